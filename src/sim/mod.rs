@@ -1,0 +1,1 @@
+//! A pin-level simulator, for testing firmware without a display.
