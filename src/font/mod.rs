@@ -1,8 +1,21 @@
 //! Glyphs for the characters that a ROM lacks.
 
+mod cyrillic;
+mod greek;
+mod latin;
+pub(crate) mod sheet;
+mod symbols;
+#[cfg(test)]
+mod tests;
+
 use crate::Glyph;
+use sheet::glyphs;
 
 /// Glyphs that a [`Frame`](crate::Frame) loads on demand for characters missing from the ROM.
+///
+/// The built-in fonts are drawn in the style of the ROMs. They leave out the letters that look
+/// exactly like an ASCII one, such as Cyrillic `А` and Greek `ο`: those come from the ROM and need
+/// no slot. A glyph takes 12 bytes of flash, and a font that a program does not name is not linked.
 ///
 /// ```
 /// use hd44780_lcd::{Font, Glyph};
@@ -21,12 +34,64 @@ enum Source {
 }
 
 impl Font {
+    /// The letters beyond ASCII of the European Latin alphabets, from Icelandic to Turkish.
+    ///
+    /// ```
+    /// # use hd44780_lcd::Font;
+    /// assert!("éßłřőğșŵ".chars().all(|c| Font::LATIN.glyph(c).is_some()));
+    /// ```
+    pub const LATIN: Self = Self::new(glyphs!(latin::SHEET));
+
+    /// Modern Greek, with tonos and dialytika.
+    ///
+    /// ```
+    /// # use hd44780_lcd::Font;
+    /// assert!("Ωμέγαΐ".chars().all(|c| Font::GREEK.glyph(c).is_some()));
+    /// ```
+    pub const GREEK: Self = Self::new(glyphs!(greek::SHEET));
+
+    /// Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian.
+    ///
+    /// ```
+    /// # use hd44780_lcd::Font;
+    /// assert!("Жяґїўђќ".chars().all(|c| Font::CYRILLIC.glyph(c).is_some()));
+    /// ```
+    pub const CYRILLIC: Self = Self::new(glyphs!(cyrillic::SHEET));
+
+    /// The ASCII characters that some ROMs lack (`\ ~ { | }`), and currency signs, mathematical
+    /// signs, fractions, punctuation, arrows, shapes and a few icons.
+    ///
+    /// ```
+    /// # use hd44780_lcd::Font;
+    /// assert!("~€±≤½¿↑▶█✓♥".chars().all(|c| Font::SYMBOLS.glyph(c).is_some()));
+    /// ```
+    pub const SYMBOLS: Self = Self::new(glyphs!(symbols::SHEET));
+
+    /// Every built-in glyph: [`LATIN`](Self::LATIN), [`CYRILLIC`](Self::CYRILLIC),
+    /// [`GREEK`](Self::GREEK) and [`SYMBOLS`](Self::SYMBOLS).
+    ///
+    /// ```
+    /// # use hd44780_lcd::Font;
+    /// assert!("żλЖ€".chars().all(|c| Font::EUROPEAN.glyph(c).is_some()));
+    /// ```
+    pub const EUROPEAN: Self =
+        Self::join(&[Self::LATIN, Self::CYRILLIC, Self::GREEK, Self::SYMBOLS]);
+
     /// A font of your own, in any order. Name accented letters in their precomposed form.
     pub const fn new(glyphs: &'static [(char, Glyph)]) -> Self {
         Self(Source::Glyphs(glyphs))
     }
 
     /// Several fonts as one. Where two have a character, the first wins.
+    ///
+    /// ```
+    /// use hd44780_lcd::{Font, Glyph};
+    ///
+    /// const SMALL_HEART: Glyph = Glyph::new([0, 0, 10, 14, 4, 0, 0, 0]);
+    /// static MINE: Font = Font::join(&[Font::new(&[('♥', SMALL_HEART)]), Font::SYMBOLS]);
+    /// assert_eq!(MINE.glyph('♥'), Some(SMALL_HEART));
+    /// assert_eq!(MINE.glyph('€'), Font::SYMBOLS.glyph('€'));
+    /// ```
     pub const fn join(fonts: &'static [Font]) -> Self {
         Self(Source::Joined(fonts))
     }
