@@ -1,0 +1,71 @@
+//! What each built-in ROM holds beyond ASCII.
+//!
+//! The characters are model-labelled from the makers' charts: Hitachi's for A00 and A02, and
+//! Sunplus's SPLC780C-02 and -03 for the Cyrillic and 0B sets. Codes whose picture matches no
+//! Unicode character are left out. After each chart come other readings of the same pictures.
+
+use super::table::{Table, pack::table};
+
+/// The gaps at E7, EA, F0, F1 and F9 are g, j, p, q and y with tails that only the 5x10 font shows.
+pub(super) const A00: Table = table![
+    Codes(0x5C, "¥"),
+    Codes(0x7E, "→←"),
+    Counting('｡', 'ﾟ', '\u{A1}'),
+    Codes(0xE0, "αäβεμσρ √  ˣ¢£ñö"),
+    Codes(0xF0, "  θ∞ΩüΣπ  千万円÷ █"),
+    // Other readings.
+    Codes(0xA5, "·"),
+    Codes(0xDF, "°"),
+    Codes(0xE2, "ß"),
+];
+
+pub(super) const A02: Table = table![
+    Codes(0x10, "▶◀“”⏫⏬●↵↑↓→←≤≥▲▼"),
+    Codes(0x7F, "⌂"),
+    Codes(0x80, "БДЖЗИЙЛПУЦЧШЩЪЫЭ"),
+    Codes(0x90, "α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩"),
+    Codes(0xA0, "⏸¡¢£¤¥¦§ƒ©ª«ЮЯ®‘"),
+    Codes(0xB0, "°±²³₧µ¶·ω¹º»¼½¾¿"),
+    Counting('À', 'ÿ', '\u{C0}'),
+    // Other readings.
+    Codes(0x10, "►◄"),
+    Codes(0x17, "↲"),
+    Codes(0x96, "♫"),
+    Codes(0x9D, "❤"),
+    Codes(0xD8, "Ф"),
+    Codes(0xDF, "β"),
+];
+
+pub(super) const CYRILLIC: Table = table![
+    Codes(0x5C, "¢"),
+    Codes(0x7E, "↵"),
+    Codes(0xA0, "БГЁЖЗИЙЛПУФЧШЪЫЭ"),
+    Codes(0xB0, "ЮЯбвгёжзийклмнпт"),
+    Codes(0xC0, "чшъыьэюя«»„”№¿ƒ£"),
+    Codes(0xD0, "       ⅠⅡ↑↓⇤⇥  ·"),
+    Codes(0xE0, "ДЦЩдфцщ´¨˜éçĳ🔔◌○"),
+    Codes(0xF0, "¼⅓½¾         §¶█"),
+    // Other readings.
+    Codes(0x7E, "↲"),
+    Codes(0xBE, "π"),
+    Codes(0xEF, "°"),
+];
+
+/// The gap at B3 is a second grave accent.
+pub(super) const ST7066U_0B: Table = table![
+    Codes(0x10, "±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫ ∼²³"),
+    Codes(0x7F, "⌂"),
+    Codes(0x80, "ÇüéâäàåçêëèïîìÄÅ"),
+    Codes(0x90, "ÉæÆôöòûùÿÖÜñÑªº¿"),
+    Codes(0xA0, "áíóú¢£¥₧ƒ¡ÃãÕõØø"),
+    Codes(0xB0, "˙¨° ´½¼×÷≤≥«»≠√‾"),
+    Codes(0xC0, "⌠⌡∞◸↵↑↓→←┌┐└┘·®©"),
+    Codes(0xD0, "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"),
+    Codes(0xE0, "βγδεζηθικλμνξπρσ"),
+    Codes(0xF0, "τυχψω▼▶◀ ↤ ⇥▯▬"),
+    // Other readings.
+    Codes(0xC4, "↲"),
+    Codes(0xD5, "∆"),
+    Codes(0xE0, "ß"),
+    Codes(0xF6, "►◄"),
+];

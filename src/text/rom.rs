@@ -1,0 +1,226 @@
+//! The character set built into a display.
+
+use super::spelling::Rest;
+use super::table::Table;
+use super::{Token, Tokens, charts, substitutes};
+
+/// The codes below this one show the glyph slots.
+const FIRST_ROM_CODE: u8 = 0x10;
+
+/// The character set built into a display: which code shows which character.
+///
+/// A display cannot report its ROM. Most have [`Rom::A00`]. To find out, write the raw code 0xB1:
+///
+/// | it shows | ROM |
+/// | --- | --- |
+/// | ｱ | [`Rom::A00`] |
+/// | ± | [`Rom::A02`] |
+/// | Я | [`Rom::CYRILLIC`] |
+/// | ¨ | [`Rom::ST7066U_0B`] |
+///
+/// The built-in tables are model-labelled from the makers' charts. A program links only the ones
+/// that it names.
+///
+/// ```
+/// use hd44780_lcd::Rom;
+///
+/// assert_eq!(Rom::A00.code('°'), Some(0xDF));
+/// assert_eq!(Rom::A02.code('°'), Some(0xB0));
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Rom {
+    chart: Table,
+    custom: &'static [(char, u8)],
+    /// A bit for each character from the space up, set if it is not at its ASCII code.
+    ascii_gaps: [u8; 12],
+    replacement: u8,
+}
+
+impl Rom {
+    /// The Japanese set that most displays have: katakana, `äöüñ` and some Greek and symbols.
+    ///
+    /// It has `¥` and `→` where ASCII has `\` and `~`. The SPLC780D1-001 has the same set.
+    ///
+    /// ```
+    /// # use hd44780_lcd::Rom;
+    /// assert_eq!(Rom::A00.code('ä'), Some(0xE1));
+    /// assert_eq!(Rom::A00.code('~'), None);
+    /// ```
+    pub const A00: Self = Self::built_in(charts::A00).without_ascii("\\~");
+
+    /// The European set of the HD44780U and HD66717: ASCII, most of Latin-1, Cyrillic capitals
+    /// and symbols.
+    ///
+    /// ```
+    /// # use hd44780_lcd::Rom;
+    /// assert_eq!(Rom::A02.code('é'), Some(0xE9));
+    /// ```
+    pub const A02: Self = Self::built_in(charts::A02);
+
+    /// The English and Russian set of the SPLC780D1-002A and its clones.
+    ///
+    /// It lacks `\`, `{`, `|`, `}` and `~`. A small ring serves as the degree sign.
+    ///
+    /// ```
+    /// # use hd44780_lcd::Rom;
+    /// assert_eq!(Rom::CYRILLIC.code('я'), Some(0xC7));
+    /// ```
+    pub const CYRILLIC: Self = Self::built_in(charts::CYRILLIC).without_ascii("\\{|}~");
+
+    /// The Western European set of the ST7066U-0B and SPLC780C-03: ASCII, accented letters, Greek
+    /// and symbols.
+    ///
+    /// ```
+    /// # use hd44780_lcd::Rom;
+    /// assert_eq!(Rom::ST7066U_0B.code('é'), Some(0x82));
+    /// ```
+    pub const ST7066U_0B: Self = Self::built_in(charts::ST7066U_0B);
+
+    /// All of printable ASCII and nothing else, for a display whose ROM is unknown.
+    ///
+    /// Every ROM above shows these correctly, but for `\`, `{`, `|`, `}` and `~` on some.
+    ///
+    /// ```
+    /// # use hd44780_lcd::Rom;
+    /// assert_eq!(Rom::ASCII.code('~'), Some(0x7E));
+    /// assert_eq!(Rom::ASCII.code('é'), None);
+    /// ```
+    pub const ASCII: Self = Self::built_in(Table(&[]));
+
+    /// A ROM of your own: printable ASCII, and these characters with their codes, in any order.
+    ///
+    /// Name accented letters in their precomposed form and katakana in their half-width form;
+    /// the other forms then follow. Several characters may share a code, and an ASCII character
+    /// may be given a new one. Pairs with a code below 0x10 are ignored, as those are the glyph
+    /// slots.
+    ///
+    /// ```
+    /// use hd44780_lcd::Rom;
+    ///
+    /// static MINE: Rom = Rom::new(&[('é', 0x82), ('🔔', 0x98), ('¥', 0x5C)]).without_ascii("\\");
+    /// assert_eq!(MINE.code('🔔'), Some(0x98));
+    /// assert_eq!(MINE.code('A'), Some(0x41));
+    /// ```
+    pub const fn new(codes: &'static [(char, u8)]) -> Self {
+        let mut rom = Self::ASCII;
+        rom.custom = codes;
+        let mut rest = codes;
+        while let [(character, code), later @ ..] = rest {
+            if *code >= FIRST_ROM_CODE {
+                rom.add_ascii_gap(*character as u32);
+            }
+            rest = later;
+        }
+        rom
+    }
+
+    /// The same ROM, but with something else at the ASCII codes of these characters.
+    ///
+    /// Characters outside printable ASCII are ignored.
+    ///
+    /// ```
+    /// # use hd44780_lcd::Rom;
+    /// static MINE: Rom = Rom::ASCII.without_ascii("\\~");
+    /// assert_eq!(MINE.code('~'), None);
+    /// ```
+    #[must_use]
+    pub const fn without_ascii(mut self, missing: &str) -> Self {
+        let mut rest = missing.as_bytes();
+        while let [byte, later @ ..] = rest {
+            self.add_ascii_gap(*byte as u32);
+            rest = later;
+        }
+        self
+    }
+
+    /// The same ROM, with `code` in place of `?` for characters that cannot be shown.
+    ///
+    /// A code below 0x10 is ignored, as those are the glyph slots.
+    ///
+    /// ```
+    /// # use hd44780_lcd::Rom;
+    /// const FULL_BLOCK: u8 = 0xFF;
+    /// static MINE: Rom = Rom::A00.with_replacement(FULL_BLOCK);
+    /// ```
+    #[must_use]
+    pub const fn with_replacement(mut self, code: u8) -> Self {
+        if code >= FIRST_ROM_CODE {
+            self.replacement = code;
+        }
+        self
+    }
+
+    /// The code that shows `character`, or one of the same look or meaning.
+    ///
+    /// It is `None` where printing would take several cells or none, drop an accent or use the
+    /// replacement.
+    ///
+    /// ```
+    /// # use hd44780_lcd::Rom;
+    /// assert_eq!(Rom::A00.code('’'), Some(b'\''));
+    /// assert_eq!(Rom::A00.code('あ'), Some(0xB1));
+    /// assert_eq!(Rom::A00.code('é'), None);
+    /// ```
+    pub fn code(&self, character: char) -> Option<u8> {
+        self.exact(character.into()).or_else(|| {
+            let alike = substitutes::look_alike(character.into());
+            self.exact(alike.first).filter(|_| alike.rest == Rest::NONE)
+        })
+    }
+
+    /// One code for a character that got no glyph slot.
+    pub(crate) fn stand_in(&self, character: char) -> u8 {
+        let mut buffer = [0; 4];
+        let mut tokens = Tokens::new(character.encode_utf8(&mut buffer), self);
+        match (tokens.next(|_| None), tokens.next(|_| None)) {
+            (Some(Token::Code(code)), None) => code,
+            // The o of "oe" still reads as the letter, but the + of "+-" would mislead.
+            (Some(Token::Code(code)), _) if code.is_ascii_alphabetic() => code,
+            _ => self.replacement,
+        }
+    }
+
+    pub(crate) fn replacement(&self) -> u8 {
+        self.replacement
+    }
+
+    /// The code that the ROM lists for this very character.
+    #[inline(never)]
+    pub(super) fn exact(&self, character: u32) -> Option<u8> {
+        if let Some((byte, bit)) = ascii_gap_position(character) {
+            if self.ascii_gaps[byte] & bit == 0 {
+                return Some(character as u8);
+            }
+        }
+        let code = match self.custom.iter().find(|pair| pair.0 as u32 == character) {
+            Some(pair) => pair.1,
+            None => self.chart.get(character) as u8,
+        };
+        (code >= FIRST_ROM_CODE).then_some(code)
+    }
+
+    const fn built_in(chart: Table) -> Self {
+        Self {
+            chart,
+            custom: &[],
+            ascii_gaps: [0; 12],
+            replacement: b'?',
+        }
+    }
+
+    const fn add_ascii_gap(&mut self, character: u32) {
+        if let Some((byte, bit)) = ascii_gap_position(character) {
+            self.ascii_gaps[byte] |= bit;
+        }
+    }
+}
+
+const fn ascii_gap_position(character: u32) -> Option<(usize, u8)> {
+    let index = character.wrapping_sub(' ' as u32);
+    if index <= '~' as u32 - ' ' as u32 {
+        Some((index as usize >> 3, 1 << (index & 7)))
+    } else {
+        None
+    }
+}
