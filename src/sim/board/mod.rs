@@ -1,0 +1,220 @@
+//! Everything behind the handle: the clock, the wires, and the chips at their far end.
+
+mod backpack;
+mod expander;
+mod faults;
+mod gpio;
+pub(super) mod lines;
+mod serial;
+pub(super) mod wires;
+
+use std::vec::Vec;
+
+pub use backpack::Backpack;
+pub(super) use expander::ExpanderModel;
+pub(super) use gpio::Drive;
+
+use super::chip::{Chip, Completed, Context, Memory};
+use super::record::Record;
+use super::settings::Settings;
+use super::violation::Evidence;
+use super::{Panel, Screen, ViolationKind};
+use crate::bus::Line;
+use expander::Expander;
+use faults::PendingFaults;
+use lines::Lines;
+use wires::{Outputs, Wires};
+
+/// A data line shorted to E can make a controller strobe itself for ever.
+const MAX_SETTLING_ROUNDS: usize = 4;
+
+#[derive(Debug)]
+pub(super) struct Board {
+    pub now: u64,
+    pub settings: Settings,
+    pub wires: Wires,
+    pub record: Record,
+    panel: Panel,
+    /// One, or two on a 40x4 panel.
+    chips: Vec<Chip>,
+    expander: Option<Expander>,
+    pending: PendingFaults,
+    /// Lines with a fight on them that has been reported already.
+    contended: Lines,
+}
+
+impl Board {
+    pub fn new(panel: Panel) -> Self {
+        Self {
+            now: 0,
+            settings: panel.default_settings(),
+            wires: Wires::new(),
+            record: Record::default(),
+            panel,
+            chips: Chip::all_of(&panel),
+            expander: None,
+            pending: PendingFaults::default(),
+            contended: 0,
+        }
+    }
+
+    pub fn advance(&mut self, ns: u64) {
+        self.now = self.now.saturating_add(ns);
+    }
+
+    pub fn first_chip(&self) -> &Chip {
+        &self.chips[0]
+    }
+
+    pub fn memory_at(&self, address: u8) -> &Memory {
+        self.chips[self.chip_index(address)].memory()
+    }
+
+    pub fn busy_until(&self) -> u64 {
+        let chips = self.chips.iter();
+        let times = chips.map(|chip| chip.busy_until(self.now, &self.settings));
+        times.max().unwrap_or(0)
+    }
+
+    pub fn is_high_at_module(&self, line: Line) -> bool {
+        self.wires.module_end.sample(self.now) & lines::of(line) != 0
+    }
+
+    pub fn is_backlight_on(&self) -> bool {
+        self.expander.as_ref().is_none_or(Expander::is_backlight_on)
+    }
+
+    pub fn screen(&self) -> Screen {
+        let mut screen = Screen::new(&self.panel, self.is_backlight_on());
+        for chip in &self.chips {
+            chip.draw(&self.panel, &self.settings, &mut screen);
+        }
+        screen
+    }
+
+    /// Bit 7 of a RAM address picks the controller.
+    fn chip_index(&self, address: u8) -> usize {
+        usize::from(address >> 7) % self.chips.len()
+    }
+
+    /// Changes the host's outputs, all in the same instant.
+    fn set_outputs(&mut self, selected: Lines, high: Lines) {
+        let changed = (self.wires.set_high ^ high) & selected;
+        self.wires.set_high ^= changed;
+        self.record.counts.edges += u64::from(changed.count_ones());
+        self.settle();
+        self.inject_due_faults();
+    }
+
+    /// The levels that the host reads on these lines.
+    fn read_inputs(&mut self, selected: Lines) -> Lines {
+        self.for_each_chip(|chip, _, context| chip.check_read_delay(selected, context));
+        self.wires.host_end.sample(self.now) & selected
+    }
+
+    /// Carries a change to the chips, and their answer back.
+    fn settle(&mut self) {
+        for _ in 0..MAX_SETTLING_ROUNDS {
+            let outputs = self.chip_outputs();
+            self.propagate(outputs);
+            if self.chip_outputs() == outputs {
+                break;
+            }
+        }
+        self.check_contention();
+    }
+
+    /// A falling E comes before the changes made with it and a rising E after them, so that these
+    /// have a hold or set-up time of 0.
+    fn propagate(&mut self, chip_outputs: Outputs) {
+        let targets = self.wires.targets(chip_outputs);
+        let before = self.wires.module_end.levels;
+        let after = targets.1.levels;
+        for index in 0..self.chips.len() {
+            if before & !after & self.chips[index].enable != 0 {
+                self.finish_strobe(index, Chip::enable_fell);
+            }
+        }
+        self.wires.reach(targets, self.now);
+        if before != after {
+            self.for_each_chip(|chip, end, context| {
+                chip.lines_changed(before ^ after, end, context);
+            });
+        }
+    }
+
+    /// Lets the chips take the lines as they find them, with no edges, as at power-on.
+    fn start_from_present_levels(&mut self) {
+        let targets = self.wires.targets(Outputs::default());
+        self.wires.reach(targets, self.now);
+        self.for_each_chip(Chip::adopt_levels);
+        self.settle();
+    }
+
+    fn chip_outputs(&self) -> Outputs {
+        let outputs = self.chips.iter().map(Chip::outputs);
+        outputs.fold(Outputs::default(), |all, one| all.with(one, lines::DATA))
+    }
+
+    fn check_contention(&mut self) {
+        let mut driven = self.wires.driven_by_host();
+        let mut contended = 0;
+        for chip in &self.chips {
+            contended |= driven & chip.outputs().driven();
+            driven |= chip.outputs().driven();
+        }
+        if let Some(line) = lines::lowest_data_line(contended & !self.contended) {
+            Context::new(self.now, &self.settings, &mut self.record.violations)
+                .report(ViolationKind::BusContention, Evidence::DrivenTwice(line));
+        }
+        self.contended = contended;
+    }
+
+    fn for_each_chip(&mut self, mut act: impl FnMut(&mut Chip, &wires::End, &mut Context)) {
+        if self.wires.faults.no_module {
+            return;
+        }
+        let mut context = Context::new(self.now, &self.settings, &mut self.record.violations);
+        for chip in &mut self.chips {
+            act(chip, &self.wires.module_end, &mut context);
+        }
+    }
+
+    /// Runs something that ends a strobe on one chip, and records what came of it.
+    fn finish_strobe(
+        &mut self,
+        index: usize,
+        finish: fn(&mut Chip, &wires::End, &mut Context) -> Option<Completed>,
+    ) {
+        if self.wires.faults.no_module {
+            return;
+        }
+        let is_echo = self.chips[index].is_strobe_counted();
+        let mut context = Context::new(self.now, &self.settings, &mut self.record.violations);
+        match finish(&mut self.chips[index], &self.wires.module_end, &mut context) {
+            None => {}
+            Some(Completed::StatusRead) => self.record.counts.status_reads += 1,
+            Some(Completed::DataRead) => self.record.counts.data_reads += 1,
+            Some(Completed::Write { transfer, executed }) => {
+                if !is_echo {
+                    self.record.counts.transfers += 1;
+                    self.record.transfers.push(transfer);
+                    let others = self.chips.iter_mut().enumerate();
+                    others
+                        .filter(|&(other, _)| other != index)
+                        .for_each(|(_, chip)| chip.mark_strobe_counted());
+                }
+                if executed {
+                    self.record_screen();
+                }
+            }
+        }
+    }
+
+    fn record_screen(&mut self) {
+        if let Some(mut screens) = self.record.screens.take() {
+            screens.push(self.screen());
+            self.record.screens = Some(screens);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! What the bus interface needs from an instruction set.
+
+use core::fmt::Debug;
+
+use super::{Context, Memory, State, Wait};
+use crate::sim::settings::Settings;
+use crate::sim::{Panel, Screen, Transfer};
+
+pub trait Controller: Debug + Send {
+    fn power_on(&mut self, now: u64);
+
+    fn is_four_bit(&self) -> bool;
+
+    /// The latest operation's execution.
+    fn busy(&self, now: u64, settings: &Settings) -> Wait;
+
+    /// The address as a status read gives it.
+    fn reported_address(&self, _now: u64) -> u8 {
+        self.memory().address
+    }
+
+    /// Checks the waits that the busy flag does not cover, at each write strobe.
+    fn check_write(&self, _context: &mut Context) {}
+
+    /// Checks that a status read is allowed, at each of its strobes.
+    fn check_status_read(&self, _context: &mut Context) {}
+
+    /// Sees every strobe, with its nibble if it wrote an instruction's. Returns whether the
+    /// strobe was used up in getting back in step.
+    fn resynchronises(&mut self, _instruction_nibble: Option<u8>, _settings: &Settings) -> bool {
+        false
+    }
+
+    /// Sees the level of RESET. Returns whether that resets the controller, or ends its reset.
+    fn follow_reset(&mut self, _is_low: bool, _context: &mut Context) -> bool {
+        false
+    }
+
+    /// Returns whether the controller accepted the byte.
+    fn write(&mut self, transfer: Transfer, context: &mut Context) -> bool;
+
+    /// Moves on after the data register was read.
+    fn finish_read(&mut self, context: &mut Context);
+
+    fn memory(&self) -> &Memory;
+
+    fn memory_mut(&mut self) -> &mut Memory;
+
+    /// The modes, but for the nibble phase, which the bus interface keeps.
+    fn state(&self) -> State;
+
+    #[cfg(feature = "hd66717")]
+    fn hd66717_state(&self) -> Option<super::Hd66717State> {
+        None
+    }
+
+    /// Adds this controller's strips to the screen.
+    fn draw(&self, panel: &Panel, settings: &Settings, screen: &mut Screen);
+}

@@ -1,0 +1,198 @@
+//! A controller chip: the bus interface, which turns strobes into bytes, and the instruction
+//! sets behind it.
+
+mod bus_timing;
+mod context;
+mod controller;
+mod hd44780;
+#[cfg(feature = "hd66717")]
+mod hd66717;
+mod memory;
+mod state;
+mod strobe;
+
+use std::boxed::Box;
+use std::vec;
+use std::vec::Vec;
+
+pub(super) use context::Context;
+#[cfg(feature = "hd66717")]
+pub use hd66717::Hd66717State;
+pub(super) use memory::Memory;
+pub use state::State;
+pub(super) use strobe::Completed;
+
+use super::board::lines::{self, Lines};
+use super::board::wires::{End, Outputs};
+use super::panel::Model;
+use super::settings::Settings;
+use super::{Panel, Screen};
+use bus_timing::BusTiming;
+use context::Wait;
+use controller::Controller;
+use hd44780::Hd44780;
+use strobe::{FirstNibble, Strobe};
+
+/// The wait after the supply reaches 2.7 V.
+const POWER_ON_NS: u64 = 40_000_000;
+
+#[derive(Debug)]
+pub(super) struct Chip {
+    /// E or E2.
+    pub enable: Lines,
+    controller: Box<dyn Controller>,
+    timing: BusTiming,
+    powered_at: u64,
+    /// Present while E is high.
+    strobe: Option<Strobe>,
+    first_nibble: Option<FirstNibble>,
+}
+
+impl Chip {
+    pub fn all_of(panel: &Panel) -> Vec<Self> {
+        let hd44780 = |enable| Self::new(enable, Box::new(Hd44780::new()));
+        #[cfg(feature = "hd66717")]
+        let hd66717 = |four_bit| Self::new(lines::E, Box::new(hd66717::Hd66717::new(four_bit)));
+        match panel.model {
+            Model::Hd44780 => vec![hd44780(lines::E)],
+            Model::DualHd44780 => vec![hd44780(lines::E), hd44780(lines::E2)],
+            #[cfg(feature = "hd66717")]
+            Model::Hd66717 { four_bit } => vec![hd66717(four_bit)],
+            #[cfg(feature = "hd66717")]
+            Model::WdC2401p => vec![hd66717(false)],
+        }
+    }
+
+    fn new(enable: Lines, controller: Box<dyn Controller>) -> Self {
+        Self {
+            enable,
+            controller,
+            timing: BusTiming::default(),
+            powered_at: 0,
+            strobe: None,
+            first_nibble: None,
+        }
+    }
+
+    pub fn power_on(&mut self, now: u64) {
+        self.controller.power_on(now);
+        self.powered_at = now;
+        self.strobe = None;
+        self.first_nibble = None;
+    }
+
+    /// Takes the lines as they are, having seen no edge.
+    pub fn adopt_levels(&mut self, end: &End, context: &mut Context) {
+        self.timing = BusTiming::default();
+        self.strobe = None;
+        if end.levels & self.enable != 0 {
+            self.inherit_strobe(end.sample(context.now), context);
+        }
+        self.follow_reset(end, context);
+    }
+
+    /// `end` still has the levels from before the edge.
+    pub fn enable_fell(&mut self, end: &End, context: &mut Context) -> Option<Completed> {
+        let levels = end.sample(context.now);
+        let is_write = levels & lines::RW == 0;
+        let latched = if is_write { self.data_lines() } else { 0 };
+        self.timing.enable_fell(latched, end, context);
+        self.end_strobe(levels, context)
+    }
+
+    /// Sees every change but the fall of its E.
+    pub fn lines_changed(&mut self, changed: Lines, end: &End, context: &mut Context) {
+        if changed & lines::RESET != 0 {
+            self.follow_reset(end, context);
+        }
+        if self.strobe.is_some() {
+            self.timing.changed_during_pulse(changed, context);
+            if changed & (lines::RS | lines::RW) != 0 {
+                self.begin_strobe(end.sample(context.now), context);
+            }
+            return;
+        }
+        self.timing.changed_after_pulse(changed, context);
+        if changed & end.levels & self.enable != 0 {
+            self.timing.enable_rose(end, context);
+            self.begin_strobe(end.sample(context.now), context);
+        }
+    }
+
+    pub fn stray_pulse(&mut self, end: &End, context: &mut Context) -> Option<Completed> {
+        let levels = end.sample(context.now);
+        if self.strobe.is_some() {
+            let completed = self.end_strobe(levels, context);
+            self.begin_strobe(levels, context);
+            completed
+        } else {
+            self.begin_strobe(levels, context);
+            self.end_strobe(levels, context)
+        }
+    }
+
+    pub fn outputs(&self) -> Outputs {
+        let strobe = self.strobe.as_ref();
+        strobe.map(|strobe| strobe.outputs).unwrap_or_default()
+    }
+
+    pub fn check_read_delay(&self, read: Lines, context: &mut Context) {
+        if read & self.outputs().driven() != 0 {
+            self.timing.output_read(context);
+        }
+    }
+
+    /// Notes that the other half of the panel took a byte during this chip's strobe.
+    pub fn mark_strobe_counted(&mut self) {
+        if let Some(strobe) = &mut self.strobe {
+            strobe.is_counted = true;
+        }
+    }
+
+    pub fn is_strobe_counted(&self) -> bool {
+        self.strobe.as_ref().is_some_and(|strobe| strobe.is_counted)
+    }
+
+    pub fn busy_until(&self, now: u64, settings: &Settings) -> u64 {
+        self.controller.busy(now, settings).end()
+    }
+
+    pub fn memory(&self) -> &Memory {
+        self.controller.memory()
+    }
+
+    pub fn memory_mut(&mut self) -> &mut Memory {
+        self.controller.memory_mut()
+    }
+
+    pub fn state(&self) -> State {
+        State {
+            mid_byte: self.first_nibble.is_some(),
+            ..self.controller.state()
+        }
+    }
+
+    #[cfg(feature = "hd66717")]
+    pub fn hd66717_state(&self) -> Option<Hd66717State> {
+        self.controller.hd66717_state()
+    }
+
+    pub fn draw(&self, panel: &Panel, settings: &Settings, screen: &mut Screen) {
+        self.controller.draw(panel, settings, screen);
+    }
+
+    fn data_lines(&self) -> Lines {
+        if self.controller.is_four_bit() {
+            lines::HIGH_NIBBLE
+        } else {
+            lines::DATA
+        }
+    }
+
+    fn follow_reset(&mut self, end: &End, context: &mut Context) {
+        let is_low = end.levels & lines::RESET == 0;
+        if self.controller.follow_reset(is_low, context) {
+            self.first_nibble = None;
+        }
+    }
+}

@@ -1,0 +1,190 @@
+//! Looking at the glass, the controller and the record. None of it takes virtual time.
+
+use core::fmt;
+use std::string::{String, ToString};
+use std::vec::Vec;
+use std::{format, panic};
+
+use super::{Counts, I2cMessage, Screen, Simulator, State, Transfer, Violation, comparison};
+use crate::Glyph;
+use crate::bus::Line;
+
+/// One mistake in a loop breaks a limit thousands of times.
+const VIOLATIONS_LISTED: usize = 10;
+
+/// The glass.
+impl Simulator {
+    /// A snapshot of the glass.
+    pub fn screen(&self) -> Screen {
+        self.board().screen()
+    }
+
+    /// The visible text; see [`Screen::rows`].
+    pub fn rows(&self) -> Vec<String> {
+        self.screen().rows()
+    }
+
+    /// The column and row of the visible cursor; the upper one if a 40x4 panel shows two.
+    pub fn cursor(&self) -> Option<(u8, u8)> {
+        self.cursors().first().copied()
+    }
+
+    /// The column and row of each visible cursor.
+    pub fn cursors(&self) -> Vec<(u8, u8)> {
+        self.screen().cursors()
+    }
+
+    /// Whether the backlight is lit. It always is, unless a backpack switches it.
+    pub fn is_backlight_on(&self) -> bool {
+        self.board().is_backlight_on()
+    }
+
+    /// From now on, keeps a snapshot after every write that is executed. Forgets earlier ones.
+    pub fn record_screens(&self) {
+        self.board().record.screens = Some(Vec::new());
+    }
+
+    /// The snapshots since [`record_screens`](Self::record_screens).
+    pub fn screens(&self) -> Vec<Screen> {
+        self.board().record.screens.clone().unwrap_or_default()
+    }
+
+    /// Checks the visible text, and that no rule was broken.
+    ///
+    /// Trailing spaces and blank last rows can be left out. Each character stands for one cell,
+    /// and may be any usual reading of its shape: `ß` or `β`, Latin `P` or Cyrillic `Р`, kana of
+    /// either width. Custom glyphs are `\0` to `\x07`.
+    ///
+    /// # Panics
+    ///
+    /// If a cell differs or there is a violation. The message marks the cells.
+    #[track_caller]
+    pub fn assert_rows(&self, expected: &[&str]) {
+        let difference = comparison::difference(expected, &self.rows());
+        let problems: Vec<String> = difference
+            .into_iter()
+            .chain(self.violation_report())
+            .collect();
+        if !problems.is_empty() {
+            panic!("{}", problems.join("\n"));
+        }
+    }
+}
+
+/// The controller. On a 40x4 panel this is the upper one, unless an address says otherwise.
+impl Simulator {
+    /// The modes.
+    pub fn state(&self) -> State {
+        self.board().first_chip().state()
+    }
+
+    /// The registers of an HD66717, or `None` if the panel has another controller.
+    #[cfg(feature = "hd66717")]
+    pub fn hd66717_state(&self) -> Option<super::Hd66717State> {
+        self.board().first_chip().hd66717_state()
+    }
+
+    /// The address counter, which may point into DDRAM or CGRAM.
+    pub fn address_counter(&self) -> u8 {
+        self.board().first_chip().memory().address
+    }
+
+    /// A byte of DDRAM. The second controller of a 40x4 panel starts at 0x80.
+    pub fn ddram(&self, address: u8) -> u8 {
+        self.board().memory_at(address).ddram.get(address)
+    }
+
+    /// A byte of CGRAM. The second controller of a 40x4 panel starts at 0x80.
+    pub fn cgram(&self, address: u8) -> u8 {
+        self.board().memory_at(address).cgram.get(address)
+    }
+
+    /// The 5x8 glyph in a slot. Slots past the last wrap round, as character codes do.
+    pub fn glyph(&self, slot: u8) -> Glyph {
+        let board = self.board();
+        let cgram = &board.first_chip().memory().cgram;
+        Glyph::new(cgram.bytes_from(slot.wrapping_mul(8)))
+    }
+
+    /// The level of a line at the module.
+    pub fn is_high(&self, line: Line) -> bool {
+        self.board().is_high_at_module(line)
+    }
+}
+
+/// The record.
+impl Simulator {
+    /// The running totals.
+    pub fn counts(&self) -> Counts {
+        self.board().record.counts
+    }
+
+    /// Every byte that [`Counts::transfers`] counts, oldest first.
+    pub fn transfers(&self) -> Vec<Transfer> {
+        self.board().record.transfers.clone()
+    }
+
+    /// All I2C traffic, oldest first.
+    pub fn i2c_log(&self) -> Vec<I2cMessage> {
+        self.board().record.i2c.clone()
+    }
+
+    /// The rules broken so far, oldest first.
+    ///
+    /// ```
+    /// use embedded_hal::digital::OutputPin;
+    /// use hd44780_lcd::bus::Line;
+    /// use hd44780_lcd::sim::{Panel, PinFault, Simulator};
+    ///
+    /// let sim = Simulator::new(Panel::LCD_16X2);
+    /// let mut e = sim.pin(Line::E);
+    /// sim.advance_ns(40_000_000);
+    /// e.set_high()?;
+    /// e.set_low()?;
+    /// assert_eq!(
+    ///     sim.violations()[0].to_string(),
+    ///     "at 40000020 ns: enable pulse width (PWEH): 10 ns, needs 480 ns",
+    /// );
+    /// # Ok::<(), PinFault>(())
+    /// ```
+    pub fn violations(&self) -> Vec<Violation> {
+        self.board().record.violations.clone()
+    }
+
+    /// Forgets the violations so far, such as those that an injected fault caused.
+    pub fn clear_violations(&self) {
+        self.board().record.violations.clear();
+    }
+
+    /// Checks that no rule was broken.
+    ///
+    /// # Panics
+    ///
+    /// If there is a violation. The message lists the first few.
+    #[track_caller]
+    pub fn assert_no_violations(&self) {
+        if let Some(report) = self.violation_report() {
+            panic!("{report}");
+        }
+    }
+
+    fn violation_report(&self) -> Option<String> {
+        let violations = self.violations();
+        if violations.is_empty() {
+            return None;
+        }
+        let listed = violations.iter().take(VIOLATIONS_LISTED);
+        let mut lines: Vec<String> = listed.map(Violation::to_string).collect();
+        if violations.len() > lines.len() {
+            lines.push(format!("and {} more", violations.len() - lines.len()));
+        }
+        Some(format!("datasheet rules broken:\n  {}", lines.join("\n  ")))
+    }
+}
+
+/// The visible text in a frame, as [`Screen`] prints it.
+impl fmt::Display for Simulator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.screen().fmt(f)
+    }
+}

@@ -1,0 +1,100 @@
+//! What the simulator notes down as it runs.
+
+use std::vec::Vec;
+
+use super::{Screen, Violation};
+
+/// A whole byte written to a controller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Transfer {
+    /// Written with RS low.
+    Instruction(u8),
+    /// Written with RS high.
+    Data(u8),
+}
+
+/// Running totals since the simulator was made.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Counts {
+    pub(super) calls: u64,
+    pub(super) edges: u64,
+    pub(super) transfers: u64,
+    pub(super) status_reads: u64,
+    pub(super) data_reads: u64,
+    pub(super) i2c_transactions: u64,
+    pub(super) wire_bytes: u64,
+}
+
+impl Counts {
+    /// Pin calls, I2C bytes (addresses included) and SPI transactions, failed ones too.
+    pub fn calls(&self) -> u64 {
+        self.calls
+    }
+
+    /// Level changes that a pin or expander made, one for each line.
+    pub fn edges(&self) -> u64 {
+        self.edges
+    }
+
+    /// Whole bytes written, those lost to a busy controller too. A byte strobed into both halves
+    /// of a 40x4 panel by overlapping pulses counts once.
+    pub fn transfers(&self) -> u64 {
+        self.transfers
+    }
+
+    /// Whole reads of the busy flag and address.
+    pub fn status_reads(&self) -> u64 {
+        self.status_reads
+    }
+
+    /// Whole reads of data.
+    pub fn data_reads(&self) -> u64 {
+        self.data_reads
+    }
+
+    /// I2C transactions. A repeated start does not begin a new one.
+    pub fn i2c_transactions(&self) -> u64 {
+        self.i2c_transactions
+    }
+
+    /// Bytes on the I2C or SPI bus, I2C addresses included.
+    pub fn wire_bytes(&self) -> u64 {
+        self.wire_bytes
+    }
+}
+
+/// The I2C traffic from one start, or repeated start, to the next start or stop.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct I2cMessage {
+    pub(super) address: u8,
+    pub(super) is_read: bool,
+    pub(super) bytes: Vec<u8>,
+}
+
+impl I2cMessage {
+    /// The 7-bit address, whether or not anything answered to it.
+    pub fn address(&self) -> u8 {
+        self.address
+    }
+
+    /// Whether the host read rather than wrote.
+    pub fn is_read(&self) -> bool {
+        self.is_read
+    }
+
+    /// The bytes after the address, without one that was refused.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Record {
+    pub counts: Counts,
+    pub violations: Vec<Violation>,
+    pub transfers: Vec<Transfer>,
+    pub i2c: Vec<I2cMessage>,
+    /// `None` until recording is asked for.
+    pub screens: Option<Vec<Screen>>,
+}

@@ -1,0 +1,156 @@
+//! A snapshot of the glass.
+
+use core::fmt;
+use std::string::String;
+use std::vec::Vec;
+
+use super::{CharacterRom, Panel, comparison, rom};
+
+/// The dot row that decides which line a strip reads as, when scrolling shows parts of two.
+const DECIDING_DOT_ROW: usize = 3;
+
+/// What the glass shows at one moment. RAM that is out of sight plays no part in equality.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Screen {
+    /// Cells in each strip and each line.
+    pub(super) strip_width: u8,
+    /// 2 where a row is made of two halves, else 1.
+    pub(super) strips_per_row: u8,
+    /// Dot rows in a cell: 8, or 11 in the tall font.
+    pub(super) cell_height: u8,
+    /// The glass in reading order.
+    pub(super) strips: Vec<Strip>,
+    /// The lines of text of which some part is visible.
+    pub(super) lines: Vec<TextLine>,
+    pub(super) is_backlight_on: bool,
+}
+
+/// A row of the glass, or half of a split row.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) struct Strip {
+    /// What each dot row shows, from the top. Empty if the controller does not drive the strip.
+    pub dot_rows: Vec<DotRow>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct DotRow {
+    /// An index into [`Screen::lines`].
+    pub line: usize,
+    /// The dot row within that line's cells.
+    pub row: u8,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct TextLine {
+    pub cells: Vec<Cell>,
+    pub cursor: Option<Cursor>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Cell {
+    /// `character` is U+FFFD for a shape that Unicode lacks.
+    Rom { code: u8, character: char },
+    /// The left dot is bit 4. Rows past the cell's height are 0.
+    Glyph { slot: u8, rows: [u8; 11] },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Cursor {
+    /// An index into [`TextLine::cells`].
+    pub cell: u8,
+    pub style: CursorStyle,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct CursorStyle {
+    pub underline: bool,
+    pub blink: bool,
+    pub invert: bool,
+    /// The other three apply to every cell of the line.
+    pub whole_line: bool,
+}
+
+impl Screen {
+    /// The visible text, one string of the panel's full width for each row.
+    ///
+    /// A custom glyph is U+0000 to U+0007 by its slot, and a shape that Unicode lacks is U+FFFD.
+    /// Code 0xDF of ROM A00 is `°` unless it follows a kana. On an HD66717 a row reads as the line
+    /// that fills most of it, so a line of double height appears twice.
+    pub fn rows(&self) -> Vec<String> {
+        let rows = self.strips.chunks(self.strips_per_row.into());
+        rows.map(|strips| rom::read_row(strips.iter().flat_map(|strip| self.characters(strip))))
+            .collect()
+    }
+
+    /// The column and row of each visible cursor. Only a 40x4 panel can show two.
+    pub fn cursors(&self) -> Vec<(u8, u8)> {
+        let position = |(index, line): (usize, &TextLine)| {
+            let cell = line.cursor?.cell;
+            let mut strips = self.strips.iter();
+            let strip = strips.position(|strip| strip.main_line() == Some(index))? as u8;
+            let first_column = strip % self.strips_per_row * self.strip_width;
+            Some((first_column + cell, strip / self.strips_per_row))
+        };
+        self.lines.iter().enumerate().filter_map(position).collect()
+    }
+
+    /// A screen to which the controllers have yet to add their strips.
+    pub(super) fn new(panel: &Panel, is_backlight_on: bool) -> Self {
+        Self {
+            strip_width: panel.strip_width,
+            strips_per_row: panel.strips_per_row,
+            cell_height: 8,
+            strips: Vec::new(),
+            lines: Vec::new(),
+            is_backlight_on,
+        }
+    }
+
+    fn characters(&self, strip: &Strip) -> impl Iterator<Item = char> {
+        let line = strip.main_line().and_then(|index| self.lines.get(index));
+        (0..usize::from(self.strip_width)).map(move |index| {
+            let cell = line.and_then(|line| line.cells.get(index));
+            cell.map_or(' ', Cell::character)
+        })
+    }
+}
+
+/// The visible text in a frame, with custom glyphs as `₀` to `₇`.
+impl fmt::Display for Screen {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&comparison::framed(&self.rows(), &[]))
+    }
+}
+
+impl Strip {
+    fn main_line(&self) -> Option<usize> {
+        Some(self.dot_rows.get(DECIDING_DOT_ROW)?.line)
+    }
+}
+
+impl Cell {
+    pub fn from_rom(rom: CharacterRom, code: u8) -> Self {
+        let character = rom.character(code);
+        Self::Rom { code, character }
+    }
+
+    pub fn from_cgram(slot: u8, bytes: &[u8]) -> Self {
+        let rows = core::array::from_fn(|row| bytes.get(row).map_or(0, |byte| byte & 0x1F));
+        Self::Glyph { slot, rows }
+    }
+
+    fn character(&self) -> char {
+        match *self {
+            Self::Rom { character, .. } => character,
+            Self::Glyph { slot, .. } => slot.into(),
+        }
+    }
+}
+
+impl CursorStyle {
+    /// The cursor on that cell, if there is a cell and the style shows anything.
+    pub fn at(self, cell: Option<usize>) -> Option<Cursor> {
+        let cell = u8::try_from(cell?).ok()?;
+        (self.underline || self.blink || self.invert).then_some(Cursor { cell, style: self })
+    }
+}

@@ -1,0 +1,225 @@
+//! The handle: settings, the parts that it hands out, time and faults.
+
+use core::fmt;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use super::board::{Board, Drive, ExpanderModel};
+use super::settings::ExecutionTimes;
+use super::{
+    Backpack, CharacterRom, Delay, DelayFault, Fault, I2c, Limits, Moment, OpenDrainPin, Panel,
+    Pin, Quirk, Spi,
+};
+use crate::bus::Line;
+
+/// A display module, its wiring and a virtual clock. Clones are handles to the same module.
+///
+/// Only the `assert_*` methods panic. See the [module documentation](super) for an example.
+#[derive(Clone)]
+pub struct Simulator(Arc<Mutex<Board>>);
+
+/// Setting up.
+impl Simulator {
+    /// Powers a module on at time 0.
+    ///
+    /// Unless the panel says otherwise it has a 270 kHz oscillator, [`Limits::SLOWEST`] and
+    /// ROM A00. A pin call takes 10 ns.
+    ///
+    /// ```
+    /// use hd44780_lcd::sim::{CharacterRom, Panel, Simulator};
+    ///
+    /// let slow_and_european = Simulator::new(Panel::LCD_20X4)
+    ///     .with_oscillator_khz(190)
+    ///     .with_rom(CharacterRom::A02);
+    /// ```
+    pub fn new(panel: Panel) -> Self {
+        Self(Arc::new(Mutex::new(Board::new(panel))))
+    }
+
+    /// Sets the oscillator, and with it the execution times.
+    ///
+    /// At 270 kHz an HD44780 takes 38 us for an instruction, 43 us for data and 1.52 ms for clear
+    /// and home. An HD66717 takes 310 clocks for clear and 10 for the rest.
+    #[must_use]
+    pub fn with_oscillator_khz(self, khz: u32) -> Self {
+        self.changed(|board| {
+            board.settings.oscillator_khz = khz;
+            board.settings.execution = None;
+        })
+    }
+
+    /// Sets the execution times directly. On an HD44780, `clear` is also the time for home.
+    #[must_use]
+    pub fn with_execution_us(self, instruction: u32, data: u32, clear: u32) -> Self {
+        let times = ExecutionTimes {
+            instruction_ns: u64::from(instruction) * 1000,
+            data_ns: u64::from(data) * 1000,
+            clear_ns: u64::from(clear) * 1000,
+        };
+        self.changed(|board| board.settings.execution = Some(times))
+    }
+
+    /// Sets the time that passes in each pin call before it takes effect. With 0, no limit is met
+    /// by a slow processor.
+    #[must_use]
+    pub fn with_pin_cost_ns(self, ns: u32) -> Self {
+        self.changed(|board| board.settings.pin_cost_ns = ns.into())
+    }
+
+    /// Sets how long a released RS, R/W or data line stays low. Set-up times count from the end
+    /// of the rise.
+    #[must_use]
+    pub fn with_rise_time_ns(self, ns: u32) -> Self {
+        self.changed(|board| board.wires.rise_time_ns = ns.into())
+    }
+
+    /// Sets the bus timing to enforce.
+    #[must_use]
+    pub fn with_limits(self, limits: Limits) -> Self {
+        self.changed(|board| board.settings.limits = limits)
+    }
+
+    /// Sets the character ROM.
+    #[must_use]
+    pub fn with_rom(self, rom: CharacterRom) -> Self {
+        self.changed(|board| board.settings.rom = rom)
+    }
+
+    /// Adds a quirk to those already set.
+    #[must_use]
+    pub fn with_quirk(self, quirk: Quirk) -> Self {
+        self.changed(|board| board.settings.quirks.push(quirk))
+    }
+
+    /// Gives the board its own pull-ups on the data lines, as a PCF8574 has. Without them and
+    /// without a module, a released line keeps its last level.
+    #[must_use]
+    pub fn with_pull_ups(self) -> Self {
+        self.changed(Board::fit_pull_ups)
+    }
+
+    fn changed(self, change: impl FnOnce(&mut Board)) -> Self {
+        change(&mut self.board());
+        self
+    }
+
+    pub(super) fn board(&self) -> MutexGuard<'_, Board> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// Parts for the code under test.
+///
+/// A line that is never handed out is unwired: R/W is then grounded, E is low, and the other
+/// lines are high. Asking for a part again keeps its state, as a restart of the firmware would.
+/// There is one backpack at most, so asking for a different one replaces it.
+impl Simulator {
+    /// A push-pull output. It starts low, except on RESET.
+    pub fn pin(&self, line: Line) -> Pin {
+        self.board().connect(line, Drive::PushPull);
+        Pin::new(self.clone(), line)
+    }
+
+    /// An open-drain output that can be read. It starts released. On E, which the module does not
+    /// pull up, it comes with a pull-up.
+    pub fn open_drain_pin(&self, line: Line) -> OpenDrainPin {
+        self.board().connect(line, Drive::OpenDrain);
+        OpenDrainPin::new(self.clone(), line)
+    }
+
+    /// A delay that advances the clock by exactly the time asked for.
+    pub fn delay(&self) -> Delay {
+        Delay::new(self.clone(), None)
+    }
+
+    /// A delay that errs as those of real HALs do.
+    pub fn faulty_delay(&self, fault: DelayFault) -> Delay {
+        Delay::new(self.clone(), Some(fault))
+    }
+
+    /// An I2C bus with a PCF8574 backpack at `address`. Its pins start high, and a high pin is
+    /// only pulled up, so a read gives the levels on the lines.
+    pub fn pcf8574(&self, address: u8, backpack: Backpack, clock_hz: u32) -> I2c {
+        self.board()
+            .attach(ExpanderModel::Pcf8574 { address }, backpack);
+        I2c::new(self.clone(), clock_hz)
+    }
+
+    /// An I2C bus with an MCP23008 backpack at `address`. Its pins start as inputs. Interrupts
+    /// are not modelled.
+    pub fn mcp23008(&self, address: u8, backpack: Backpack, clock_hz: u32) -> I2c {
+        self.board()
+            .attach(ExpanderModel::Mcp23008 { address }, backpack);
+        I2c::new(self.clone(), clock_hz)
+    }
+
+    /// A 74HC595 backpack, latched by chip select. Its outputs start low.
+    pub fn hc595(&self, backpack: Backpack, clock_hz: u32) -> Spi {
+        self.board().attach(ExpanderModel::Hc595, backpack);
+        Spi::new(self.clone(), clock_hz)
+    }
+}
+
+/// Time.
+impl Simulator {
+    /// The virtual time since the simulator was made.
+    pub fn now_ns(&self) -> u64 {
+        self.board().now
+    }
+
+    /// The same time as a microsecond counter that wraps.
+    pub fn now_us(&self) -> u32 {
+        (self.now_ns() / 1000) as u32
+    }
+
+    /// Lets time pass.
+    pub fn advance_ns(&self, ns: u64) {
+        self.board().advance(ns);
+    }
+
+    /// The time at which the last busy flag falls, or fell.
+    pub fn busy_until_ns(&self) -> u64 {
+        self.board().busy_until()
+    }
+}
+
+/// Faults.
+impl Simulator {
+    /// Makes a fault strike now.
+    pub fn inject(&self, fault: Fault) {
+        let mut board = self.board();
+        board.inject(fault);
+        board.inject_due_faults();
+    }
+
+    /// Makes a fault strike later.
+    ///
+    /// ```
+    /// use embedded_hal::digital::OutputPin;
+    /// use hd44780_lcd::bus::Line;
+    /// use hd44780_lcd::sim::{Fault, Moment, Panel, Simulator};
+    ///
+    /// let sim = Simulator::new(Panel::LCD_16X2);
+    /// let mut rs = sim.pin(Line::Rs);
+    /// sim.inject_at(Moment::Call(1), Fault::PinFailure);
+    /// assert!(rs.set_high().is_ok());
+    /// assert!(rs.set_low().is_err());
+    /// assert!(sim.is_high(Line::Rs));
+    /// ```
+    pub fn inject_at(&self, moment: Moment, fault: Fault) {
+        self.board().schedule(moment, fault);
+    }
+
+    /// Removes the standing faults and those yet to strike. What they did stays done.
+    pub fn repair(&self) {
+        self.board().repair();
+    }
+}
+
+impl fmt::Debug for Simulator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Simulator")
+            .field("now_ns", &self.now_ns())
+            .field("rows", &self.rows())
+            .finish_non_exhaustive()
+    }
+}
