@@ -3,8 +3,14 @@
 //! The characters are model-labelled from the makers' charts: Hitachi's for A00 and A02, and
 //! Sunplus's SPLC780C-02 and -03 for the Cyrillic and 0B sets. Codes whose picture matches no
 //! Unicode character are left out. After each chart come other readings of the same pictures.
+//!
+//! `Compose` lists the accented letters that the ROM shows differently from their bare letters, so
+//! that they are recognised in decomposed text too. `≠` is always among them, because without its
+//! mark it means the opposite.
 
 use super::table::{Table, pack::table};
+
+pub(super) const ASCII: Table = table![Compose("≠")];
 
 /// The gaps at E7, EA, F0, F1 and F9 are g, j, p, q and y with tails that only the 5x10 font shows.
 pub(super) const A00: Table = table![
@@ -17,13 +23,18 @@ pub(super) const A00: Table = table![
     Codes(0xA5, "·"),
     Codes(0xDF, "°"),
     Codes(0xE2, "ß"),
+    Compose("äöüñ≠"),
 ];
+
+/// What a table cannot hold, being outside the Basic Multilingual Plane.
+pub(super) const A02_EMOJI: &[(char, u8)] = &[('🔔', 0x98)];
+pub(super) const CYRILLIC_EMOJI: &[(char, u8)] = &[('🔔', 0xED)];
 
 pub(super) const A02: Table = table![
     Codes(0x10, "▶◀“”⏫⏬●↵↑↓→←≤≥▲▼"),
     Codes(0x7F, "⌂"),
     Codes(0x80, "БДЖЗИЙЛПУЦЧШЩЪЫЭ"),
-    Codes(0x90, "α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩"),
+    Codes(0x90, "α♪ΓπΣσ♬τ ΘΩδ∞♥ε∩"),
     Codes(0xA0, "⏸¡¢£¤¥¦§ƒ©ª«ЮЯ®‘"),
     Codes(0xB0, "°±²³₧µ¶·ω¹º»¼½¾¿"),
     Counting('À', 'ÿ', '\u{C0}'),
@@ -34,6 +45,7 @@ pub(super) const A02: Table = table![
     Codes(0x9D, "❤"),
     Codes(0xD8, "Ф"),
     Codes(0xDF, "β"),
+    Compose("ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝàáâãäåçèéêëìíîïñòóôõöùúûüýÿЁЇЙёїй≠"),
 ];
 
 pub(super) const CYRILLIC: Table = table![
@@ -43,12 +55,13 @@ pub(super) const CYRILLIC: Table = table![
     Codes(0xB0, "ЮЯбвгёжзийклмнпт"),
     Codes(0xC0, "чшъыьэюя«»„”№¿ƒ£"),
     Codes(0xD0, "       ⅠⅡ↑↓⇤⇥  ·"),
-    Codes(0xE0, "ДЦЩдфцщ´¨˜éçĳ🔔◌○"),
+    Codes(0xE0, "ДЦЩдфцщ´¨˜éçĳ ◌○"),
     Codes(0xF0, "¼⅓½¾         §¶█"),
     // Other readings.
     Codes(0x7E, "↲"),
     Codes(0xBE, "π"),
     Codes(0xEF, "°"),
+    Compose("ЁЙёйéç≠"),
 ];
 
 /// The gap at B3 is a second grave accent.
@@ -68,4 +81,5 @@ pub(super) const ST7066U_0B: Table = table![
     Codes(0xD5, "∆"),
     Codes(0xE0, "ß"),
     Codes(0xF6, "►◄"),
+    Compose("ÃÄÅÇÉÑÕÖÜàáâãäåçèéêëìíîïñòóôõöùúûüÿёї≠"),
 ];

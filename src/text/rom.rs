@@ -2,7 +2,7 @@
 
 use super::spelling::Rest;
 use super::table::Table;
-use super::{Token, Tokens, charts, substitutes};
+use super::{Token, Tokens, charts, marks, substitutes};
 
 /// The codes below this one show the glyph slots.
 const FIRST_ROM_CODE: u8 = 0x10;
@@ -30,8 +30,8 @@ const FIRST_ROM_CODE: u8 = 0x10;
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Rom {
-    chart: Table,
-    custom: &'static [(char, u8)],
+    pub(super) chart: Table,
+    pairs: &'static [(char, u8)],
     /// A bit for each character from the space up, set if it is not at its ASCII code.
     ascii_gaps: [u8; 12],
     replacement: u8,
@@ -47,7 +47,7 @@ impl Rom {
     /// assert_eq!(Rom::A00.code('ä'), Some(0xE1));
     /// assert_eq!(Rom::A00.code('~'), None);
     /// ```
-    pub const A00: Self = Self::built_in(charts::A00).without_ascii("\\~");
+    pub const A00: Self = Self::from_tables(charts::A00, &[]).without_ascii("\\~");
 
     /// The European set of the HD44780U and HD66717: ASCII, most of Latin-1, Cyrillic capitals
     /// and symbols.
@@ -56,7 +56,7 @@ impl Rom {
     /// # use hd44780_lcd::Rom;
     /// assert_eq!(Rom::A02.code('é'), Some(0xE9));
     /// ```
-    pub const A02: Self = Self::built_in(charts::A02);
+    pub const A02: Self = Self::from_tables(charts::A02, charts::A02_EMOJI);
 
     /// The English and Russian set of the SPLC780D1-002A and its clones.
     ///
@@ -66,7 +66,8 @@ impl Rom {
     /// # use hd44780_lcd::Rom;
     /// assert_eq!(Rom::CYRILLIC.code('я'), Some(0xC7));
     /// ```
-    pub const CYRILLIC: Self = Self::built_in(charts::CYRILLIC).without_ascii("\\{|}~");
+    pub const CYRILLIC: Self =
+        Self::from_tables(charts::CYRILLIC, charts::CYRILLIC_EMOJI).without_ascii("\\{|}~");
 
     /// The Western European set of the ST7066U-0B and SPLC780C-03: ASCII, accented letters, Greek
     /// and symbols.
@@ -75,7 +76,7 @@ impl Rom {
     /// # use hd44780_lcd::Rom;
     /// assert_eq!(Rom::ST7066U_0B.code('é'), Some(0x82));
     /// ```
-    pub const ST7066U_0B: Self = Self::built_in(charts::ST7066U_0B);
+    pub const ST7066U_0B: Self = Self::from_tables(charts::ST7066U_0B, &[]);
 
     /// All of printable ASCII and nothing else, for a display whose ROM is unknown.
     ///
@@ -86,7 +87,7 @@ impl Rom {
     /// assert_eq!(Rom::ASCII.code('~'), Some(0x7E));
     /// assert_eq!(Rom::ASCII.code('é'), None);
     /// ```
-    pub const ASCII: Self = Self::built_in(Table(&[]));
+    pub const ASCII: Self = Self::from_tables(charts::ASCII, &[]);
 
     /// A ROM of your own: printable ASCII, and these characters with their codes, in any order.
     ///
@@ -103,8 +104,7 @@ impl Rom {
     /// assert_eq!(MINE.code('A'), Some(0x41));
     /// ```
     pub const fn new(codes: &'static [(char, u8)]) -> Self {
-        let mut rom = Self::ASCII;
-        rom.custom = codes;
+        let mut rom = Self::from_tables(marks::ALL_COMPOSITIONS, codes);
         let mut rest = codes;
         while let [(character, code), later @ ..] = rest {
             if *code >= FIRST_ROM_CODE {
@@ -173,7 +173,7 @@ impl Rom {
     pub(crate) fn stand_in(&self, character: char) -> u8 {
         let mut buffer = [0; 4];
         let mut tokens = Tokens::new(character.encode_utf8(&mut buffer), self);
-        match (tokens.next(|_| None), tokens.next(|_| None)) {
+        match (tokens.next_plain(), tokens.next_plain()) {
             (Some(Token::Code(code)), None) => code,
             // The o of "oe" still reads as the letter, but the + of "+-" would mislead.
             (Some(Token::Code(code)), _) if code.is_ascii_alphabetic() => code,
@@ -193,17 +193,17 @@ impl Rom {
                 return Some(character as u8);
             }
         }
-        let code = match self.custom.iter().find(|pair| pair.0 as u32 == character) {
+        let code = match self.pairs.iter().find(|pair| pair.0 as u32 == character) {
             Some(pair) => pair.1,
-            None => self.chart.get(character) as u8,
+            None => self.chart.get(character)?.first as u8,
         };
         (code >= FIRST_ROM_CODE).then_some(code)
     }
 
-    const fn built_in(chart: Table) -> Self {
+    const fn from_tables(chart: Table, pairs: &'static [(char, u8)]) -> Self {
         Self {
             chart,
-            custom: &[],
+            pairs,
             ascii_gaps: [0; 12],
             replacement: b'?',
         }

@@ -15,16 +15,17 @@ impl Spelling {
         }
     }
 
-    /// From the Latin-1 bytes that a table gave, if it gave any.
-    pub(super) fn from_latin_1(bytes: u32) -> Option<Self> {
-        (bytes != 0).then_some(Self {
-            first: bytes & 0xFF,
-            rest: Rest(bytes >> 8),
-        })
+    /// This spelling, which must be ASCII, with `character` put before it.
+    pub(super) fn after(self, character: u32) -> Self {
+        Self {
+            first: character,
+            rest: Rest(self.rest.0 << 8 | self.first),
+        }
     }
 }
 
-/// The characters after the first: two of ASCII, the next in the low byte, or one half-width kana.
+/// The characters after the first: up to two of ASCII with the next in the low byte, or one
+/// half-width kana.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Rest(u32);
 
@@ -36,14 +37,12 @@ impl Rest {
     }
 
     pub(super) fn pop(&mut self) -> Option<u32> {
-        let all = core::mem::take(&mut self.0);
-        if all == 0 {
-            None
-        } else if all >> 15 != 0 {
-            Some(all)
-        } else {
-            self.0 = all >> 8;
-            Some(all & 0xFF)
-        }
+        let (next, later) = match self.0 {
+            0 => return None,
+            ascii @ ..0x8000 => (ascii & 0xFF, ascii >> 8),
+            kana => (kana, 0),
+        };
+        self.0 = later;
+        Some(next)
     }
 }

@@ -1,8 +1,8 @@
 //! What to write in place of a character that a ROM lacks.
 
-use super::kana;
 use super::spelling::Spelling;
 use super::table::{Table, pack::table};
+use super::{kana, marks};
 
 /// Stands for a character that takes no cell.
 pub(super) const NOTHING: char = '\x7F';
@@ -36,7 +36,7 @@ const LOOK_ALIKES: Table = table![
     Any("º˚", "°"),
     Any("℃", "°C"),
     Any("℉", "°F"),
-    Each("\u{212A}\u{212B}", "KÅ"),
+    Each("\u{212A}\u{212B}\u{2126}Ω\u{B5}μ", "KÅΩ\u{2126}μ\u{B5}"),
     // Ligatures and full-width forms.
     Any("ﬀ", "ff"),
     Any("ﬁ", "fi"),
@@ -48,18 +48,9 @@ const LOOK_ALIKES: Table = table![
     Each("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧνο", "ABEZHIKMNOPTYXvo"),
     Each("АВЕКМНОРСТХЬЁЅІЇЈ", "ABEKMHOPCTXbËSIÏJ"),
     Each("аеорсухёѕіїј", "aeopcyxësiïj"),
-];
-
-/// Look-alikes that serve in both directions.
-const TWINS: [[u16; 2]; 8] = [
-    twins('\u{B5}', 'μ'),
-    twins('\u{2126}', 'Ω'),
-    twins('ς', 'σ'),
-    twins('Г', 'Γ'),
-    twins('П', 'Π'),
-    twins('Ф', 'Φ'),
-    twins('ф', 'φ'),
-    twins('к', 'κ'),
+    Each("ГПФфкΓΠΦφκς", "ΓΠΦφκГПФфкσ"),
+    // Japanese punctuation and voicing marks.
+    Each("、。「」゛゜\u{3099}\u{309A}", "､｡｢｣ﾞﾟﾞﾟ"),
 ];
 
 /// Readable but not right, so used only when there is no glyph either.
@@ -72,15 +63,14 @@ const APPROXIMATIONS: Table = table![
     Any("ĳ", "ij"),
     Any("Þ", "Th"),
     Any("þ", "th"),
+    Any("ẞ", "SS"),
     Any("ß", "ss"),
-    Each("\u{B5}μУ", "uuY"),
-    // Vietnamese.
-    Cased('Ạ', 'ặ', 'a'),
-    Cased('Ẹ', 'ệ', 'e'),
-    Cased('Ỉ', 'ị', 'i'),
-    Cased('Ọ', 'ợ', 'o'),
-    Cased('Ụ', 'ự', 'u'),
-    Cased('Ỳ', 'ỹ', 'y'),
+    Any("У", "Y"),
+    // Small letters as capitals, but for mu: "MA" would be a poor way to write microamperes.
+    Counting('α', 'λ', 'Α'),
+    Counting('ν', 'ω', 'Ν'),
+    Counting('а', 'я', 'А'),
+    Any("\u{B5}μ", "u"),
     // Superscripts and subscripts.
     Each("ª°⁰¹²³⁻", "ao0123-"),
     Counting('⁴', '⁹', '4'),
@@ -97,34 +87,20 @@ const APPROXIMATIONS: Table = table![
 ];
 
 /// What has the same look or meaning as `character`: itself, if nothing else does.
-#[inline(never)]
 pub(super) fn look_alike(character: u32) -> Spelling {
-    Spelling::from_latin_1(LOOK_ALIKES.get(character))
-        .or_else(|| kana::half_width(character))
-        .unwrap_or_else(|| Spelling::single(twin(character)))
-}
-
-pub(super) fn approximation(character: u32) -> Option<Spelling> {
-    Spelling::from_latin_1(APPROXIMATIONS.get(character))
-}
-
-fn twin(character: u32) -> u32 {
     // Tags and the supplementary variation selectors lie beyond the reach of a table.
     if character >> 12 == 0xE0 {
-        return NOTHING as u32;
+        return Spelling::single(NOTHING.into());
     }
-    for pair in &TWINS {
-        let [one, other] = pair.map(u32::from);
-        if character == one {
-            return other;
-        }
-        if character == other {
-            return one;
-        }
-    }
-    character
+    LOOK_ALIKES
+        .get(character)
+        .or_else(|| kana::half_width(character))
+        .unwrap_or(Spelling::single(character))
 }
 
-const fn twins(one: char, other: char) -> [u16; 2] {
-    [one as u16, other as u16]
+/// Something plainer than `character` that a reader would still understand.
+pub(super) fn approximation(character: u32) -> Option<Spelling> {
+    APPROXIMATIONS
+        .get(character)
+        .or_else(|| marks::strip(character).map(Spelling::single))
 }

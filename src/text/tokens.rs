@@ -1,10 +1,10 @@
 //! Reads text and chooses what each cell shows.
 
-use core::str::Chars;
-
+use super::code_points::CodePoints;
 use super::spelling::{Rest, Spelling};
 use super::substitutes::{self, NOTHING};
-use super::{Rom, accents, kana};
+use super::table::Table;
+use super::{Rom, marks};
 
 /// What to put in the next cell, or where to move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +23,7 @@ pub(crate) enum Token {
 /// The tokens of a text.
 #[derive(Clone, Debug)]
 pub(crate) struct Tokens<'a> {
-    text: Chars<'a>,
+    text: CodePoints<'a>,
     rom: &'a Rom,
     /// What is left of a character that takes several cells.
     pending: Rest,
@@ -32,7 +32,7 @@ pub(crate) struct Tokens<'a> {
 impl<'a> Tokens<'a> {
     pub(crate) fn new(text: &'a str, rom: &'a Rom) -> Self {
         Self {
-            text: text.chars(),
+            text: CodePoints::of(text),
             rom,
             pending: Rest::NONE,
         }
@@ -40,34 +40,47 @@ impl<'a> Tokens<'a> {
 
     /// The next token. `font` is asked about the characters that the ROM cannot show.
     pub(crate) fn next(&mut self, font: impl Fn(char) -> Option<u16>) -> Option<Token> {
+        self.advance(marks::ALL_COMPOSITIONS, |character| {
+            char::from_u32(character).and_then(&font).map(Token::Glyph)
+        })
+    }
+
+    /// The same as `next(|_| None)`, without linking the table that only a font needs.
+    #[inline(never)]
+    pub(crate) fn next_plain(&mut self) -> Option<Token> {
+        self.advance(self.rom.chart, |_| None)
+    }
+
+    fn advance(
+        &mut self,
+        compositions: Table,
+        glyph: impl Fn(u32) -> Option<Token>,
+    ) -> Option<Token> {
         loop {
-            let character = self.pending.pop().or_else(|| self.read_composed())?;
-            if let Some(token) = self.choose(character, &font) {
+            let character = self.pending.pop().or_else(|| self.read(compositions))?;
+            if let Some(token) = self.choose(character, &glyph) {
                 return Some(token);
             }
         }
     }
 
     /// The next character, with the combining marks after it folded in.
-    fn read_composed(&mut self) -> Option<u32> {
-        let mut character = read(&mut self.text)?;
-        let mut composing = true;
-        loop {
-            let mut ahead = self.text.clone();
-            let Some(mark) = read(&mut ahead) else { break };
-            if accents::is_mark(mark) {
-                match accents::compose(character, mark) {
-                    Some(composed) if composing => character = composed,
-                    // Some of its marks would make it another letter, so it keeps none.
-                    _ => {
-                        character = accents::strip(character).unwrap_or(character);
-                        composing = false;
-                    }
-                }
-            } else if let Some(voiced) = kana::compose(character, mark) {
-                character = voiced;
-            } else {
+    fn read(&mut self, compositions: Table) -> Option<u32> {
+        let mut character = self.text.next()?;
+        let mut stripped = false;
+        let mut ahead = self.text;
+        while let Some(mark) = ahead.next() {
+            if !marks::is_accent(mark) && !marks::is_voicing(mark) {
                 break;
+            }
+            match compositions.get(marks::key(character, mark)) {
+                Some(composed) if !stripped => character = composed.first,
+                _ if marks::is_voicing(mark) => break,
+                // With only some of its accents it would be another letter, so it keeps none.
+                _ => {
+                    character = marks::strip(character).unwrap_or(character);
+                    stripped = true;
+                }
             }
             self.text = ahead;
         }
@@ -75,37 +88,35 @@ impl<'a> Tokens<'a> {
     }
 
     /// The best way to show `character`, or `None` if it is invisible.
-    fn choose(&mut self, mut character: u32, font: impl Fn(char) -> Option<u16>) -> Option<Token> {
-        let glyph = |character| char::from_u32(character).and_then(&font).map(Token::Glyph);
+    fn choose(
+        &mut self,
+        mut character: u32,
+        glyph: impl Fn(u32) -> Option<Token>,
+    ) -> Option<Token> {
         // Each round tries a plainer character than the one before.
         loop {
             if let Some(code) = self.rom.exact(character) {
                 return Some(Token::Code(code));
             }
             let alike = substitutes::look_alike(character);
-            if alike.first < ' ' as u32 || alike.first == NOTHING as u32 {
+            if alike.first < u32::from(' ') || alike.first == u32::from(NOTHING) {
                 return control(alike.first as u8);
             }
-            let code = self.rom.exact(alike.first).map(Token::Code);
-            if let (None, Some(glyph)) = (code, code.is_none().then(|| glyph(character)).flatten())
-            {
-                return Some(glyph);
+            if let Some(code) = self.rom.exact(alike.first) {
+                self.begin(alike);
+                return Some(Token::Code(code));
             }
-            let alike = self.begin(alike);
-            if let Some(token) = code.or_else(|| glyph(alike)) {
+            if let Some(token) = glyph(character) {
                 return Some(token);
             }
-            if let Some(approximation) = substitutes::approximation(alike) {
-                character = self.begin(approximation);
-                continue;
+            character = self.begin(alike);
+            if let Some(token) = glyph(character) {
+                return Some(token);
             }
-            let capital = accents::non_latin_capital(character).filter(|&c| c != character);
-            character = match (capital, accents::strip(alike)) {
-                (Some(capital), Some(_)) if self.rom.exact(capital).is_some() => capital,
-                (_, Some(bare)) => bare,
-                (Some(capital), None) => capital,
-                (None, None) => return Some(Token::Code(self.rom.replacement())),
+            let Some(plainer) = substitutes::approximation(character) else {
+                return Some(Token::Code(self.rom.replacement()));
             };
+            character = self.begin(plainer);
         }
     }
 
@@ -126,10 +137,4 @@ fn control(character: u8) -> Option<Token> {
         b'\r' => Some(Token::CarriageReturn),
         _ => None,
     }
-}
-
-/// Keeps the UTF-8 decoder to one copy.
-#[inline(never)]
-fn read(text: &mut Chars<'_>) -> Option<u32> {
-    text.next().map(u32::from)
 }

@@ -1,64 +1,79 @@
-//! A compact map from characters to bytes.
+//! A compact map from characters to what stands for them.
 //!
-//! A table is a list of two-byte units. Each page of 256 code points has a header unit, with the
-//! page number and the count of units that follow. Those are `[low byte of a character, value]`.
-//! A range takes two units: its first character with one of the range kinds below as the value,
-//! then its last character with that character's value.
+//! A table is a list of two-byte units, read from the start. Most are `[key, value]`, each as its
+//! low byte. The higher bytes start as zero and change seldom, so they have units of their own,
+//! which are told apart by one of the constants below in place of the value. A key that appears
+//! more than once has several characters as its value, the last stored first.
 
 pub(super) mod pack;
 
-/// A range whose characters all have the same value.
-const SAME: u8 = 0;
-/// A range whose values count up.
-const COUNTING: u8 = 1;
-/// A range of capitals and small letters in turn.
-const CASED: u8 = 2;
+use super::spelling::Spelling;
 
-/// The low bits of a header that count units. The rest reach the emoji on page 0x1F5.
-const COUNT_BITS: u32 = 7;
+/// `[bits, KEY_PAGE]` flips bits in the second byte of the keys that follow.
+const KEY_PAGE: u8 = 0;
+/// `[bits, KEY_MARK]` flips bits in their top byte, which holds a combining mark.
+const KEY_MARK: u8 = 1;
+/// `[page, VALUE_PAGE]` sets the second byte of the values that follow.
+const VALUE_PAGE: u8 = 2;
+/// `[first key, SAME], [further keys, value]` is a range with one value.
+const SAME: u8 = 3;
+/// As [`SAME`], but the values count up.
+const COUNTING: u8 = 4;
+/// As [`SAME`], but the values are an ASCII capital and its small letter in turn.
+const CASED: u8 = 5;
 
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(super) struct Table(pub(super) &'static [[u8; 2]]);
+pub(super) struct Table(&'static [[u8; 2]]);
 
 impl Table {
-    /// The bytes for `character`, the first in the lowest place, or 0 if it has none.
+    pub(super) const fn from_units(units: &'static [[u8; 2]]) -> Self {
+        Self(units)
+    }
+
+    pub(super) fn get(self, key: u32) -> Option<Spelling> {
+        let found = self.search(key);
+        (found.first != 0).then_some(found)
+    }
+
+    /// Gives U+0000 for a missing key, because a result without an `Option` fits in registers.
     #[inline(never)]
-    pub(super) fn get(self, character: u32) -> u32 {
-        let mut found = 0;
-        let mut rest = self.0;
-        while let [header, units @ ..] = rest {
-            let header = u32::from(u16::from_le_bytes(*header));
-            let count = header & ((1 << COUNT_BITS) - 1);
-            let Some((page, later)) = units.split_at_checked(count as usize) else {
-                break;
-            };
-            if header >> COUNT_BITS == character >> 8 {
-                found = get_in_page(page, character & 0xFF);
-                break;
+    fn search(self, mut key: u32) -> Spelling {
+        let mut found = Spelling::single(0);
+        let mut value_page = 0;
+        let mut units = self.0.iter();
+        while let Some(&[low, value]) = units.next() {
+            let low = u32::from(low);
+            match value {
+                // The key's own page ends here, and pages do not come twice.
+                KEY_PAGE if key <= 0xFF => break,
+                KEY_PAGE => key ^= low << 8,
+                KEY_MARK => key ^= low << 24,
+                VALUE_PAGE => value_page = low << 8,
+                kind @ SAME..=CASED => {
+                    let Some(&[further, value]) = units.next() else {
+                        break;
+                    };
+                    let offset = key.wrapping_sub(low);
+                    if offset <= u32::from(further) {
+                        return Spelling::single(
+                            value_page + u32::from(value) + step(kind, offset),
+                        );
+                    }
+                }
+                _ if key == low => found = found.after(value_page + u32::from(value)),
+                _ => {}
             }
-            rest = later;
         }
         found
     }
 }
 
-fn get_in_page(page: &[[u8; 2]], wanted: u32) -> u32 {
-    let mut found = 0;
-    let mut previous = [0, u8::MAX];
-    for &[last, value] in page {
-        let [first, kind] = previous;
-        previous = [last, value];
-        let from_end = u32::from(last).wrapping_sub(wanted);
-        let in_range = kind <= CASED && (u32::from(first)..u32::from(last)).contains(&wanted);
-        if value > CASED && (from_end == 0 || in_range) {
-            let below_last = match kind {
-                COUNTING => from_end,
-                CASED => (from_end & 1) * 0x20,
-                _ => 0,
-            };
-            found = found << 8 | u32::from(value).wrapping_sub(below_last);
-        }
+/// How far the value at `offset` in a range lies above the first.
+fn step(kind: u8, offset: u32) -> u32 {
+    match kind {
+        COUNTING => offset,
+        CASED => (offset & 1) * u32::from(b'a' - b'A'),
+        _ => 0,
     }
-    found
 }

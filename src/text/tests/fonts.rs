@@ -1,0 +1,55 @@
+//! Where a font comes in the order of preference.
+
+use super::Token::{Code, Glyph};
+use super::{Rom, tokens_with_font};
+
+#[test]
+fn the_rom_and_look_alikes_come_before_the_font() {
+    let tokens = tokens_with_font("aä’А", &Rom::A00, "aä’А");
+    assert_eq!(tokens, [b'a', 0xE1, b'\'', b'A'].map(Code));
+}
+
+#[test]
+fn the_font_comes_before_approximations() {
+    let text = "ńœ€²\\~в";
+    assert_eq!(
+        tokens_with_font(text, &Rom::A00, text),
+        [0, 1, 2, 3, 4, 5, 6].map(Glyph)
+    );
+    assert_eq!(tokens_with_font("б", &Rom::A02, "б"), [Glyph(0)]);
+}
+
+#[test]
+fn the_font_is_asked_for_look_alikes_too() {
+    let tokens = tokens_with_font(
+        "℃＼\u{212B}μΓ",
+        &Rom::ASCII.without_ascii("\\"),
+        "°\\Å\u{B5}Г",
+    );
+    assert_eq!(
+        tokens,
+        [Glyph(0), Code(b'C'), Glyph(1), Glyph(2), Glyph(3), Glyph(4)]
+    );
+}
+
+#[test]
+fn a_glyph_for_the_whole_character_takes_one_cell() {
+    assert_eq!(
+        tokens_with_font("℃が", &Rom::ASCII, "℃が"),
+        [Glyph(0), Glyph(1)]
+    );
+}
+
+#[test]
+fn invisible_characters_take_no_glyph() {
+    let text = "\u{301}\u{200B}\u{FEFF}\x1B\x7F";
+    assert_eq!(tokens_with_font(text, &Rom::A00, text), []);
+}
+
+#[test]
+fn a_stand_in_is_the_bare_letter_or_the_replacement() {
+    let stand_ins =
+        ['ń', 'Ł', 'œ', 'ệ', '²', 'ї', 'Ж', '±', '≠', '\\', '🔔'].map(|c| Rom::A00.stand_in(c));
+    assert_eq!(&stand_ins, b"nLoe2i?????");
+    assert_eq!(Rom::A02.stand_in('ж'), 0x82);
+}

@@ -1,0 +1,54 @@
+//! Expected values come from the ROM charts and from Unicode, never from the tables under test.
+
+mod fonts;
+mod normal_forms;
+mod roms;
+mod typed_text;
+
+use std::{iter, string::String, vec::Vec};
+
+use super::{Rom, Token, Tokens};
+
+const ROMS: [(&str, Rom); 5] = [
+    ("A00", Rom::A00),
+    ("A02", Rom::A02),
+    ("CYRILLIC", Rom::CYRILLIC),
+    ("ST7066U_0B", Rom::ST7066U_0B),
+    ("ASCII", Rom::ASCII),
+];
+
+fn tokens(text: &str, rom: &Rom) -> Vec<Token> {
+    let mut tokens = Tokens::new(text, rom);
+    iter::from_fn(|| tokens.next_plain()).collect()
+}
+
+/// The font has the characters of `font`, numbered from 0.
+fn tokens_with_font(text: &str, rom: &Rom, font: &str) -> Vec<Token> {
+    let index_of = |wanted| Some(font.chars().position(|c| c == wanted)? as u16);
+    let mut tokens = Tokens::new(text, rom);
+    iter::from_fn(|| tokens.next(index_of)).collect()
+}
+
+fn codes(text: &str, rom: &Rom) -> Vec<u8> {
+    let code = |token| match token {
+        Token::Code(code) => code,
+        other => panic!("{other:?} in {text:?}"),
+    };
+    tokens(text, rom).into_iter().map(code).collect()
+}
+
+/// The codes as a string, for results that are all ASCII.
+fn shown(text: &str, rom: &Rom) -> String {
+    codes(text, rom).into_iter().map(char::from).collect()
+}
+
+fn data_lines(file: &str) -> impl Iterator<Item = &str> {
+    file.lines().filter(|line| !line.starts_with('#'))
+}
+
+/// Each word of a data file, split after its first character.
+fn equivalents(file: &str) -> impl Iterator<Item = (&str, &str)> {
+    data_lines(file)
+        .flat_map(|line| line.split(' '))
+        .map(|word| word.split_at(word.chars().next().unwrap().len_utf8()))
+}

@@ -1,0 +1,99 @@
+//! Text that Unicode calls equivalent shows the same, however it is cut.
+
+use std::{format, string::String, vec::Vec};
+
+use proptest::prelude::*;
+
+use super::{ROMS, Rom, Token, codes, equivalents, shown, tokens, tokens_with_font};
+
+const DECOMPOSITIONS: &str = include_str!("decompositions.txt");
+
+#[test]
+fn composed_and_decomposed_show_the_same() {
+    for (name, rom) in ROMS.into_iter().chain([("custom", Rom::new(&[]))]) {
+        for (composed, decomposed) in equivalents(DECOMPOSITIONS) {
+            let expected = tokens(composed, &rom);
+            assert_eq!(tokens(decomposed, &rom), expected, "{composed} on {name}");
+            assert_eq!(tokens_with_font(composed, &rom, ""), expected);
+            assert_eq!(
+                tokens_with_font(decomposed, &rom, ""),
+                expected,
+                "{composed} on {name}"
+            );
+        }
+    }
+}
+
+#[test]
+fn decomposed_text_finds_the_glyph_of_the_composed_letter() {
+    // Vietnamese is not composed, and the ano teleia and the unit signs are not in NFC.
+    let is_composed = |c| !matches!(c, 'Ạ'..='ỹ' | '\u{387}' | '\u{2126}'..='\u{212B}');
+    for (composed, decomposed) in equivalents(DECOMPOSITIONS) {
+        if composed.starts_with(is_composed) {
+            let tokens = tokens_with_font(decomposed, &Rom::ASCII, composed);
+            assert_eq!(tokens, [Token::Glyph(0)], "{composed}");
+        }
+    }
+}
+
+#[test]
+fn latin_letters_fall_back_to_their_base() {
+    for (composed, decomposed) in equivalents(DECOMPOSITIONS) {
+        if decomposed.starts_with(|c: char| c.is_ascii_alphabetic()) {
+            assert_eq!(shown(composed, &Rom::ASCII), decomposed[..1], "{composed}");
+        }
+    }
+}
+
+#[test]
+fn a_letter_with_stacked_marks_keeps_none() {
+    assert_eq!(
+        shown("ấ a\u{302}\u{301} â\u{301} a\u{323}\u{302}", &Rom::A02),
+        "a a a a"
+    );
+}
+
+#[test]
+fn a_lone_accent_shows_nothing() {
+    assert_eq!(shown("\u{308}\u{301}a", &Rom::A00), "a");
+    assert_eq!(tokens("\n\u{308}", &Rom::A00), [Token::LineFeed]);
+    assert_eq!(tokens("\0\u{308}", &Rom::A00), [Token::Slot(0)]);
+}
+
+#[test]
+fn a_voicing_mark_works_from_the_next_call() {
+    assert_eq!(codes("\u{3099}\u{309A}", &Rom::A00), [0xDE, 0xDF]);
+    assert_eq!(codes("\u{3099}\u{309A}", &Rom::A02), []);
+}
+
+#[test]
+fn kana_of_any_kind_show_as_half_width() {
+    let hiragana = |katakana| match katakana {
+        'ァ'..='ヴ' => char::from_u32(katakana as u32 - 0x60).unwrap(),
+        other => other,
+    };
+    for (full, half) in equivalents(include_str!("half_width.txt")) {
+        // JIS X 0201 puts U+FF61 at 0xA1.
+        let expected: Vec<_> = half
+            .chars()
+            .map(|c| (c as u32 - 0xFF61 + 0xA1) as u8)
+            .collect();
+        let hiragana: String = full.chars().map(hiragana).collect();
+        for text in [full, half, &hiragana] {
+            assert_eq!(codes(text, &Rom::A00), expected, "{text}");
+        }
+    }
+}
+
+proptest! {
+    #[test]
+    fn cutting_text_changes_nothing(
+        head in "[\0-\u{17F}\u{300}-\u{45F}\u{2000}-\u{212B}ぁ-ーﬀ-ﬂ]{0,6}",
+        tail in "[\0-\u{17F}\u{370}-\u{45F}\u{2000}-\u{212B}ぁ-ーﬀ-ﬂ]{0,6}",
+    ) {
+        for (_, rom) in ROMS {
+            let apart = [tokens(&head, &rom), tokens(&tail, &rom)].concat();
+            prop_assert_eq!(tokens(&format!("{head}{tail}"), &rom), apart);
+        }
+    }
+}
