@@ -1,0 +1,56 @@
+//! Our own drawings of the ROM characters, one to a Unicode character whichever ROM has it.
+
+mod ascii;
+mod japanese;
+mod signs;
+
+use crate::font::sheet::glyphs;
+use crate::{Font, Glyph};
+
+static SHAPES: Font = Font::join(&[
+    Font::new(&[(' ', Glyph::new([0; 8]))]),
+    Font::new(glyphs!(ascii::SHEET)),
+    Font::EUROPEAN,
+    Font::new(glyphs!(japanese::SHEET)),
+    Font::new(glyphs!(signs::SHEET)),
+]);
+
+/// The drawing of `character`, or the placeholder.
+pub(super) fn shape(character: char) -> Glyph {
+    let placeholder = || SHAPES.glyph(char::REPLACEMENT_CHARACTER);
+    SHAPES
+        .glyph(character)
+        .or_else(placeholder)
+        .unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::sim::CharacterRom::{A00, A02, Cyrillic, St7066u0b};
+
+    #[test]
+    fn every_character_of_every_rom_is_drawn() {
+        for rom in [A00, A02, Cyrillic, St7066u0b] {
+            for character in (0x10..=0xFF).map(|code| rom.character(code)) {
+                assert!(SHAPES.glyph(character).is_some(), "{rom:?} {character}");
+            }
+        }
+    }
+
+    #[test]
+    fn no_character_is_drawn_twice() {
+        for (index, entry) in (0..).map_while(|index| SHAPES.entry(index)).enumerate() {
+            assert_eq!(SHAPES.index_of(entry.0), Some(index), "{}", entry.0);
+        }
+    }
+
+    #[test]
+    fn no_glyph_of_the_font_looks_like_another_ascii_character() {
+        let glyphs = (0..).map_while(|index| Font::EUROPEAN.entry(index));
+        for &(character, glyph) in glyphs {
+            let twin = (' '..='~').find(|&ascii| ascii != character && shape(ascii) == glyph);
+            assert_eq!(twin, None, "{character}");
+        }
+    }
+}
