@@ -306,3 +306,39 @@ fn a_20x4_fits_a_standard_terminal_and_leaves_no_colour_on() {
         assert_eq!(rest.strip_suffix("\x1b[0m").unwrap().chars().count(), 64);
     }
 }
+
+#[test]
+fn glyphs_of_the_font_read_as_their_characters() {
+    let sim = showing("Zażółć gęślą");
+    assert_eq!(sim.rows()[0], "Zażółć gęślą    ");
+    sim.assert_rows(&["Zażółć gęślą"]);
+    sim.assert_rows(&["Za\0\x01łć gęśl\x06"]);
+}
+
+#[test]
+fn a_shared_shape_reads_as_each_of_its_characters() {
+    let sim = showing("όћ");
+    assert_eq!(sim.rows()[0].trim_end(), "óħ");
+    sim.assert_rows(&["όћ"]);
+}
+
+#[test]
+fn other_glyphs_read_as_their_slots() {
+    let sim = module(Panel::LCD_16X2);
+    write(&sim, &[CGRAM | 8], &[0; 8]);
+    write(&sim, &[DDRAM], &[0, 1]);
+    assert_eq!(sim.rows()[0].trim_end(), "\0\x01");
+
+    let tall = Simulator::new(Panel::LCD_8X1);
+    let euro = Font::SYMBOLS.glyph('€').unwrap().rows();
+    write(&tall, &[ONE_LINE_TALL, DISPLAY_ON, CGRAM], &euro);
+    write(&tall, &[], &[0, 31, 0]);
+    write(&tall, &[DDRAM], &[0]);
+    assert_eq!(tall.rows()[0].trim_end(), "\0");
+}
+
+#[test]
+#[should_panic(expected = "│żżż             │\n  ^^\n")]
+fn another_letter_or_slot_is_a_difference() {
+    showing("żżż").assert_rows(&["żź\0"]);
+}

@@ -5,6 +5,7 @@ use std::format;
 use std::string::String;
 use std::vec::Vec;
 
+use super::Screen;
 use super::rom::reads_as;
 
 const GLYPH_MARKS: [char; 8] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇'];
@@ -25,11 +26,23 @@ pub(super) fn framed(rows: &[impl AsRef<str>], marks: &[String]) -> String {
 }
 
 /// Both screens with the differing cells marked, or `None` if they read the same.
-pub(super) fn difference(expected: &[&str], actual: &[String]) -> Option<String> {
+pub(super) fn difference(expected: &[&str], screen: &Screen) -> Option<String> {
+    let actual = &screen.rows();
     let width = widest(expected).max(widest(actual));
     let height = expected.len().max(actual.len());
     let marks: Vec<String> = (0..height)
-        .map(|index| marks(row(expected, index), row(actual, index), width))
+        .map(|index| {
+            let is_glyph_for = |column, meant| {
+                let cell = screen.text_cell(column, index);
+                cell.is_some_and(|cell| cell.is_glyph_for(meant))
+            };
+            marks(
+                row(expected, index),
+                row(actual, index),
+                width,
+                is_glyph_for,
+            )
+        })
         .collect();
     if marks.iter().all(String::is_empty) {
         return None;
@@ -44,9 +57,16 @@ pub(super) fn difference(expected: &[&str], actual: &[String]) -> Option<String>
     ))
 }
 
-fn marks(expected: &str, actual: &str, width: usize) -> String {
+fn marks(
+    expected: &str,
+    actual: &str,
+    width: usize,
+    is_glyph_for: impl Fn(usize, char) -> bool,
+) -> String {
     let mut marks: String = iter::zip(padded(actual, width), padded(expected, width))
-        .map(|(shown, meant)| if reads_as(shown, meant) { ' ' } else { '^' })
+        .enumerate()
+        .map(|(column, (shown, meant))| reads_as(shown, meant) || is_glyph_for(column, meant))
+        .map(|is_right| if is_right { ' ' } else { '^' })
         .collect();
     marks.truncate(marks.trim_end().len());
     marks

@@ -53,14 +53,15 @@ impl Simulator {
     ///
     /// Trailing spaces and blank last rows can be left out. Each character stands for one cell,
     /// and may be any usual reading of its shape: `ß` or `β`, Latin `P` or Cyrillic `Р`, kana of
-    /// either width. Custom glyphs are `\0` to `\x07`.
+    /// either width. A custom glyph is `\0` to `\x07` by its slot, or any character of
+    /// [`Font::EUROPEAN`](crate::Font::EUROPEAN) that has its dots.
     ///
     /// # Panics
     ///
     /// If a cell differs or there is a violation. The message marks the cells.
     #[track_caller]
     pub fn assert_rows(&self, expected: &[&str]) {
-        let difference = comparison::difference(expected, &self.rows());
+        let difference = comparison::difference(expected, &self.screen());
         let problems: Vec<String> = difference
             .into_iter()
             .chain(self.violation_report())

@@ -73,7 +73,9 @@ pub(super) struct CursorStyle {
 impl Screen {
     /// The visible text, one string of the panel's full width for each row.
     ///
-    /// A custom glyph is U+0000 to U+0007 by its slot, and a shape that Unicode lacks is U+FFFD.
+    /// A custom glyph with the dots of a character of [`Font::EUROPEAN`](crate::Font::EUROPEAN) is
+    /// that character: Latin before Cyrillic before Greek, where they share a shape. Any other is
+    /// U+0000 to U+0007 by its slot, and a shape that Unicode lacks is U+FFFD.
     /// Code 0xDF of ROM A00 is `°` unless it follows a kana. On an HD66717 a row reads as the line
     /// that fills most of it, so a line of double height appears twice.
     pub fn rows(&self) -> Vec<String> {
@@ -106,6 +108,19 @@ impl Screen {
         }
     }
 
+    /// The cell that [`rows`](Self::rows) reads at that place.
+    pub(super) fn text_cell(&self, column: usize, row: usize) -> Option<&Cell> {
+        let (strip, index) = self.strip_at(column, row)?;
+        self.lines.get(strip.main_line()?)?.cells.get(index)
+    }
+
+    /// The strip that covers a place on the glass, and the index of the cell within it.
+    pub(super) fn strip_at(&self, column: usize, row: usize) -> Option<(&Strip, usize)> {
+        let width = usize::from(self.strip_width);
+        let strips = self.strips.chunks(self.strips_per_row.into()).nth(row)?;
+        Some((strips.get(column.checked_div(width)?)?, column % width))
+    }
+
     fn characters(&self, strip: &Strip) -> impl Iterator<Item = char> {
         let line = strip.main_line().and_then(|index| self.lines.get(index));
         (0..usize::from(self.strip_width)).map(move |index| {
@@ -115,7 +130,7 @@ impl Screen {
     }
 }
 
-/// The visible text in a frame, with custom glyphs as `₀` to `₇`.
+/// The visible text in a frame, with glyph slots as `₀` to `₇`.
 impl fmt::Display for Screen {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&comparison::framed(&self.rows(), &[]))
@@ -142,7 +157,7 @@ impl Cell {
     fn character(&self) -> char {
         match *self {
             Self::Rom { character, .. } => character,
-            Self::Glyph { slot, .. } => slot.into(),
+            Self::Glyph { slot, .. } => self.font_character().unwrap_or(slot.into()),
         }
     }
 }

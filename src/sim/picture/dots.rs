@@ -59,12 +59,11 @@ impl Screen {
 
     /// What dot row `y` of a cell shows, if a controller drives it.
     fn slice(&self, column: usize, row: usize, y: usize) -> Option<Slice<'_>> {
-        let width = usize::from(self.strip_width);
-        let strips = self.strips.chunks(self.strips_per_row.into()).nth(row)?;
-        let dot_row = strips.get(column.checked_div(width)?)?.dot_rows.get(y)?;
+        let (strip, cell) = self.strip_at(column, row)?;
+        let dot_row = strip.dot_rows.get(y)?;
         Some(Slice {
             line: self.lines.get(dot_row.line)?,
-            cell: column % width,
+            cell,
             row: dot_row.row.into(),
         })
     }

@@ -2,6 +2,7 @@
 
 mod dots;
 mod palette;
+mod reading;
 mod rom;
 mod svg;
 mod terminal;
