@@ -1,0 +1,64 @@
+//! The virtual clock, and the faulty delays of real HALs.
+
+use embedded_hal::delay::DelayNs;
+use hd44780_lcd::sim::{Delay, DelayFault};
+
+use crate::host::lcd;
+
+fn waited_ns(fault: DelayFault, wait: impl FnOnce(&mut Delay)) -> u64 {
+    let sim = lcd();
+    wait(&mut sim.faulty_delay(fault));
+    sim.now_ns()
+}
+
+#[test]
+fn the_plain_delay_is_exact_and_the_microsecond_clock_wraps() {
+    let sim = lcd();
+    sim.delay().delay_us(u32::MAX);
+    sim.delay().delay_ms(1);
+    sim.delay().delay_ns(450);
+    assert_eq!((sim.now_ns(), sim.now_us()), (4_294_968_295_450, 999));
+}
+
+#[test]
+fn a_tick_delay_is_up_to_one_tick_short() {
+    let ticks = |hz, phase_ns| DelayFault::Ticks { hz, phase_ns };
+    assert_eq!(
+        waited_ns(ticks(1_000_000, 0), |delay| delay.delay_ns(450)),
+        1000
+    );
+    assert_eq!(
+        waited_ns(ticks(1_000_000, 999), |delay| delay.delay_ns(450)),
+        1
+    );
+    assert_eq!(
+        waited_ns(ticks(1_000_000, 999), |delay| delay.delay_us(37)),
+        36_001
+    );
+    assert_eq!(
+        waited_ns(ticks(1_000_000, 999), |delay| delay.delay_us(0)),
+        0
+    );
+    assert_eq!(
+        waited_ns(ticks(32_768, 0), |delay| delay.delay_us(53)),
+        61_036
+    );
+    assert_eq!(
+        waited_ns(ticks(32_768, 30_517), |delay| delay.delay_us(53)),
+        30_519
+    );
+}
+
+#[test]
+fn a_short_delay_loses_its_share() {
+    let fault = DelayFault::Short { percent: 5 };
+    assert_eq!(waited_ns(fault, |delay| delay.delay_us(100)), 95_000);
+}
+
+#[test]
+fn only_nanoseconds_are_taken_as_microseconds() {
+    let fault = DelayFault::NanosAsMicros;
+    assert_eq!(waited_ns(fault, |delay| delay.delay_ns(450)), 450_000);
+    assert_eq!(waited_ns(fault, |delay| delay.delay_us(37)), 37_000);
+    assert_eq!(waited_ns(fault, |delay| delay.delay_ms(2)), 2_000_000);
+}
