@@ -46,9 +46,7 @@ fn main() {
 
 fn glyphs_of(font: Font) -> Vec<(char, Glyph)> {
     let up_to_emoji = '\0'..='\u{1FFFF}';
-    up_to_emoji
-        .filter_map(|character| Some((character, font.glyph(character)?)))
-        .collect()
+    up_to_emoji.filter_map(|character| Some((character, font.glyph(character)?))).collect()
 }
 
 fn heading(name: &str, count: usize, top: usize) -> String {

@@ -25,9 +25,7 @@ fn send(sim: &Simulator, is_data: bool, bytes: &[u8]) {
     for byte in bytes {
         sim.pin(Rs).set_state(is_data.into()).unwrap();
         for (bit, line) in [D0, D1, D2, D3, D4, D5, D6, D7].into_iter().enumerate() {
-            sim.pin(line)
-                .set_state(((byte >> bit) & 1 == 1).into())
-                .unwrap();
+            sim.pin(line).set_state(((byte >> bit) & 1 == 1).into()).unwrap();
         }
         for level in [true, false] {
             sim.advance_ns(50_000_000);
@@ -67,13 +65,11 @@ fn showing(text: &str) -> Simulator {
     let sim = module(Panel::LCD_16X2);
     let mut slots = 0..8;
     for (column, character) in (0..).zip(text.chars()) {
-        let code = Font::EUROPEAN
-            .glyph(character)
-            .map_or(character as u8, |glyph| {
-                let slot = slots.next().unwrap();
-                write(&sim, &[CGRAM | (slot * 8)], &glyph.rows());
-                slot
-            });
+        let code = Font::EUROPEAN.glyph(character).map_or(character as u8, |glyph| {
+            let slot = slots.next().unwrap();
+            write(&sim, &[CGRAM | (slot * 8)], &glyph.rows());
+            slot
+        });
         write(&sim, &[DDRAM | column], &[code]);
     }
     sim
@@ -117,10 +113,7 @@ fn there_is_nothing_outside_the_glass() {
     let screen = sim.screen();
     assert!(screen.dot(79, 15));
     assert!(!screen.dot(80, 0) && !screen.dot(0, 16) && !screen.dot(usize::MAX, usize::MAX));
-    assert_eq!(
-        [screen.cell(16, 0), screen.cell(0, 2), screen.cell(255, 255)],
-        [None; 3]
-    );
+    assert_eq!([screen.cell(16, 0), screen.cell(0, 2), screen.cell(255, 255)], [None; 3]);
 }
 
 #[test]
@@ -154,10 +147,7 @@ fn the_tall_font_has_eleven_rows_with_the_cursor_in_the_last() {
     write(&sim, &[ONE_LINE_TALL, DISPLAY_ON | UNDERLINE, CGRAM], &tall);
     write(&sim, &[DDRAM], &[0]);
     assert_eq!(dots(&sim.screen(), 0, 0), tall);
-    assert_eq!(
-        dots(&sim.screen(), 1, 0),
-        [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 31]
-    );
+    assert_eq!(dots(&sim.screen(), 1, 0), [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 31]);
     assert_eq!(cell(&sim, 0, 0), tall[..8]);
 }
 
@@ -176,11 +166,7 @@ mod hd66717 {
     fn module() -> Simulator {
         let sim = Simulator::new(Panel::hd66717_eight_bit(2));
         let (booster_on, characters_on, cgram) = (0x1C, 0x14, 0xA0);
-        write(
-            &sim,
-            &[booster_on, characters_on, TWO_LINES, cgram],
-            &STAIRS,
-        );
+        write(&sim, &[booster_on, characters_on, TWO_LINES, cgram], &STAIRS);
         write(&sim, &[HOME], b"\0           \0");
         write(&sim, &[HOME], &[]);
         sim
@@ -221,18 +207,10 @@ fn the_svg_draws_exactly_the_dots_that_are_on() {
     let screen = sim.screen();
     let svg = screen.picture().svg();
 
-    let last_path = svg
-        .rsplit(" d=\"")
-        .next()
-        .unwrap()
-        .split('"')
-        .next()
-        .unwrap();
+    let last_path = svg.rsplit(" d=\"").next().unwrap().split('"').next().unwrap();
     let mut drawn = BTreeSet::new();
     for run in last_path.split('M').skip(1) {
-        let mut numbers = run
-            .split([' ', 'h'])
-            .map(|n| n.parse::<usize>().unwrap() / 5);
+        let mut numbers = run.split([' ', 'h']).map(|n| n.parse::<usize>().unwrap() / 5);
         let [x, y, length] = std::array::from_fn(|_| numbers.next().unwrap());
         drawn.extend((x..x + length).map(|x| (x, y)));
     }
@@ -269,12 +247,7 @@ fn dots_are_light_on_a_dark_backlight() {
 fn text_uses_half_blocks_where_they_fit_and_quarters_where_not() {
     let sim = module(Panel::custom(2, &[0]));
     write(&sim, &[], b"Hi");
-    let drawn = |width| {
-        sim.screen()
-            .picture()
-            .with_terminal_width(width)
-            .to_string()
-    };
+    let drawn = |width| sim.screen().picture().with_terminal_width(width).to_string();
     let halves = [
         "╭─────────────╮",
         "│ ▄   ▄   ▄   │",

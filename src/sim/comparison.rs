@@ -36,20 +36,14 @@ pub(super) fn difference(expected: &[&str], screen: &Screen) -> Option<String> {
                 let cell = screen.text_cell(column, index);
                 cell.is_some_and(|cell| cell.is_glyph_for(meant))
             };
-            marks(
-                row(expected, index),
-                row(actual, index),
-                width,
-                is_glyph_for,
-            )
+            marks(row(expected, index), row(actual, index), width, is_glyph_for)
         })
         .collect();
     if marks.iter().all(String::is_empty) {
         return None;
     }
-    let expected: Vec<String> = (0..height)
-        .map(|index| padded(row(expected, index), width).collect())
-        .collect();
+    let expected: Vec<String> =
+        (0..height).map(|index| padded(row(expected, index), width).collect()).collect();
     Some(format!(
         "the screen differs\nexpected:\n{}\nactual:\n{}",
         framed(&expected, &marks),

@@ -62,10 +62,7 @@ impl Simulator {
     #[track_caller]
     pub fn assert_rows(&self, expected: &[&str]) {
         let difference = comparison::difference(expected, &self.screen());
-        let problems: Vec<String> = difference
-            .into_iter()
-            .chain(self.violation_report())
-            .collect();
+        let problems: Vec<String> = difference.into_iter().chain(self.violation_report()).collect();
         if !problems.is_empty() {
             panic!("{}", problems.join("\n"));
         }

@@ -44,10 +44,7 @@ impl Limits {
     };
 
     /// The SPLC780D at 5 V, as in the GWT-C1627A-RGB and GC1602D modules.
-    pub const SPLC780D_5V: Self = Self {
-        read_delay_ns: 120,
-        ..Self::HD44780_5V
-    };
+    pub const SPLC780D_5V: Self = Self { read_delay_ns: 120, ..Self::HD44780_5V };
 
     /// The SPLC780D1 at 5 V, as in the GFC1602F module.
     pub const SPLC780D1_5V: Self = Self {

@@ -67,9 +67,8 @@ impl Panel {
     /// It comes with ROM A02, [`Limits::WD_C2401P`](super::Limits::WD_C2401P) and an oscillator
     /// of 80 kHz, which is inferred.
     #[cfg(feature = "hd66717")]
-    pub const WD_C2401P: Self = Self::hd66717_eight_bit(2)
-        .side_by_side()
-        .driven_by(Model::WdC2401p);
+    pub const WD_C2401P: Self =
+        Self::hd66717_eight_bit(2).side_by_side().driven_by(Model::WdC2401p);
 
     /// An HD44780 panel with the DDRAM address at which each row starts. Rows after the fourth
     /// are ignored. A row that starts at 0x40 or above shows only in two-line mode.
@@ -125,10 +124,7 @@ impl Panel {
         match self.model {
             Model::Hd44780 | Model::DualHd44780 => Settings::default(),
             #[cfg(feature = "hd66717")]
-            Model::Hd66717 { .. } => Settings {
-                oscillator_khz: 80,
-                ..Settings::default()
-            },
+            Model::Hd66717 { .. } => Settings { oscillator_khz: 80, ..Settings::default() },
             #[cfg(feature = "hd66717")]
             Model::WdC2401p => Settings {
                 limits: super::Limits::WD_C2401P,

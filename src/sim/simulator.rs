@@ -139,16 +139,14 @@ impl Simulator {
     /// An I2C bus with a PCF8574 backpack at `address`. Its pins start high, and a high pin is
     /// only pulled up, so a read gives the levels on the lines.
     pub fn pcf8574(&self, address: u8, backpack: Backpack, clock_hz: u32) -> I2c {
-        self.board()
-            .attach(ExpanderModel::Pcf8574 { address }, backpack);
+        self.board().attach(ExpanderModel::Pcf8574 { address }, backpack);
         I2c::new(self.clone(), clock_hz)
     }
 
     /// An I2C bus with an MCP23008 backpack at `address`. Its pins start as inputs. Interrupts
     /// are not modelled.
     pub fn mcp23008(&self, address: u8, backpack: Backpack, clock_hz: u32) -> I2c {
-        self.board()
-            .attach(ExpanderModel::Mcp23008 { address }, backpack);
+        self.board().attach(ExpanderModel::Mcp23008 { address }, backpack);
         I2c::new(self.clone(), clock_hz)
     }
 

@@ -110,10 +110,9 @@ impl fmt::Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "at {} ns: {}: ", self.time_ns, self.kind)?;
         match self.evidence {
-            Evidence::TooShort {
-                measured_ns,
-                required_ns,
-            } => write!(f, "{measured_ns} ns, needs {required_ns} ns"),
+            Evidence::TooShort { measured_ns, required_ns } => {
+                write!(f, "{measured_ns} ns, needs {required_ns} ns")
+            }
             Evidence::ChangedDuringPulse(line) => write!(f, "{line} changed while E was high"),
             Evidence::DrivenTwice(line) => write!(f, "two outputs drive {line}"),
             Evidence::Byte(byte) => write!(f, "{byte:#04X}"),

@@ -201,12 +201,7 @@ impl Rom {
     }
 
     const fn from_tables(chart: Table, pairs: &'static [(char, u8)]) -> Self {
-        Self {
-            chart,
-            pairs,
-            ascii_gaps: [0; 12],
-            replacement: b'?',
-        }
+        Self { chart, pairs, ascii_gaps: [0; 12], replacement: b'?' }
     }
 
     const fn add_ascii_gap(&mut self, character: u32) {

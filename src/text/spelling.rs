@@ -9,18 +9,12 @@ pub(super) struct Spelling {
 
 impl Spelling {
     pub(super) fn single(character: u32) -> Self {
-        Self {
-            first: character,
-            rest: Rest::NONE,
-        }
+        Self { first: character, rest: Rest::NONE }
     }
 
     /// This spelling, which must be ASCII, with `character` put before it.
     pub(super) fn after(self, character: u32) -> Self {
-        Self {
-            first: character,
-            rest: Rest(self.rest.0 << 8 | self.first),
-        }
+        Self { first: character, rest: Rest(self.rest.0 << 8 | self.first) }
     }
 }
 

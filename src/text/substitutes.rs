@@ -100,7 +100,5 @@ pub(super) fn look_alike(character: u32) -> Spelling {
 
 /// Something plainer than `character` that a reader would still understand.
 pub(super) fn approximation(character: u32) -> Option<Spelling> {
-    APPROXIMATIONS
-        .get(character)
-        .or_else(|| marks::strip(character).map(Spelling::single))
+    APPROXIMATIONS.get(character).or_else(|| marks::strip(character).map(Spelling::single))
 }

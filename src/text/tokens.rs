@@ -31,11 +31,7 @@ pub(crate) struct Tokens<'a> {
 
 impl<'a> Tokens<'a> {
     pub(crate) fn new(text: &'a str, rom: &'a Rom) -> Self {
-        Self {
-            text: CodePoints::of(text),
-            rom,
-            pending: Rest::NONE,
-        }
+        Self { text: CodePoints::of(text), rom, pending: Rest::NONE }
     }
 
     /// The next token. `font` is asked about the characters that the ROM cannot show.

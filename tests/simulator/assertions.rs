@@ -19,10 +19,7 @@ fn message(assertion: impl FnOnce() + UnwindSafe) -> String {
 
 #[test]
 fn the_ring_is_a_degree_sign_except_after_a_kana() {
-    assert_eq!(
-        showing(CharacterRom::A00, b"1\xDF\xCA\xDF").rows()[0],
-        "1°ﾊﾟ    "
-    );
+    assert_eq!(showing(CharacterRom::A00, b"1\xDF\xCA\xDF").rows()[0], "1°ﾊﾟ    ");
 }
 
 #[test]
@@ -52,21 +49,13 @@ fn a_difference_is_framed_and_marked() {
         "└────────┘",
     ];
     assert_eq!(message(|| sim.assert_rows(&["21.6\x01"])), lines.join("\n"));
-    assert_eq!(
-        sim.to_string(),
-        "┌────────┐\n│21.5₁   │\n│        │\n└────────┘"
-    );
+    assert_eq!(sim.to_string(), "┌────────┐\n│21.5₁   │\n│        │\n└────────┘");
 }
 
 #[test]
 fn text_that_is_missing_or_off_the_glass_is_a_difference() {
     let sim = showing(CharacterRom::A00, b"123456789");
-    for expected in [
-        &[][..],
-        &["1234567"],
-        &["123456789"],
-        &["12345678", "", "x"],
-    ] {
+    for expected in [&[][..], &["1234567"], &["123456789"], &["12345678", "", "x"]] {
         assert!(message(|| sim.assert_rows(expected)).contains('^'));
     }
 }

@@ -29,18 +29,14 @@ fn assert_row(kind: ViolationKind, figures: [u64; 5], run: impl Fn(&mut Host, u6
 
 #[test]
 fn enable_cycle() {
-    assert_row(
-        EnableCycle,
-        [1200, 500, 500, 400, 500],
-        |host, ns, width| {
-            host.set(Rw, true);
-            for line in [D0, D1, D2, D3, D4, D5, D6, D7] {
-                host.set(line, true);
-            }
-            host.wait(US).set(E, true).wait(width).set(E, false);
-            host.wait(ns - width).set(E, true);
-        },
-    );
+    assert_row(EnableCycle, [1200, 500, 500, 400, 500], |host, ns, width| {
+        host.set(Rw, true);
+        for line in [D0, D1, D2, D3, D4, D5, D6, D7] {
+            host.set(line, true);
+        }
+        host.wait(US).set(E, true).wait(width).set(E, false);
+        host.wait(ns - width).set(E, true);
+    });
 }
 
 #[test]
@@ -73,11 +69,7 @@ fn address_hold() {
 #[test]
 fn data_setup() {
     assert_row(DataSetup, [195, 80, 80, 40, 80], |host, ns, _| {
-        host.set(E, true)
-            .wait(US)
-            .set(D0, true)
-            .wait(ns)
-            .set(E, false);
+        host.set(E, true).wait(US).set(D0, true).wait(ns).set(E, false);
     });
 }
 
@@ -101,11 +93,7 @@ fn rs_must_not_change_during_the_pulse() {
     let mut host = Host::ready(lcd());
     host.set(E, true).wait(US).set(Rs, true);
     assert_eq!(kinds(&host.sim), [AddressHold]);
-    assert!(
-        host.sim.violations()[0]
-            .to_string()
-            .ends_with("RS changed while E was high")
-    );
+    assert!(host.sim.violations()[0].to_string().ends_with("RS changed while E was high"));
 }
 
 #[test]
@@ -140,11 +128,7 @@ fn a_line_held_low_during_a_read_is_contention() {
     host.status();
     host.wait(US).set(D5, false).set(E, true).wait(US).sample();
     assert_eq!(kinds(&host.sim), [BusContention]);
-    assert!(
-        host.sim.violations()[0]
-            .to_string()
-            .ends_with("two outputs drive D5")
-    );
+    assert!(host.sim.violations()[0].to_string().ends_with("two outputs drive D5"));
 }
 
 #[test]

@@ -23,30 +23,12 @@ fn the_plain_delay_is_exact_and_the_microsecond_clock_wraps() {
 #[test]
 fn a_tick_delay_is_up_to_one_tick_short() {
     let ticks = |hz, phase_ns| DelayFault::Ticks { hz, phase_ns };
-    assert_eq!(
-        waited_ns(ticks(1_000_000, 0), |delay| delay.delay_ns(450)),
-        1000
-    );
-    assert_eq!(
-        waited_ns(ticks(1_000_000, 999), |delay| delay.delay_ns(450)),
-        1
-    );
-    assert_eq!(
-        waited_ns(ticks(1_000_000, 999), |delay| delay.delay_us(37)),
-        36_001
-    );
-    assert_eq!(
-        waited_ns(ticks(1_000_000, 999), |delay| delay.delay_us(0)),
-        0
-    );
-    assert_eq!(
-        waited_ns(ticks(32_768, 0), |delay| delay.delay_us(53)),
-        61_036
-    );
-    assert_eq!(
-        waited_ns(ticks(32_768, 30_517), |delay| delay.delay_us(53)),
-        30_519
-    );
+    assert_eq!(waited_ns(ticks(1_000_000, 0), |delay| delay.delay_ns(450)), 1000);
+    assert_eq!(waited_ns(ticks(1_000_000, 999), |delay| delay.delay_ns(450)), 1);
+    assert_eq!(waited_ns(ticks(1_000_000, 999), |delay| delay.delay_us(37)), 36_001);
+    assert_eq!(waited_ns(ticks(1_000_000, 999), |delay| delay.delay_us(0)), 0);
+    assert_eq!(waited_ns(ticks(32_768, 0), |delay| delay.delay_us(53)), 61_036);
+    assert_eq!(waited_ns(ticks(32_768, 30_517), |delay| delay.delay_us(53)), 30_519);
 }
 
 #[test]

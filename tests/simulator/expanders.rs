@@ -16,9 +16,7 @@ const WRITE_ONLY: Backpack = Backpack::new(0, 2, [4, 5, 6, 7]);
 fn print_a(sim: &Simulator, enable: u8, mut output: impl FnMut(u8)) {
     sim.advance_ns(40 * MS);
     for port in [0x30, 0x30, 0x30, 0x20, 0x20, 0x80, 0x00, 0xC0, 0x41, 0x11] {
-        [port, port | enable, port]
-            .into_iter()
-            .for_each(&mut output);
+        [port, port | enable, port].into_iter().for_each(&mut output);
         sim.advance_ns(5 * MS);
     }
 }
@@ -51,15 +49,11 @@ fn a_pcf8574_drives_both_halves_of_a_40x4() {
 
 #[test]
 fn outputs_that_change_together_break_setup_and_hold() {
-    for (ports, kind) in [
-        (&[0x14][..], AddressSetup),
-        (&[0x15, 0x10], AddressHold),
-        (&[0x15, 0x21], DataHold),
-    ] {
+    for (ports, kind) in
+        [(&[0x14][..], AddressSetup), (&[0x15, 0x10], AddressHold), (&[0x15, 0x21], DataHold)]
+    {
         let sim = lcd();
-        ready_pcf8574(&sim, COMMON_BACKPACK, 0x04)
-            .write(0x27, ports)
-            .unwrap();
+        ready_pcf8574(&sim, COMMON_BACKPACK, 0x04).write(0x27, ports).unwrap();
         assert_eq!(kinds(&sim), [kind]);
     }
 }
@@ -79,42 +73,24 @@ fn a_pcf8574_reads_the_real_levels() {
 fn i2c_takes_wire_time_and_is_logged() {
     let sim = lcd();
     let mut i2c = sim.pcf8574(0x27, COMMON_BACKPACK, 100_000);
-    let mut operations = [
-        Operation::Write(&[0xFB]),
-        Operation::Write(&[0xF0]),
-        Operation::Read(&mut [0]),
-    ];
+    let mut operations =
+        [Operation::Write(&[0xFB]), Operation::Write(&[0xF0]), Operation::Read(&mut [0])];
     i2c.transaction(0x27, &mut operations).unwrap();
     assert_eq!(sim.now_ns(), (5 * 9 + 3) * 10 * US);
     let counts = sim.counts();
-    assert_eq!(
-        (
-            counts.i2c_transactions(),
-            counts.wire_bytes(),
-            counts.calls()
-        ),
-        (1, 5, 5)
-    );
+    assert_eq!((counts.i2c_transactions(), counts.wire_bytes(), counts.calls()), (1, 5, 5));
     let log = sim.i2c_log();
-    let log: Vec<_> = log
-        .iter()
-        .map(|sent| (sent.address(), sent.is_read(), sent.bytes()))
-        .collect();
-    assert_eq!(
-        log,
-        [(0x27, false, &[0xFB, 0xF0][..]), (0x27, true, &[0xF0])]
-    );
+    let log: Vec<_> =
+        log.iter().map(|sent| (sent.address(), sent.is_read(), sent.bytes())).collect();
+    assert_eq!(log, [(0x27, false, &[0xFB, 0xF0][..]), (0x27, true, &[0xF0])]);
 }
 
 #[test]
 fn a_refused_byte_has_no_effect_and_ends_the_transaction() {
     let at_address = Err(ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address));
     let at_data = Err(ErrorKind::NoAcknowledge(NoAcknowledgeSource::Data));
-    for (call, outcome, is_lit) in [
-        (0, at_address, true),
-        (1, at_data, true),
-        (2, at_data, false),
-    ] {
+    for (call, outcome, is_lit) in [(0, at_address, true), (1, at_data, true), (2, at_data, false)]
+    {
         let sim = lcd();
         let mut i2c = sim.pcf8574(0x27, COMMON_BACKPACK, 100_000);
         assert_eq!(i2c.write(0x3F, &[0xF7]), at_address);

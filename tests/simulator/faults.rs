@@ -25,16 +25,10 @@ fn a_stray_pulse_while_e_is_high_is_a_dip() {
 #[test]
 fn power_loss_starts_everything_again() {
     let mut host = Host::ready_four_bit(lcd());
-    host.data(b"A")
-        .instructions(&[0x40])
-        .data(&[0])
-        .strobe(true, 0);
+    host.data(b"A").instructions(&[0x40]).data(&[0]).strobe(true, 0);
     host.sim.inject(Fault::PowerLoss);
     assert_eq!(host.sim.state(), lcd().state());
-    assert_eq!(
-        (host.sim.ddram(0), host.sim.glyph(0)),
-        (b' ', lcd().glyph(0))
-    );
+    assert_eq!((host.sim.ddram(0), host.sim.glyph(0)), (b' ', lcd().glyph(0)));
     assert_eq!(host.sim.busy_until_ns(), host.sim.now_ns() + 10 * MS);
     host.wait(39 * MS).strobe(false, 0x30);
     assert_eq!(kinds(&host.sim), [PowerOnWait]);
@@ -71,9 +65,7 @@ fn bad_wiring_garbles_bytes_until_repaired() {
 #[test]
 fn the_host_reads_a_stuck_line_but_not_through_a_broken_one() {
     let mut host = Host::ready(lcd());
-    host.instructions(&[0x85])
-        .sim
-        .inject(Fault::Stuck(D7, PinState::High));
+    host.instructions(&[0x85]).sim.inject(Fault::Stuck(D7, PinState::High));
     assert_eq!(host.status(), 0x85);
     host.sim.inject(Fault::Open(D2));
     assert_eq!(host.set(D2, false).status(), 0x81);
@@ -84,10 +76,7 @@ fn rw_stuck_low_turns_a_read_into_a_write() {
     let mut host = Host::ready_four_bit(lcd());
     host.sim.inject(Fault::Stuck(Rw, PinState::Low));
     assert_eq!(host.status(), 0xFF);
-    assert_eq!(
-        host.sim.transfers().last(),
-        Some(&Transfer::Instruction(0xFF))
-    );
+    assert_eq!(host.sim.transfers().last(), Some(&Transfer::Instruction(0xFF)));
 }
 
 #[test]
@@ -96,23 +85,15 @@ fn a_bad_ram_bit_reads_as_zero() {
     host.sim.inject(Fault::BadRam { address: 1, bit: 1 });
     host.sim.inject(Fault::BadGlyphRam { address: 9, bit: 4 });
     host.data(b"CC").sim.assert_rows(&["CA"]);
-    host.instructions(&[0x49])
-        .data(&[0x1F])
-        .instructions(&[0x49]);
+    host.instructions(&[0x49]).data(&[0x1F]).instructions(&[0x49]);
     assert_eq!(host.read_data(), 0x0F);
     host.sim.repair();
-    host.instructions(&[0x81])
-        .data(b"C")
-        .sim
-        .assert_rows(&["CC"]);
+    host.instructions(&[0x81]).data(b"C").sim.assert_rows(&["CC"]);
 }
 
 #[test]
 fn a_pin_fails_once_with_or_without_effect() {
-    for (fault, is_high) in [
-        (Fault::PinFailure, false),
-        (Fault::PinFailureAfterEffect, true),
-    ] {
+    for (fault, is_high) in [(Fault::PinFailure, false), (Fault::PinFailureAfterEffect, true)] {
         let sim = lcd();
         let mut rs = sim.pin(Rs);
         sim.inject(fault);
@@ -124,19 +105,14 @@ fn a_pin_fails_once_with_or_without_effect() {
 
 #[test]
 fn calls_and_edges_count_from_now_and_from_zero() {
-    for (moment, failing_call) in [
-        (Moment::Call(0), 0),
-        (Moment::Call(2), 2),
-        (Moment::Edge(1), 3),
-    ] {
+    for (moment, failing_call) in [(Moment::Call(0), 0), (Moment::Call(2), 2), (Moment::Edge(1), 3)]
+    {
         let sim = lcd();
         let mut rs = sim.pin(Rs);
         rs.set_high().unwrap();
         sim.inject_at(moment, Fault::PinFailure);
         let levels = [false, false, true, true, true];
-        let failed = levels
-            .iter()
-            .position(|&high| rs.set_state(high.into()).is_err());
+        let failed = levels.iter().position(|&high| rs.set_state(high.into()).is_err());
         assert_eq!(failed, Some(failing_call), "{moment:?}");
     }
 }

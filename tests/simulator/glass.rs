@@ -64,9 +64,7 @@ fn two_lines_shift_together_round_40_and_one_line_round_80() {
     assert_eq!(host.sim.state().shift(), 39);
 
     let mut host = Host::ready_with(Simulator::new(Panel::LCD_16X1), 0x30);
-    host.instructions(&[0xCF])
-        .data(b"ABC")
-        .instructions(&[0x1C]);
+    host.instructions(&[0xCF]).data(b"ABC").instructions(&[0x1C]);
     host.sim.assert_rows(&["ABC"]);
     assert_eq!(host.sim.state().shift(), 79);
     host.instructions(&[0x18, 0x18]).sim.assert_rows(&["C"]);
@@ -85,10 +83,7 @@ fn the_cursor_shows_only_when_switched_on_and_on_the_glass() {
 #[test]
 fn glyph_codes_read_as_their_slot() {
     let codes = [0, 1, 2, 7, 8, 15];
-    Host::ready(lcd())
-        .data(&codes)
-        .sim
-        .assert_rows(&["\0\x01\x02\x07\0\x07"]);
+    Host::ready(lcd()).data(&codes).sim.assert_rows(&["\0\x01\x02\x07\0\x07"]);
     let mut tall = Host::ready_with(lcd(), 0x34);
     tall.data(&codes).sim.assert_rows(&["\0\0\x01\x03\0\x03"]);
 }
@@ -112,9 +107,7 @@ fn a_40x4_is_two_controllers() {
     let mut host = Host::ready(Simulator::new(Panel::LCD_40X4));
     let before = host.sim.counts().transfers();
     host.enables = &[E, E2];
-    host.instructions(&[0x0E, 0x40])
-        .data(&[0x15])
-        .instructions(&[0x80]);
+    host.instructions(&[0x0E, 0x40]).data(&[0x15]).instructions(&[0x80]);
     assert_eq!(host.sim.counts().transfers(), before + 4);
     assert_eq!((host.sim.cgram(0), host.sim.cgram(0x80)), (0x15, 0x15));
 

@@ -40,13 +40,8 @@ fn registers(host: &Host) -> Hd66717State {
 fn the_wintek_shows_two_lines_as_24_columns() {
     let mut host = wintek();
     host.instructions(&[0x0A]).data(b"0123456789AB\xB0");
-    assert_eq!(
-        (host.sim.cursor(), host.sim.ddram(0x10)),
-        (Some((13, 0)), 0xB0)
-    );
-    host.data(b"DEFGHIJKLMN")
-        .sim
-        .assert_rows(&["0123456789AB°DEFGHIJKLMN"]);
+    assert_eq!((host.sim.cursor(), host.sim.ddram(0x10)), (Some((13, 0)), 0xB0));
+    host.data(b"DEFGHIJKLMN").sim.assert_rows(&["0123456789AB°DEFGHIJKLMN"]);
     assert_eq!((host.sim.cursor(), host.status()), (None, 0x20));
     assert_eq!(lcd().hd66717_state(), None);
 }
@@ -54,9 +49,7 @@ fn the_wintek_shows_two_lines_as_24_columns() {
 #[test]
 fn the_width_is_strapped() {
     let mut host = Host::cold_four_bit(Simulator::new(Panel::hd66717_four_bit(2)));
-    host.wait_until_ready()
-        .instructions(&[0x1C, 0x14, 0x30])
-        .data(b"OK");
+    host.wait_until_ready().instructions(&[0x1C, 0x14, 0x30]).data(b"OK");
     host.sim.assert_rows(&["OK"]);
     assert!(host.sim.state().is_four_bit());
     assert_eq!(host.sim.state().lines(), 3);
@@ -81,15 +74,9 @@ fn instructions_take_10_clocks_and_clear_310_and_four_times_that_when_divided() 
 fn reset_needs_10_ms_then_1000_clocks() {
     let reset = |low_ns, after_ns| {
         let mut host = wintek();
-        host.data(b"A")
-            .set(Reset, false)
-            .wait(low_ns)
-            .set(Reset, true);
+        host.data(b"A").set(Reset, false).wait(low_ns).set(Reset, true);
         assert_eq!((host.sim.ddram(0), host.sim.address_counter()), (b' ', 0));
-        assert_eq!(
-            host.sim.hd66717_state(),
-            Simulator::new(Panel::WD_C2401P).hd66717_state()
-        );
+        assert_eq!(host.sim.hd66717_state(), Simulator::new(Panel::WD_C2401P).hd66717_state());
         host.wait(after_ns - TO_FALL).strobe(false, 0x1C);
         host
     };
@@ -122,18 +109,13 @@ fn undefined_addresses_and_instructions_are_reported() {
     }
     let mut host = wintek();
     host.instructions(&[0xC3, 0xC4, 0xDF, 0x80]).read_data();
-    assert_eq!(
-        kinds(&host.sim),
-        [UndefinedInstruction, UndefinedInstruction, UndefinedAddress]
-    );
+    assert_eq!(kinds(&host.sim), [UndefinedInstruction, UndefinedInstruction, UndefinedAddress]);
 }
 
 #[test]
 fn there_are_four_glyphs() {
     let mut host = wintek();
-    host.data(&[3, 4, 15])
-        .instructions(&[0xB8])
-        .data(&[0x15; 8]);
+    host.data(&[3, 4, 15]).instructions(&[0xB8]).data(&[0x15; 8]);
     host.sim.assert_rows(&["\x03\0\x03"]);
     assert_eq!(host.sim.glyph(3).rows(), [0x15; 8]);
 }
@@ -141,25 +123,14 @@ fn there_are_four_glyphs() {
 #[test]
 fn every_field_reaches_its_register() {
     let mut host = wintek();
-    host.instructions(&[0x0C, 0x17, 0x2D, 0x6D, 0x5A, 0x90])
-        .data(&[0x40, 0x10, 0xC0]);
+    host.instructions(&[0x0C, 0x17, 0x2D, 0x6D, 0x5A, 0x90]).data(&[0x40, 0x10, 0xC0]);
     host.instructions(&[0x98]).data(&[0xFF; 8]);
     let state = registers(&host);
     assert!(state.is_inverting_cursor_on() && state.is_line_cursor_on());
     assert!(state.are_segments_on() && state.are_annunciators_on() && state.is_booster_on());
     assert_eq!(state.double_height(), [true, false, true]);
-    assert_eq!(
-        (
-            state.contrast(),
-            state.scroll_line(),
-            state.scroll_dot_row()
-        ),
-        (10, 5, 5)
-    );
-    assert_eq!(
-        (state.annunciators(), state.segram()),
-        ([0x40, 0x10, 0xC0], [0x1F; 8])
-    );
+    assert_eq!((state.contrast(), state.scroll_line(), state.scroll_dot_row()), (10, 5, 5));
+    assert_eq!((state.annunciators(), state.segram()), ([0x40, 0x10, 0xC0], [0x1F; 8]));
     host.sim.assert_no_violations();
 }
 
@@ -181,26 +152,17 @@ fn the_glass_follows_power_lines_scroll_and_double_height() {
         (&[0x3B], "0011"),
     ] {
         let mut host = numbered(Panel::hd66717_eight_bit(4));
-        assert_eq!(
-            first_column(host.instructions(instructions)),
-            column,
-            "{instructions:02X?}"
-        );
+        assert_eq!(first_column(host.instructions(instructions)), column, "{instructions:02X?}");
         host.sim.assert_no_violations();
     }
     let mut host = numbered(Panel::WD_C2401P);
-    host.instructions(&[0x28, 0x70])
-        .sim
-        .assert_rows(&["222222222222333333333333"]);
+    host.instructions(&[0x28, 0x70]).sim.assert_rows(&["222222222222333333333333"]);
 }
 
 #[test]
 fn sleep_allows_only_power_control_annunciators_and_the_status() {
     let mut host = wintek();
-    host.data(b"A")
-        .instructions(&[0x1A, 0x03, 0x90])
-        .data(&[0x40])
-        .status();
+    host.data(b"A").instructions(&[0x1A, 0x03, 0x90]).data(&[0x40]).status();
     assert!(registers(&host).is_asleep());
     host.sim.assert_no_violations();
 

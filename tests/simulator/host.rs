@@ -14,9 +14,8 @@ pub const DATA: [Line; 8] = [D0, D1, D2, D3, D4, D5, D6, D7];
 pub const TO_RISE: u64 = US;
 pub const TO_FALL: u64 = 2 * US;
 
-pub const COMMON_BACKPACK: Backpack = Backpack::new(0, 2, [4, 5, 6, 7])
-    .with_rw(1)
-    .with_backlight(3, PinState::High);
+pub const COMMON_BACKPACK: Backpack =
+    Backpack::new(0, 2, [4, 5, 6, 7]).with_rw(1).with_backlight(3, PinState::High);
 
 pub fn lcd() -> Simulator {
     Simulator::new(Panel::LCD_16X2)
@@ -81,12 +80,7 @@ impl Host {
         let sim = sim.with_pin_cost_ns(0);
         let control = [Rs, Rw, E, E2, Reset].map(|line| (line, sim.pin(line)));
         let data = data.iter().map(|&line| (line, sim.open_drain_pin(line)));
-        Self {
-            enables: &[E],
-            control: control.into(),
-            data: data.collect(),
-            sim,
-        }
+        Self { enables: &[E], control: control.into(), data: data.collect(), sim }
     }
 
     pub fn wake_up(&mut self) {
@@ -114,14 +108,8 @@ impl Host {
 
     /// The levels on D7 to D0, with 0 for an unwired line.
     pub fn sample(&mut self) -> u8 {
-        let mut is_high = |line| {
-            self.data
-                .get_mut(line)
-                .is_some_and(|pin| pin.is_high().unwrap())
-        };
-        DATA.iter()
-            .rev()
-            .fold(0, |byte, line| byte << 1 | u8::from(is_high(line)))
+        let mut is_high = |line| self.data.get_mut(line).is_some_and(|pin| pin.is_high().unwrap());
+        DATA.iter().rev().fold(0, |byte, line| byte << 1 | u8::from(is_high(line)))
     }
 
     /// One write strobe. It ends as E falls.

@@ -21,9 +21,7 @@ fn the_power_on_state() {
 #[test]
 fn clear_forces_increment_and_keeps_autoscroll() {
     let mut host = Host::ready(lcd());
-    host.instructions(&[0x05, 0x85])
-        .data(b"A")
-        .instructions(&[0x01]);
+    host.instructions(&[0x05, 0x85]).data(b"A").instructions(&[0x01]);
     let state = host.sim.state();
     assert!(state.is_incrementing() && state.is_autoscroll_on());
     assert_eq!((state.shift(), host.sim.address_counter()), (0, 0));
@@ -64,9 +62,7 @@ fn the_address_counter_runs_in_a_ring() {
 fn an_undefined_address_may_be_set_but_not_accessed() {
     for (function_set, address) in [(0x38, 0x28), (0x38, 0x3F), (0x38, 0x68), (0x30, 0x50)] {
         let mut host = Host::ready_with(lcd(), function_set);
-        host.instructions(&[0x80 | address])
-            .sim
-            .assert_no_violations();
+        host.instructions(&[0x80 | address]).sim.assert_no_violations();
         host.data(b"A").instructions(&[0x80 | address]).read_data();
         assert_eq!(kinds(&host.sim), [UndefinedAddress; 2]);
     }

@@ -39,10 +39,7 @@ fn a_read_strobe_counts_as_a_nibble() {
 fn rs_of_the_second_nibble_decides_unless_a_quirk_says_the_first() {
     for (sim, transfer) in [
         (lcd(), Transfer::Instruction(0x43)),
-        (
-            lcd().with_quirk(Quirk::RegisterFromFirstNibble),
-            Transfer::Data(0x43),
-        ),
+        (lcd().with_quirk(Quirk::RegisterFromFirstNibble), Transfer::Data(0x43)),
     ] {
         let mut host = Host::ready_four_bit(sim);
         host.strobe(true, 0x40).strobe(false, 0x30);
@@ -68,10 +65,7 @@ fn oled() -> Host {
 fn a_ws0010_shows_text_only_in_text_mode_with_the_power_on() {
     let mut host = oled();
     host.data(b"A").sim.assert_rows(&[]);
-    host.instructions(&[0x17])
-        .data(b"B")
-        .sim
-        .assert_rows(&["AB"]);
+    host.instructions(&[0x17]).data(b"B").sim.assert_rows(&["AB"]);
     host.instructions(&[0x13]).sim.assert_rows(&[]);
     assert_eq!(host.execution_ns(false, 0x01), 6200 * US);
 }
@@ -79,8 +73,7 @@ fn a_ws0010_shows_text_only_in_text_mode_with_the_power_on() {
 #[test]
 fn a_ws0010_stays_out_of_step_through_the_hitachi_flowchart() {
     let mut host = oled();
-    host.strobe(false, 0x80)
-        .slow_strobes(&[0x30, 0x30, 0x30, 0x20]);
+    host.strobe(false, 0x80).slow_strobes(&[0x30, 0x30, 0x30, 0x20]);
     assert!(host.sim.state().is_four_bit() && host.sim.state().is_mid_byte());
 }
 
@@ -102,7 +95,6 @@ fn five_zero_nibbles_put_a_ws0010_in_step() {
 #[test]
 fn an_eight_bit_ws0010_needs_no_flowchart_and_counts_no_zeros() {
     let mut host = Host::cold(lcd().with_quirk(Quirk::Ws0010));
-    host.wait(40 * MS)
-        .instructions(&[0x38, 0x17, 0x08, 0x01, 0x06, 0x02, 0x0C]);
+    host.wait(40 * MS).instructions(&[0x38, 0x17, 0x08, 0x01, 0x06, 0x02, 0x0C]);
     host.data(b"OK").sim.assert_rows(&["OK"]);
 }

@@ -9,12 +9,7 @@ fn execution_times_follow_the_oscillator() {
     for (sim, instruction, data, clear) in [
         (lcd(), 38_000, 43_000, 1_520_000),
         (lcd().with_oscillator_khz(190), 54_000, 61_105, 2_160_000),
-        (
-            lcd().with_execution_us(100, 120, 4100),
-            100_000,
-            120_000,
-            4_100_000,
-        ),
+        (lcd().with_execution_us(100, 120, 4100), 100_000, 120_000, 4_100_000),
     ] {
         let mut host = Host::ready(sim);
         assert_eq!(host.execution_ns(false, 0x80), instruction);
@@ -37,11 +32,7 @@ fn a_write_is_judged_when_e_falls_and_lost_if_early() {
         let early = two_letters(43 * US - 1).sim;
         assert_eq!(early.ddram(1), b' ');
         assert!(!early.state().is_mid_byte());
-        assert!(
-            early.violations()[0]
-                .to_string()
-                .ends_with("42999 ns, needs 43000 ns")
-        );
+        assert!(early.violations()[0].to_string().ends_with("42999 ns, needs 43000 ns"));
     }
 }
 
@@ -100,9 +91,7 @@ fn the_first_two_function_sets_need_the_flowchart_waits() {
     let after_function_sets = |earlier: usize, ns| {
         let mut host = Host::cold(lcd());
         host.wait(40 * MS).slow_strobes(&vec![0x30; earlier]);
-        host.strobe(false, 0x30)
-            .wait(ns - TO_FALL)
-            .strobe(false, 0x30);
+        host.strobe(false, 0x30).wait(ns - TO_FALL).strobe(false, 0x30);
         host
     };
     assert_limit(InitWait, 4100 * US, |ns| after_function_sets(0, ns));

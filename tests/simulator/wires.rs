@@ -12,10 +12,7 @@ fn lines_start_at_their_idle_levels() {
     let levels = [Rw, E, E2, Reset, D0].map(|line| sim.is_high(line));
     assert_eq!(levels, [false, false, false, true, true]);
     let _pins = (sim.pin(D0), sim.pin(Reset), sim.open_drain_pin(Rw));
-    assert_eq!(
-        [D0, Reset, Rw].map(|line| sim.is_high(line)),
-        [false, true, true]
-    );
+    assert_eq!([D0, Reset, Rw].map(|line| sim.is_high(line)), [false, true, true]);
 }
 
 #[test]
@@ -34,10 +31,7 @@ fn every_pin_call_costs_time_and_counts() {
         pin.set_high().unwrap();
         pin.set_low().unwrap();
         assert_eq!(pin.is_low(), Ok(true));
-        assert_eq!(
-            (sim.now_ns(), sim.counts().calls(), sim.counts().edges()),
-            (ns, 3, 1)
-        );
+        assert_eq!((sim.now_ns(), sim.counts().calls(), sim.counts().edges()), (ns, 3, 1));
     }
 }
 

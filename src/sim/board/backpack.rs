@@ -29,10 +29,7 @@ pub struct Backpack {
 impl Backpack {
     /// A backpack with R/W grounded and the backlight always lit. `data` is D4 to D7.
     pub const fn new(rs: u8, e: u8, data: [u8; 4]) -> Self {
-        let unwired = Self {
-            lines_by_bit: [0; 8],
-            backlight: None,
-        };
+        let unwired = Self { lines_by_bit: [0; 8], backlight: None };
         unwired
             .with_line(Line::Rs, rs)
             .with_line(Line::E, e)

@@ -52,14 +52,7 @@ impl Expander {
             ExpanderModel::Mcp23008 { .. } => registers[IODIR] = 0xFF,
             ExpanderModel::Hc595 => {}
         }
-        Self {
-            model,
-            backpack,
-            is_addressed: false,
-            registers,
-            pointer: 0,
-            expects_pointer: false,
-        }
+        Self { model, backpack, is_addressed: false, registers, pointer: 0, expects_pointer: false }
     }
 
     pub fn port(&self) -> Port {
@@ -68,11 +61,7 @@ impl Expander {
             ExpanderModel::Pcf8574 { .. } => (0, 0xFF),
             _ => (!inputs, self.registers[GPPU]),
         };
-        Port {
-            set_high: self.registers[OLAT] | inputs,
-            push_pull,
-            pulled_up,
-        }
+        Port { set_high: self.registers[OLAT] | inputs, push_pull, pulled_up }
     }
 
     pub fn is_backlight_on(&self) -> bool {

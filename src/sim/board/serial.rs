@@ -21,11 +21,7 @@ impl Board {
     /// Takes the address byte, at its acknowledge.
     pub fn i2c_address(&mut self, address: u8, is_read: bool) -> Result<(), ErrorKind> {
         self.record.counts.wire_bytes += 1;
-        self.record.i2c.push(I2cMessage {
-            address,
-            is_read,
-            bytes: Vec::new(),
-        });
+        self.record.i2c.push(I2cMessage { address, is_read, bytes: Vec::new() });
         let is_refused = self.is_i2c_byte_refused();
         let is_answered = self.expander.as_mut().is_some_and(|expander| {
             expander.hear_address(address);

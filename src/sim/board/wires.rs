@@ -100,10 +100,7 @@ impl End {
         let driven_high = faults.spread(outputs.high | stuck_high);
         let floating_high = self.levels & !(E | E2);
         let high = driven_high | faults.spread(outputs.pulled_up) | floating_high;
-        Target {
-            levels: high & !low | stuck_high,
-            driven_high,
-        }
+        Target { levels: high & !low | stuck_high, driven_high }
     }
 
     fn reach(&mut self, target: Target, now: u64, rise_time_ns: u64) {
@@ -112,11 +109,7 @@ impl End {
         for index in lines::indices(self.rising & !slow) {
             self.settled_at[index] = self.settled_at[index].min(now);
         }
-        self.rising = if rise_time_ns == 0 {
-            0
-        } else {
-            (self.rising | changed) & slow
-        };
+        self.rising = if rise_time_ns == 0 { 0 } else { (self.rising | changed) & slow };
         for index in lines::indices(changed) {
             let is_rising = self.rising >> index & 1 == 1;
             self.settled_at[index] = now.saturating_add(if is_rising { rise_time_ns } else { 0 });
@@ -164,19 +157,13 @@ impl Wires {
     pub fn targets(&self, controllers: Outputs) -> (Target, Target) {
         let host = self.host_outputs();
         let module = Outputs {
-            pulled_up: if self.faults.no_module {
-                0
-            } else {
-                MODULE_PULL_UPS
-            },
+            pulled_up: if self.faults.no_module { 0 } else { MODULE_PULL_UPS },
             ..controllers
         };
         let intact = !self.faults.open;
         (
-            self.host_end
-                .target(host.with(module, intact), &self.faults),
-            self.module_end
-                .target(module.with(host, intact), &self.faults),
+            self.host_end.target(host.with(module, intact), &self.faults),
+            self.module_end.target(module.with(host, intact), &self.faults),
         )
     }
 

@@ -31,11 +31,7 @@ pub struct Context<'a> {
 
 impl<'a> Context<'a> {
     pub fn new(now: u64, settings: &'a Settings, violations: &'a mut Vec<Violation>) -> Self {
-        Self {
-            now,
-            settings,
-            violations,
-        }
+        Self { now, settings, violations }
     }
 
     /// Reports `kind` unless the wait is over. Returns whether it is.
@@ -52,11 +48,7 @@ impl<'a> Context<'a> {
     }
 
     pub fn report(&mut self, kind: ViolationKind, evidence: Evidence) {
-        let violation = Violation {
-            kind,
-            time_ns: self.now,
-            evidence,
-        };
+        let violation = Violation { kind, time_ns: self.now, evidence };
         // Several lines, or both halves of a 40x4, can make the same mistake in one instant.
         if self.violations.last() != Some(&violation) {
             self.violations.push(violation);

@@ -16,10 +16,7 @@ pub struct Ram {
 
 impl Ram {
     fn new(size: usize) -> Self {
-        Self {
-            bytes: vec![0; size],
-            stuck_low: vec![0; size],
-        }
+        Self { bytes: vec![0; size], stuck_low: vec![0; size] }
     }
 
     pub fn get(&self, address: u8) -> u8 {

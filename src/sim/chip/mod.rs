@@ -166,10 +166,7 @@ impl Chip {
     }
 
     pub fn state(&self) -> State {
-        State {
-            mid_byte: self.first_nibble.is_some(),
-            ..self.controller.state()
-        }
+        State { mid_byte: self.first_nibble.is_some(), ..self.controller.state() }
     }
 
     #[cfg(feature = "hd66717")]
@@ -182,11 +179,7 @@ impl Chip {
     }
 
     fn data_lines(&self) -> Lines {
-        if self.controller.is_four_bit() {
-            lines::HIGH_NIBBLE
-        } else {
-            lines::DATA
-        }
+        if self.controller.is_four_bit() { lines::HIGH_NIBBLE } else { lines::DATA }
     }
 
     fn follow_reset(&mut self, end: &End, context: &mut Context) {

@@ -42,10 +42,7 @@ impl Chip {
     }
 
     pub(super) fn inherit_strobe(&mut self, levels: Lines, context: &Context) {
-        self.strobe = Some(Strobe {
-            is_inherited: true,
-            ..self.new_strobe(levels, context)
-        });
+        self.strobe = Some(Strobe { is_inherited: true, ..self.new_strobe(levels, context) });
     }
 
     pub(super) fn end_strobe(&mut self, levels: Lines, context: &mut Context) -> Option<Completed> {
@@ -60,18 +57,12 @@ impl Chip {
 
         let is_read = levels & RW != 0;
         let is_data = self.is_data(levels, context);
-        let mut is_lost = if is_read {
-            is_data && strobe.found_busy
-        } else {
-            !self.check_write(context)
-        };
+        let mut is_lost =
+            if is_read { is_data && strobe.found_busy } else { !self.check_write(context) };
         let mut byte = levels as u8;
 
         let instruction_nibble = (!is_read && !is_data && !is_lost).then_some(byte >> 4);
-        if self
-            .controller
-            .resynchronises(instruction_nibble, context.settings)
-        {
+        if self.controller.resynchronises(instruction_nibble, context.settings) {
             self.first_nibble = None;
             return None;
         }
@@ -82,11 +73,7 @@ impl Chip {
         } else if self.controller.is_four_bit() {
             let is_busy_status = is_read && !is_data && strobe.found_busy;
             if !(is_busy_status && context.settings.has(Quirk::HighNibbleWhileBusy)) {
-                self.first_nibble = Some(FirstNibble {
-                    bits: byte & 0xF0,
-                    is_data,
-                    is_lost,
-                });
+                self.first_nibble = Some(FirstNibble { bits: byte & 0xF0, is_data, is_lost });
                 return None;
             }
         }
@@ -116,23 +103,14 @@ impl Chip {
             let flag = if found_busy { BUSY_FLAG } else { 0 };
             self.outputs_for(flag | self.controller.reported_address(context.now))
         };
-        Strobe {
-            outputs,
-            is_counted: false,
-            found_busy,
-            is_inherited: false,
-        }
+        Strobe { outputs, is_counted: false, found_busy, is_inherited: false }
     }
 
     /// Puts a byte, or the nibble of it that is due, on the data lines.
     fn outputs_for(&self, byte: u8) -> Outputs {
         let is_second_nibble = self.first_nibble.is_some();
         let levels = Lines::from(if is_second_nibble { byte << 4 } else { byte });
-        Outputs {
-            low: self.data_lines() & !levels,
-            high: self.data_lines() & levels,
-            pulled_up: 0,
-        }
+        Outputs { low: self.data_lines() & !levels, high: self.data_lines() & levels, pulled_up: 0 }
     }
 
     fn is_data(&self, levels: Lines, context: &Context) -> bool {

@@ -61,11 +61,7 @@ impl Screen {
     fn slice(&self, column: usize, row: usize, y: usize) -> Option<Slice<'_>> {
         let (strip, cell) = self.strip_at(column, row)?;
         let dot_row = strip.dot_rows.get(y)?;
-        Some(Slice {
-            line: self.lines.get(dot_row.line)?,
-            cell,
-            row: dot_row.row.into(),
-        })
+        Some(Slice { line: self.lines.get(dot_row.line)?, cell, row: dot_row.row.into() })
     }
 }
 

@@ -50,8 +50,7 @@ impl Screen {
         let cell_height = usize::from(self.cell_height);
         let line = |y| {
             let xs = with_gaps(self.column_count(), CELL_WIDTH);
-            xs.map(|x| x.zip(y).is_some_and(|(x, y)| self.dot(x, y)))
-                .collect()
+            xs.map(|x| x.zip(y).is_some_and(|(x, y)| self.dot(x, y))).collect()
         };
         Picture {
             lines: with_gaps(self.row_count(), cell_height).map(line).collect(),

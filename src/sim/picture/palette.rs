@@ -41,21 +41,9 @@ pub(super) struct Palette {
 impl Palette {
     pub(super) fn new(backlight: Colour, backlight_on: bool) -> Self {
         // Real modules with a dark colour, such as the blue ones, have light dots.
-        let ink = if backlight.is_dark() {
-            Colour::WHITE
-        } else {
-            Colour::BLACK
-        };
+        let ink = if backlight.is_dark() { Colour::WHITE } else { Colour::BLACK };
         let dimming = if backlight_on { 0 } else { 50 };
-        let shade = |percent| {
-            backlight
-                .towards(ink, percent)
-                .towards(Colour::BLACK, dimming)
-        };
-        Self {
-            glass: shade(0),
-            dot_off: shade(8),
-            dot_on: shade(88),
-        }
+        let shade = |percent| backlight.towards(ink, percent).towards(Colour::BLACK, dimming);
+        Self { glass: shade(0), dot_off: shade(8), dot_on: shade(88) }
     }
 }

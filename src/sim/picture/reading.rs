@@ -21,10 +21,7 @@ impl Cell {
     /// `None` also for a 5x10 glyph with dots below the eighth row.
     fn custom_glyph(&self) -> Option<Glyph> {
         match *self {
-            Self::Glyph {
-                rows: [rows @ .., 0, 0, 0],
-                ..
-            } => Some(Glyph::new(rows)),
+            Self::Glyph { rows: [rows @ .., 0, 0, 0], .. } => Some(Glyph::new(rows)),
             _ => None,
         }
     }

@@ -67,10 +67,7 @@ impl Svg<'_> {
 
     fn dots_that_are_on(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let colour = self.0.palette().dot_on;
-        write!(
-            f,
-            r#"<path stroke="{colour}" stroke-dasharray="{DOT} {DOT_GAP}" d=""#
-        )?;
+        write!(f, r#"<path stroke="{colour}" stroke-dasharray="{DOT} {DOT_GAP}" d=""#)?;
         for (y, dots) in self.0.lines.iter().enumerate() {
             let mut x = 0;
             for run in dots.chunk_by(|left, right| left == right) {

@@ -9,9 +9,8 @@ use super::Picture;
 use super::palette::Colour;
 
 /// By the quarters that are on: bits 0 and 1 are the top left and right, 2 and 3 the bottom.
-const BLOCKS: [char; 16] = [
-    ' ', '▘', '▝', '▀', '▖', '▌', '▞', '▛', '▗', '▚', '▐', '▜', '▄', '▙', '▟', '█',
-];
+const BLOCKS: [char; 16] =
+    [' ', '▘', '▝', '▀', '▖', '▌', '▞', '▛', '▗', '▚', '▐', '▜', '▄', '▙', '▟', '█'];
 
 /// Terminal columns on each side of the dots.
 const SIDE: usize = 2;
@@ -20,12 +19,7 @@ pub(super) fn coloured(picture: &Picture) -> String {
     let palette = picture.palette();
     let (dots, glass) = (ansi(palette.dot_on), ansi(palette.glass));
     // Each line resets the colours, or a terminal that scrolls would paint the next one whole.
-    let paint = |line| {
-        format!(
-            "\x1b[38;{dots};48;{glass}m{0:SIDE$}{line}{0:SIDE$}\x1b[0m\n",
-            ""
-        )
-    };
+    let paint = |line| format!("\x1b[38;{dots};48;{glass}m{0:SIDE$}{line}{0:SIDE$}\x1b[0m\n", "");
     blocks(picture).iter().map(paint).collect()
 }
 
@@ -52,15 +46,9 @@ fn blocks(picture: &Picture) -> Vec<String> {
     let block = |left, top| {
         let (right, bottom) = (left + dots_across - 1, top + 1);
         let quarters = [(right, bottom), (left, bottom), (right, top), (left, top)];
-        BLOCKS[quarters
-            .iter()
-            .fold(0, |bits, &(x, y)| (bits << 1) | usize::from(is_on(x, y)))]
+        BLOCKS[quarters.iter().fold(0, |bits, &(x, y)| (bits << 1) | usize::from(is_on(x, y)))]
     };
-    let line = |top| {
-        (0..picture.width())
-            .step_by(dots_across)
-            .map(|left| block(left, top))
-            .collect()
-    };
+    let line =
+        |top| (0..picture.width()).step_by(dots_across).map(|left| block(left, top)).collect();
     (0..picture.height() + 2).step_by(2).map(line).collect()
 }

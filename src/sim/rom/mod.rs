@@ -27,9 +27,7 @@ impl CharacterRom {
             Self::Cyrillic => &tables::CYRILLIC,
             Self::St7066u0b => &tables::ST7066U_0B,
         };
-        let row = code
-            .checked_sub(0x10)
-            .map(|code| table[usize::from(code >> 4)]);
+        let row = code.checked_sub(0x10).map(|code| table[usize::from(code >> 4)]);
         row.and_then(|row| row.chars().nth(usize::from(code & 0x0F)))
             .unwrap_or(char::REPLACEMENT_CHARACTER)
     }

@@ -50,10 +50,7 @@ impl Units {
             entries.add_rule(*rule);
             rules = later;
         }
-        let mut units = Self {
-            units: [[0; 2]; CAPACITY],
-            len: 0,
-        };
+        let mut units = Self { units: [[0; 2]; CAPACITY], len: 0 };
         let mut previous = Entry::single(0, 0);
         let mut index = 0;
         while index < entries.len {
@@ -112,25 +109,12 @@ struct Entry {
 
 impl Entry {
     const fn single(key: u32, value: u32) -> Self {
-        Self {
-            key,
-            value,
-            kind: SAME,
-            further: 0,
-        }
+        Self { key, value, kind: SAME, further: 0 }
     }
 
     const fn range(kind: u8, first: char, last: char, value: char) -> Self {
-        assert!(
-            first as u32 >> 8 == last as u32 >> 8,
-            "range leaves its page"
-        );
-        Self {
-            key: first as u32,
-            value: value as u32,
-            kind,
-            further: last as u8 - first as u8,
-        }
+        assert!(first as u32 >> 8 == last as u32 >> 8, "range leaves its page");
+        Self { key: first as u32, value: value as u32, kind, further: last as u8 - first as u8 }
     }
 
     const fn pages(self) -> u32 {
@@ -145,10 +129,7 @@ struct Entries {
 }
 
 impl Entries {
-    const NONE: Self = Self {
-        sorted: [Entry::single(0, 0); CAPACITY],
-        len: 0,
-    };
+    const NONE: Self = Self { sorted: [Entry::single(0, 0); CAPACITY], len: 0 };
 
     const fn add_rule(&mut self, rule: Rule) {
         match rule {

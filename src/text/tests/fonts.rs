@@ -12,32 +12,19 @@ fn the_rom_and_look_alikes_come_before_the_font() {
 #[test]
 fn the_font_comes_before_approximations() {
     let text = "ńœ€²\\~в";
-    assert_eq!(
-        tokens_with_font(text, &Rom::A00, text),
-        [0, 1, 2, 3, 4, 5, 6].map(Glyph)
-    );
+    assert_eq!(tokens_with_font(text, &Rom::A00, text), [0, 1, 2, 3, 4, 5, 6].map(Glyph));
     assert_eq!(tokens_with_font("б", &Rom::A02, "б"), [Glyph(0)]);
 }
 
 #[test]
 fn the_font_is_asked_for_look_alikes_too() {
-    let tokens = tokens_with_font(
-        "℃＼\u{212B}μΓ",
-        &Rom::ASCII.without_ascii("\\"),
-        "°\\Å\u{B5}Г",
-    );
-    assert_eq!(
-        tokens,
-        [Glyph(0), Code(b'C'), Glyph(1), Glyph(2), Glyph(3), Glyph(4)]
-    );
+    let tokens = tokens_with_font("℃＼\u{212B}μΓ", &Rom::ASCII.without_ascii("\\"), "°\\Å\u{B5}Г");
+    assert_eq!(tokens, [Glyph(0), Code(b'C'), Glyph(1), Glyph(2), Glyph(3), Glyph(4)]);
 }
 
 #[test]
 fn a_glyph_for_the_whole_character_takes_one_cell() {
-    assert_eq!(
-        tokens_with_font("℃が", &Rom::ASCII, "℃が"),
-        [Glyph(0), Glyph(1)]
-    );
+    assert_eq!(tokens_with_font("℃が", &Rom::ASCII, "℃が"), [Glyph(0), Glyph(1)]);
 }
 
 #[test]

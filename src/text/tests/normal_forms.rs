@@ -15,11 +15,7 @@ fn composed_and_decomposed_show_the_same() {
             let expected = tokens(composed, &rom);
             assert_eq!(tokens(decomposed, &rom), expected, "{composed} on {name}");
             assert_eq!(tokens_with_font(composed, &rom, ""), expected);
-            assert_eq!(
-                tokens_with_font(decomposed, &rom, ""),
-                expected,
-                "{composed} on {name}"
-            );
+            assert_eq!(tokens_with_font(decomposed, &rom, ""), expected, "{composed} on {name}");
         }
     }
 }
@@ -47,10 +43,7 @@ fn latin_letters_fall_back_to_their_base() {
 
 #[test]
 fn a_letter_with_stacked_marks_keeps_none() {
-    assert_eq!(
-        shown("ấ a\u{302}\u{301} â\u{301} a\u{323}\u{302}", &Rom::A02),
-        "a a a a"
-    );
+    assert_eq!(shown("ấ a\u{302}\u{301} â\u{301} a\u{323}\u{302}", &Rom::A02), "a a a a");
 }
 
 #[test]
@@ -74,10 +67,7 @@ fn kana_of_any_kind_show_as_half_width() {
     };
     for (full, half) in equivalents(include_str!("half_width.txt")) {
         // JIS X 0201 puts U+FF61 at 0xA1.
-        let expected: Vec<_> = half
-            .chars()
-            .map(|c| (c as u32 - 0xFF61 + 0xA1) as u8)
-            .collect();
+        let expected: Vec<_> = half.chars().map(|c| (c as u32 - 0xFF61 + 0xA1) as u8).collect();
         let hiragana: String = full.chars().map(hiragana).collect();
         for text in [full, half, &hiragana] {
             assert_eq!(codes(text, &Rom::A00), expected, "{text}");

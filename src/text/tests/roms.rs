@@ -89,13 +89,8 @@ fn ascii_that_a_rom_lacks_is_not_sent_as_its_code() {
 
 #[test]
 fn a_custom_rom_takes_pairs_in_any_order() {
-    const PAIRS: &[(char, u8)] = &[
-        ('🙂', 0x90),
-        ('ż', 0x81),
-        ('\\', 0xA4),
-        ('ｶ', 0xB6),
-        ('ﾞ', 0xDE),
-    ];
+    const PAIRS: &[(char, u8)] =
+        &[('🙂', 0x90), ('ż', 0x81), ('\\', 0xA4), ('ｶ', 0xB6), ('ﾞ', 0xDE)];
     let rom = Rom::new(PAIRS).without_ascii("~é\n");
     assert_eq!(codes("a🙂żz\u{307}\\~", &rom), b"a\x90\x81\x81\xA4?");
     assert_eq!(codes("がか\u{3099}", &rom), b"\xB6\xDE\xB6\xDE");
@@ -103,14 +98,8 @@ fn a_custom_rom_takes_pairs_in_any_order() {
 
 #[test]
 fn a_custom_rom_may_name_either_micro_or_omega() {
-    for pairs in [
-        &[('\u{B5}', 0x80), ('\u{2126}', 0x81)],
-        &[('μ', 0x80), ('Ω', 0x81)],
-    ] {
-        assert_eq!(
-            codes("\u{B5}μ\u{2126}Ω", &Rom::new(pairs)),
-            b"\x80\x80\x81\x81"
-        );
+    for pairs in [&[('\u{B5}', 0x80), ('\u{2126}', 0x81)], &[('μ', 0x80), ('Ω', 0x81)]] {
+        assert_eq!(codes("\u{B5}μ\u{2126}Ω", &Rom::new(pairs)), b"\x80\x80\x81\x81");
     }
 }
 

@@ -21,18 +21,12 @@ fn units() {
     assert_eq!(codes(text, &Rom::A00), b"\xE4\xE4\xF4\xF4KA");
     assert_eq!(codes(text, &Rom::A02), b"\xB5\xB5\x9A\x9AK\xC5");
     assert_eq!(shown("5 \u{B5}A 5 μA", &Rom::CYRILLIC), "5 uA 5 uA");
-    assert_eq!(
-        shown("⁰¹²³⁴⁵⁶⁷⁸⁹ s⁻¹ CO₂ 2×3", &Rom::A00),
-        "0123456789 s-1 CO2 2x3"
-    );
+    assert_eq!(shown("⁰¹²³⁴⁵⁶⁷⁸⁹ s⁻¹ CO₂ 2×3", &Rom::A00), "0123456789 s-1 CO2 2x3");
 }
 
 #[test]
 fn punctuation() {
-    assert_eq!(
-        shown("‘a’ ‚b‘ “c” „d“ «e» ‹f›", &Rom::A00),
-        r#"'a' 'b' "c" "d" "e" 'f'"#
-    );
+    assert_eq!(shown("‘a’ ‚b‘ “c” „d“ «e» ‹f›", &Rom::A00), r#"'a' 'b' "c" "d" "e" 'f'"#);
     assert_eq!(shown("‐‑‒–—―−5…", &Rom::A00), "-------5...");
     assert_eq!(codes("·•∙⋅・", &Rom::A00), [0xA5; 5]);
     assert_eq!(codes("·•∙⋅・", &Rom::A02), [0xB7; 5]);
@@ -57,14 +51,8 @@ fn full_width_ascii_is_ascii() {
 
 #[test]
 fn european_letters() {
-    assert_eq!(
-        codes("äöüßñ a\u{308}", &Rom::A00),
-        b"\xE1\xEF\xF5\xE2\xEE \xE1"
-    );
-    assert_eq!(
-        shown("Łódź Ørsted Đurđa ħ ı Þórð", &Rom::A00),
-        "Lodz Orsted Durda h i Thord"
-    );
+    assert_eq!(codes("äöüßñ a\u{308}", &Rom::A00), b"\xE1\xEF\xF5\xE2\xEE \xE1");
+    assert_eq!(shown("Łódź Ørsted Đurđa ħ ı Þórð", &Rom::A00), "Lodz Orsted Durda h i Thord");
     assert_eq!(shown("œŒæÆßẞĳ ﬁﬂﬀ", &Rom::ASCII), "oeOEaeAEssSSij fiflff");
 }
 
@@ -80,14 +68,8 @@ fn greek_and_cyrillic_use_latin_look_alikes() {
 
 #[test]
 fn russian() {
-    assert_eq!(
-        codes("Привет, ёж", &Rom::CYRILLIC),
-        b"\xA8p\xB8\xB3e\xBF, \xB5\xB6"
-    );
-    assert_eq!(
-        codes("Привет, йгфь", &Rom::A02),
-        b"\x87p\x84BeT, \x85\x92\xD8b"
-    );
+    assert_eq!(codes("Привет, ёж", &Rom::CYRILLIC), b"\xA8p\xB8\xB3e\xBF, \xB5\xB6");
+    assert_eq!(codes("Привет, йгфь", &Rom::A02), b"\x87p\x84BeT, \x85\x92\xD8b");
     for letter in ('А'..='я').chain(['Ё', 'ё']) {
         assert!(Rom::CYRILLIC.code(letter).is_some(), "{letter}");
         assert_ne!(Rom::A02.stand_in(letter), b'?', "{letter}");
@@ -104,9 +86,6 @@ fn greek() {
 
 #[test]
 fn japanese() {
-    assert_eq!(
-        codes("「ガス」、ぱー。", &Rom::A00),
-        b"\xA2\xB6\xDE\xBD\xA3\xA4\xCA\xDF\xB0\xA1"
-    );
+    assert_eq!(codes("「ガス」、ぱー。", &Rom::A00), b"\xA2\xB6\xDE\xBD\xA3\xA4\xCA\xDF\xB0\xA1");
     assert_eq!(shown("ガｶﾞ", &Rom::A02), "??");
 }

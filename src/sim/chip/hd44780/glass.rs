@@ -16,9 +16,7 @@ impl Hd44780 {
                 let line = screen.lines.len();
                 strip.dot_rows = (0..height).map(|row| DotRow { line, row }).collect();
                 screen.cell_height = screen.cell_height.max(height);
-                screen
-                    .lines
-                    .push(self.text_line(start, panel.strip_width, settings.rom));
+                screen.lines.push(self.text_line(start, panel.strip_width, settings.rom));
             }
             screen.strips.push(strip);
         }

@@ -22,18 +22,10 @@ impl Hd44780 {
                 modes.shift = 0;
                 self.memory.blank();
                 let keeps_address = settings.has(Quirk::KeepsAddressOnClear);
-                let address = if keeps_address {
-                    self.memory.address
-                } else {
-                    0
-                };
+                let address = if keeps_address { self.memory.address } else { 0 };
                 self.memory.point_at(Bank::Ddram, address);
                 let is_oled = settings.has(Quirk::Ws0010);
-                return if is_oled {
-                    ws0010::CLEAR_NS
-                } else {
-                    times.clear_ns
-                };
+                return if is_oled { ws0010::CLEAR_NS } else { times.clear_ns };
             }
             0x02..=0x03 => {
                 modes.shift = 0;

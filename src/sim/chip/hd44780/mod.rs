@@ -64,18 +64,11 @@ fn execution_times(settings: &Settings) -> ExecutionTimes {
 
 impl Hd44780 {
     pub fn new() -> Self {
-        Self {
-            memory: Memory::new(CGRAM_SIZE.into()),
-            registers: Registers::at_power_on(0),
-        }
+        Self { memory: Memory::new(CGRAM_SIZE.into()), registers: Registers::at_power_on(0) }
     }
 
     fn line_length(&self) -> u8 {
-        if self.registers.modes.lines == 2 {
-            DDRAM_SIZE / 2
-        } else {
-            DDRAM_SIZE
-        }
+        if self.registers.modes.lines == 2 { DDRAM_SIZE / 2 } else { DDRAM_SIZE }
     }
 
     /// Where an address comes in the ring of 80 characters, if it is defined.
@@ -210,10 +203,7 @@ impl Controller for Hd44780 {
 
     fn state(&self) -> State {
         let modes = self.registers.modes;
-        State {
-            shift: modes.shift % self.line_length(),
-            ..modes
-        }
+        State { shift: modes.shift % self.line_length(), ..modes }
     }
 
     fn draw(&self, panel: &Panel, settings: &Settings, screen: &mut Screen) {

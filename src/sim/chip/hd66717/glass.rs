@@ -25,9 +25,7 @@ impl Hd66717 {
         let shown = screen.strips.iter().flat_map(|strip| &strip.dot_rows);
         let line_count = shown.last().map_or(0, |dot_row| dot_row.line + 1);
         let ddram_lines = (state.scroll_line..).map(|line| line % DDRAM_LINES);
-        let lines = ddram_lines
-            .take(line_count)
-            .map(|line| self.text_line(line, rom));
+        let lines = ddram_lines.take(line_count).map(|line| self.text_line(line, rom));
         screen.lines.extend(lines);
     }
 

@@ -28,11 +28,7 @@ impl Hd66717 {
             0x03 => {}
             0x04..=0x07 => (state.decrement, state.clock_divided) = (!bit(1), bit(0)),
             0x08..=0x0F => {
-                (
-                    state.inverting_cursor,
-                    state.underline_cursor,
-                    state.blinking_cursor,
-                ) = low_bits;
+                (state.inverting_cursor, state.underline_cursor, state.blinking_cursor) = low_bits;
             }
             0x10..=0x17 => (state.characters_on, state.segments_on, state.line_cursor) = low_bits,
             0x18..=0x1F => {

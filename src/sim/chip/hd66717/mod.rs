@@ -71,11 +71,8 @@ impl Hd66717 {
     fn reset(&mut self) {
         self.memory.blank();
         self.memory.point_at(Bank::Ddram, 0);
-        self.registers = Hd66717State {
-            lines: 4,
-            segram: self.registers.segram,
-            ..Hd66717State::default()
-        };
+        self.registers =
+            Hd66717State { lines: 4, segram: self.registers.segram, ..Hd66717State::default() };
         self.oscillator_started_at = None;
     }
 

@@ -18,10 +18,7 @@ static SHAPES: Font = Font::join(&[
 /// The drawing of `character`, or the placeholder.
 pub(super) fn shape(character: char) -> Glyph {
     let placeholder = || SHAPES.glyph(char::REPLACEMENT_CHARACTER);
-    SHAPES
-        .glyph(character)
-        .or_else(placeholder)
-        .unwrap_or_default()
+    SHAPES.glyph(character).or_else(placeholder).unwrap_or_default()
 }
 
 #[cfg(test)]
