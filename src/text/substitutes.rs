@@ -28,7 +28,7 @@ const LOOK_ALIKES: Table = table![
     Same('‘', '‛', '\''),
     Same('“', '‟', '"'),
     Any("´ʼ′‹›", "'"),
-    Any("«»″", "\""),
+    Any("″", "\""),
     Any("•∙⋅\u{387}", "·"),
     Any("…", "..."),
     Each("−×⁄〜\u{37E}", "-x/~;"),
@@ -48,7 +48,7 @@ const LOOK_ALIKES: Table = table![
     Each("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧνο", "ABEZHIKMNOPTYXvo"),
     Each("АВЕКМНОРСТХЬЁЅІЇЈ", "ABEKMHOPCTXbËSIÏJ"),
     Each("аеорсухёѕіїј", "aeopcyxësiïj"),
-    Each("ГПФфкΓΠΦφκς", "ΓΠΦφκГПФфкσ"),
+    Each("ГПФфкΓΠΦφκ", "ΓΠΦφκГПФфк"),
     // Japanese punctuation and voicing marks.
     Each("、。「」゛゜\u{3099}\u{309A}", "､｡｢｣ﾞﾟﾞﾟ"),
 ];
@@ -65,10 +65,11 @@ const APPROXIMATIONS: Table = table![
     Any("þ", "th"),
     Any("ẞ", "SS"),
     Any("ß", "ss"),
-    Any("У", "Y"),
+    Each("Уς", "Yσ"),
     // Small letters as capitals, but for mu: "MA" would be a poor way to write microamperes.
     Counting('α', 'λ', 'Α'),
-    Counting('ν', 'ω', 'Ν'),
+    Counting('ν', 'ρ', 'Ν'),
+    Counting('σ', 'ω', 'Σ'),
     Counting('а', 'я', 'А'),
     Any("\u{B5}μ", "u"),
     // Superscripts and subscripts.
@@ -76,7 +77,7 @@ const APPROXIMATIONS: Table = table![
     Counting('⁴', '⁹', '4'),
     Counting('₀', '₉', '0'),
     // Symbols.
-    Each("{}¡¿·･", "()!?*·"),
+    Each("{}¡¿·･«»", "()!?*·\"\""),
     Any("€", "EUR"),
     Any("±", "+-"),
     Any("≠", "!="),
