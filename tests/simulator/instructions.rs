@@ -104,6 +104,15 @@ fn only_writing_characters_autoscrolls() {
 }
 
 #[test]
+fn the_init_flowchart_frees_the_line_count() {
+    let mut host = Host::ready_with(lcd(), 0x30);
+    host.instructions(&[0x38, 0x38, 0x38]);
+    assert_eq!(host.sim.state().lines(), 1);
+    host.instructions(&[0x38]);
+    assert_eq!(host.sim.state().lines(), 2);
+}
+
+#[test]
 fn lines_and_font_are_fixed_until_the_width_changes() {
     let mut host = Host::ready(lcd());
     host.instructions(&[0x34]);

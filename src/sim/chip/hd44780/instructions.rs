@@ -13,6 +13,7 @@ impl Hd44780 {
         let bit = |index: u8| byte >> index & 1 == 1;
         if !matches!(byte, 0x00 | 0x20..=0x3F) {
             self.registers.accepts_format = false;
+            self.registers.function_sets_in_a_row = 0;
         }
         let modes = &mut self.registers.modes;
         match byte {
@@ -58,6 +59,9 @@ impl Hd44780 {
     fn set_function(&mut self, four_bit: bool, two_lines: bool, tall_font: bool) {
         let registers = &mut self.registers;
         registers.accepts_format |= registers.modes.four_bit != four_bit;
+        // Three in a row are the flowchart's reset by instruction.
+        registers.accepts_format |= registers.function_sets_in_a_row >= 3;
+        registers.function_sets_in_a_row = registers.function_sets_in_a_row.saturating_add(1);
         if registers.accepts_format {
             registers.modes.four_bit = four_bit;
             registers.modes.lines = if two_lines { 2 } else { 1 };

@@ -34,6 +34,7 @@ struct Registers {
     init_waits_ns: &'static [u64],
     /// Whether a function set that keeps the bus width may change the lines and font.
     accepts_format: bool,
+    function_sets_in_a_row: u8,
     /// The address from before a data access, and until when the status shows it (tADD).
     lagging_address: Option<(u8, u64)>,
     ws0010: Ws0010,
@@ -48,6 +49,7 @@ impl Registers {
             init_wait: Wait::default(),
             init_waits_ns: &[4_100_000, 100_000],
             accepts_format: true,
+            function_sets_in_a_row: 0,
             lagging_address: None,
             ws0010: Ws0010::default(),
         }
