@@ -1,5 +1,27 @@
 //! The wiring between the microcontroller and the module.
+//!
+//! | wiring | bus |
+//! | --- | --- |
+//! | GPIO, 4 or 8 data lines | [`FourBit`], [`EightBit`] |
+//! | I2C backpack | [`Pcf8574`], [`Mcp23008`]; [`probe`] finds the address |
+//! | shift register on SPI | [`Hc595`] |
+//! | a 40x4 panel on GPIO | [`WithSecondEnable`] around a GPIO bus |
+//! | anything else | implement [`Bus`] |
 
+pub(crate) mod backpack;
+mod gpio;
 mod line;
+mod properties;
+mod signals;
+mod traits;
 
+pub use backpack::{Backpack, Connection, Hc595, Mcp23008, Pcf8574, Responders, Wiring};
+pub use backpack::{Expander, Mcp23008Chip, Pcf8574Chip, probe};
+#[cfg(feature = "hd66717")]
+pub use gpio::WithReset;
+pub use gpio::{DataPins, EightBit, FourBit, Gpio, Grounded, OpenDrainPins};
+pub use gpio::{PinError, WithSecondEnable};
 pub use line::Line;
+pub use properties::Properties;
+pub use signals::{Enable, Signals};
+pub use traits::{BacklightBus, Bus, ImmediateBus, ReadBus};

@@ -5,27 +5,13 @@
 //! kept as a [`Violation`], and a [`Fault`] can be injected at any [`Moment`].
 //!
 //! ```
-//! use embedded_hal::{delay::DelayNs, digital::OutputPin};
-//! use hd44780_lcd::bus::Line::*;
-//! use hd44780_lcd::sim::{Panel, PinFault, Simulator};
+//! use hd44780_lcd::sim::{Panel, Simulator};
+//! use hd44780_lcd::{Config, Geometry, Hd44780};
 //!
 //! let sim = Simulator::new(Panel::LCD_16X2);
-//! let (mut rs, mut e, mut delay) = (sim.pin(Rs), sim.pin(E), sim.delay());
-//! let mut data = [D0, D1, D2, D3, D4, D5, D6, D7].map(|line| sim.pin(line));
-//!
-//! delay.delay_ms(40);
-//! for (is_data, byte) in [(false, 0x38), (false, 0x0C), (true, b'H'), (true, b'i')] {
-//!     rs.set_state(is_data.into())?;
-//!     for (bit, pin) in data.iter_mut().enumerate() {
-//!         pin.set_state((byte >> bit & 1 == 1).into())?;
-//!     }
-//!     e.set_high()?;
-//!     delay.delay_us(1);
-//!     e.set_low()?;
-//!     delay.delay_ms(5);
-//! }
-//! sim.assert_rows(&["Hi"]);
-//! # Ok::<(), PinFault>(())
+//! let mut lcd = Hd44780::new(sim.four_bit(), sim.delay(), Config::new(Geometry::LCD_16X2));
+//! lcd.print("21.5°C\nPump on").unwrap();
+//! sim.assert_rows(&["21.5°C", "Pump on"]);
 //! ```
 //!
 //! # The model
@@ -45,8 +31,8 @@
 //!
 //! - RS and R/W of the second nibble decide what a byte is. A byte whose first nibble found the
 //!   controller busy is lost as a whole.
-//! - The line count and font can be set until the first other instruction, and again after each
-//!   change of bus width. At other times they are ignored.
+//! - The line count and font can be set until the first other instruction, and again after a
+//!   change of bus width or three function sets in a row. At other times they are ignored.
 //! - The address counter wraps from the end of DDRAM to its start, and no cursor shows while it
 //!   points elsewhere.
 //! - A pulse on E that was already high at power-on has no effect if it ends within 40 ms.
@@ -55,6 +41,7 @@
 
 // Calls flow from `simulator`, the handle, through `hal` and `board` to `chip`.
 mod board;
+mod buses;
 mod chip;
 mod comparison;
 mod fault;

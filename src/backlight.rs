@@ -1,0 +1,132 @@
+//! Backlights on pins of their own. For a backpack's, see
+//! [`Lcd::set_backlight`](crate::Lcd::set_backlight).
+//!
+//! Brightness runs from 0 to 255 in steps that look even: it follows CIE 1976 lightness, so half
+//! brightness is a duty of about 19 %.
+
+use embedded_hal::digital::OutputPin;
+use embedded_hal::pwm::{Error, ErrorKind, SetDutyCycle};
+
+use crate::Switch;
+
+/// The level of the microcontroller's pin that lights the backlight.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Polarity {
+    /// High lights it: a common cathode, or an NPN or N-channel switch below the LED.
+    ActiveHigh,
+    /// Low lights it: the pin sinks the current of a common anode, or drives a PNP switch.
+    ActiveLow,
+}
+
+/// A backlight that a pin switches on and off.
+#[derive(Debug)]
+pub struct OnOff<Pin> {
+    pin: Pin,
+    polarity: Polarity,
+}
+
+impl<Pin: OutputPin> OnOff<Pin> {
+    /// Takes the pin, and leaves it as it is.
+    pub const fn new(pin: Pin, polarity: Polarity) -> Self {
+        Self { pin, polarity }
+    }
+
+    /// Switches the backlight.
+    pub fn set(&mut self, light: Switch) -> Result<(), Pin::Error> {
+        self.pin.set_state((light.is_on() == (self.polarity == Polarity::ActiveHigh)).into())
+    }
+
+    /// Gives the pin back.
+    pub fn release(self) -> Pin {
+        self.pin
+    }
+}
+
+/// A backlight that a PWM channel dims.
+#[derive(Debug)]
+pub struct Dimmer<Channel> {
+    channel: Channel,
+    polarity: Polarity,
+}
+
+impl<Channel: SetDutyCycle> Dimmer<Channel> {
+    /// Takes the channel, and leaves it as it is.
+    pub const fn new(channel: Channel, polarity: Polarity) -> Self {
+        Self { channel, polarity }
+    }
+
+    /// 0 is off and 255 fully on. Anything above 0 gives some light, however coarse the PWM.
+    pub fn set_brightness(&mut self, brightness: u8) -> Result<(), Channel::Error> {
+        let max = self.channel.max_duty_cycle();
+        let lit = (luminance(brightness) * u32::from(max)).div_ceil(FULL) as u16;
+        let active_high = self.polarity == Polarity::ActiveHigh;
+        self.channel.set_duty_cycle(if active_high { lit } else { max - lit })
+    }
+
+    /// Gives the channel back.
+    pub fn release(self) -> Channel {
+        self.channel
+    }
+}
+
+/// A colour backlight on three PWM channels, each of its own type.
+///
+/// The GWT-C1627A-RGB has a common anode, so channels wired straight to its cathodes are
+/// [`Polarity::ActiveLow`].
+///
+/// ```
+/// use hd44780_lcd::backlight::{Polarity, Rgb};
+/// # use embedded_hal_mock::eh1::pwm::{Mock, Transaction as T};
+/// # let [red, green, blue] = [0, 814, 1000]
+/// #     .map(|duty| Mock::new(&[T::max_duty_cycle(1000), T::set_duty_cycle(duty)]));
+///
+/// let mut light = Rgb::new(red, green, blue, Polarity::ActiveLow);
+/// light.set_color(255, 128, 0).unwrap();
+/// # let (mut red, mut green, mut blue) = light.release();
+/// # red.done(); green.done(); blue.done();
+/// ```
+#[derive(Debug)]
+pub struct Rgb<Red, Green, Blue> {
+    red: Dimmer<Red>,
+    green: Dimmer<Green>,
+    blue: Dimmer<Blue>,
+}
+
+impl<Red: SetDutyCycle, Green: SetDutyCycle, Blue: SetDutyCycle> Rgb<Red, Green, Blue> {
+    /// Takes the channels, and leaves them as they are.
+    pub const fn new(red: Red, green: Green, blue: Blue, polarity: Polarity) -> Self {
+        Self {
+            red: Dimmer::new(red, polarity),
+            green: Dimmer::new(green, polarity),
+            blue: Dimmer::new(blue, polarity),
+        }
+    }
+
+    /// Sets each colour's brightness. The channels' errors may differ in type, so a failure
+    /// gives the kind.
+    pub fn set_color(&mut self, red: u8, green: u8, blue: u8) -> Result<(), ErrorKind> {
+        self.red.set_brightness(red).map_err(|error| error.kind())?;
+        self.green.set_brightness(green).map_err(|error| error.kind())?;
+        self.blue.set_brightness(blue).map_err(|error| error.kind())
+    }
+
+    /// Gives the channels back.
+    pub fn release(self) -> (Red, Green, Blue) {
+        (self.red.release(), self.green.release(), self.blue.release())
+    }
+}
+
+const FULL: u32 = 1 << 16;
+
+/// The share of [`FULL`] light that looks like `brightness`: the inverse of CIE lightness.
+fn luminance(brightness: u8) -> u32 {
+    let brightness = u32::from(brightness);
+    // With L = 100 * brightness / 255: L / 903.3 up to L = 8, then ((L + 16) / 116) cubed.
+    if brightness <= 20 {
+        return brightness * FULL * 100 / (255 * 9033 / 10);
+    }
+    let root = (100 * brightness + 16 * 255) * (FULL / 2) / (116 * 255);
+    (root * root / (FULL / 2)) * root / (FULL / 4)
+}

@@ -1,0 +1,105 @@
+//! A shift register on SPI.
+
+use embedded_hal::spi::SpiDevice;
+
+use super::port::Port;
+use super::wiring::Wiring;
+use crate::Switch;
+use crate::bus::{BacklightBus, Bus, Enable, Properties, Signals};
+
+/// A write-only 74HC595, wired as [`Wiring::ADAFRUIT_SPI`] unless told otherwise.
+///
+/// Set the SPI up for mode 0, most significant bit first, at any clock the chip takes, and wire
+/// chip select to the latch (RCLK).
+///
+/// ```
+/// use hd44780_lcd::{Config, Geometry, Hd44780, bus::{Hc595, Wiring}};
+/// # use hd44780_lcd::sim::{Backpack, Panel, Simulator};
+/// # let sim = Simulator::new(Panel::LCD_16X2);
+/// # let (spi, delay) = (sim.hc595(Backpack::new(1, 3, [4, 5, 6, 7]), 8_000_000), sim.delay());
+///
+/// let bus = Hc595::new(spi).with_wiring(Wiring::SHIFTED_LCD);
+/// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
+/// lcd.print("Hello")?;
+/// # sim.assert_rows(&["Hello"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug)]
+pub struct Hc595<Spi> {
+    spi: Spi,
+    port: Port,
+}
+
+impl<Spi> Hc595<Spi> {
+    /// A shift register on `spi`. The backlight is lit from the first call on.
+    pub const fn new(spi: Spi) -> Self {
+        Self { spi, port: Port::new(Wiring::ADAFRUIT_SPI) }
+    }
+
+    /// Names the board's wiring.
+    #[must_use]
+    pub const fn with_wiring(mut self, wiring: Wiring) -> Self {
+        self.port = Port::new(wiring);
+        self
+    }
+
+    /// Gives the SPI device back.
+    pub fn release(self) -> Spi {
+        self.spi
+    }
+}
+
+impl<Spi: SpiDevice> Bus for Hc595<Spi> {
+    type Error = Spi::Error;
+
+    fn properties(&self) -> Properties {
+        self.port.properties()
+    }
+
+    fn set_signals(&mut self, signals: Signals) -> Result<(), Spi::Error> {
+        self.port.set_signals(signals).map_or(Ok(()), |byte| self.spi.write(&[byte]))
+    }
+
+    fn set_enable(&mut self, enable: Enable) -> Result<(), Spi::Error> {
+        self.spi.write(&[self.port.set_enable(enable)])
+    }
+}
+
+impl<Spi: SpiDevice> BacklightBus for Hc595<Spi> {
+    fn set_backlight(&mut self, light: Switch) -> Result<(), Spi::Error> {
+        self.spi.write(&[self.port.set_backlight(light.is_on())])
+    }
+}
+
+#[cfg(feature = "async")]
+mod asynch {
+    use embedded_hal_async::spi::SpiDevice;
+
+    use super::{Enable, Hc595, Properties, Signals, Switch};
+    use crate::asynch::{BacklightBus, Bus};
+
+    impl<Spi: SpiDevice> Bus for Hc595<Spi> {
+        type Error = Spi::Error;
+
+        fn properties(&self) -> Properties {
+            self.port.properties()
+        }
+
+        async fn set_signals(&mut self, signals: Signals) -> Result<(), Spi::Error> {
+            match self.port.set_signals(signals) {
+                Some(byte) => self.spi.write(&[byte]).await,
+                None => Ok(()),
+            }
+        }
+
+        async fn set_enable(&mut self, enable: Enable) -> Result<(), Spi::Error> {
+            self.spi.write(&[self.port.set_enable(enable)]).await
+        }
+    }
+
+    impl<Spi: SpiDevice> BacklightBus for Hc595<Spi> {
+        async fn set_backlight(&mut self, light: Switch) -> Result<(), Spi::Error> {
+            self.spi.write(&[self.port.set_backlight(light.is_on())]).await
+        }
+    }
+}

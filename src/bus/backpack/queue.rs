@@ -1,0 +1,39 @@
+//! Expander bytes waiting to go in one I2C transaction.
+
+/// Eight characters, the byte that sets RS, and an MCP23008's register address.
+const CAPACITY: usize = 8 * 4 + 2;
+
+#[derive(Debug)]
+pub struct Queue {
+    /// Byte 0 is kept for the register address.
+    bytes: [u8; CAPACITY],
+    len: u8,
+    limit: u8,
+}
+
+impl Queue {
+    pub const fn new() -> Self {
+        Self { bytes: [0; CAPACITY], len: 1, limit: CAPACITY as u8 }
+    }
+
+    pub const fn limit_to_one_byte(&mut self) {
+        self.limit = 2;
+    }
+
+    /// Returns whether the queue is now full.
+    pub fn push(&mut self, byte: u8) -> bool {
+        if let Some(free) = self.bytes.get_mut(usize::from(self.len)) {
+            *free = byte;
+            self.len += 1;
+        }
+        self.len >= self.limit
+    }
+
+    /// Empties the queue, and returns what it held as the bytes of one write.
+    pub fn take(&mut self, register: Option<u8>) -> Option<&[u8]> {
+        let len = usize::from(core::mem::replace(&mut self.len, 1));
+        self.bytes[0] = register.unwrap_or_default();
+        let first = usize::from(register.is_none());
+        self.bytes.get(first..len).filter(|_| len > 1)
+    }
+}

@@ -1,0 +1,64 @@
+//! The second enable pin of a 40x4 panel.
+
+use embedded_hal::digital::OutputPin;
+
+use super::pin::{PinError, set};
+use crate::bus::{Bus, Enable, ImmediateBus, Line, Properties, ReadBus, Signals};
+
+/// A GPIO bus and the second enable pin of a 40x4 panel.
+///
+/// ```
+/// use hd44780_lcd::{Config, Geometry, Hd44780, bus::{FourBit, WithSecondEnable}};
+/// # use hd44780_lcd::{bus::Line::*, sim::{Panel, Simulator}};
+/// # let sim = Simulator::new(Panel::LCD_40X4);
+/// # let [rs, e, e2, d4, d5, d6, d7] = [Rs, E, E2, D4, D5, D6, D7].map(|line| sim.pin(line));
+/// # let delay = sim.delay();
+///
+/// let bus = WithSecondEnable::new(FourBit::new(rs, e, (d4, d5, d6, d7)), e2);
+/// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_40X4));
+/// lcd.print("one\ntwo\nthree\nfour")?;
+/// # sim.assert_rows(&["one", "two", "three", "four"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug)]
+pub struct WithSecondEnable<B, Pin> {
+    bus: B,
+    e2: Pin,
+}
+
+impl<B: ImmediateBus<Error = PinError>, Pin: OutputPin> WithSecondEnable<B, Pin> {
+    /// `bus` has the enable pin of rows 0 and 1; `e2` is that of rows 2 and 3.
+    pub const fn new(bus: B, e2: Pin) -> Self {
+        Self { bus, e2 }
+    }
+
+    /// Gives the bus and the pin back.
+    pub fn release(self) -> (B, Pin) {
+        (self.bus, self.e2)
+    }
+}
+
+impl<B: ImmediateBus<Error = PinError>, Pin: OutputPin> Bus for WithSecondEnable<B, Pin> {
+    type Error = PinError;
+
+    fn properties(&self) -> Properties {
+        self.bus.properties().with_second_enable()
+    }
+
+    fn set_signals(&mut self, signals: Signals) -> Result<(), PinError> {
+        self.bus.set_signals(signals)
+    }
+
+    fn sample(&mut self) -> Result<u8, PinError> {
+        self.bus.sample()
+    }
+
+    fn set_enable(&mut self, enable: Enable) -> Result<(), PinError> {
+        self.bus.set_enable(enable)?;
+        set(&mut self.e2, Line::E2, enable.e2())
+    }
+}
+
+impl<B: ReadBus, Pin> ReadBus for WithSecondEnable<B, Pin> where Self: Bus {}
+
+impl<B, Pin> ImmediateBus for WithSecondEnable<B, Pin> where Self: Bus {}

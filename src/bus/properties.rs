@@ -1,0 +1,85 @@
+//! What a bus tells the driver about itself.
+
+use super::Enable;
+
+/// What a [`Bus`](super::Bus) can do: a width, and any abilities beyond writing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
+pub struct Properties {
+    pub(crate) four_bit: bool,
+    pub(crate) reads: bool,
+    pub(crate) busy_flag: bool,
+    pub(crate) open_drain: bool,
+    pub(crate) reset: bool,
+    pub(crate) enables: Enable,
+    pub(crate) wire_time_ns: u32,
+}
+
+impl Properties {
+    /// A write-only bus on D4 to D7.
+    pub const FOUR_BIT: Self = Self { four_bit: true, ..Self::EIGHT_BIT };
+
+    /// A write-only bus on D0 to D7.
+    pub const EIGHT_BIT: Self = Self {
+        four_bit: false,
+        reads: false,
+        busy_flag: false,
+        open_drain: false,
+        reset: false,
+        enables: Enable::FIRST,
+        wire_time_ns: 0,
+    };
+
+    /// The bus can read, but too slowly for polling to pay: waits stay timed.
+    pub const fn with_reads(mut self) -> Self {
+        self.reads = true;
+        self
+    }
+
+    /// The bus can read cheaply, so the busy flag replaces the timed waits.
+    pub const fn with_busy_flag(mut self) -> Self {
+        self.busy_flag = true;
+        self.with_reads()
+    }
+
+    /// The data lines are pulled high, not driven, and need
+    /// [time to rise](crate::Timing::with_rise_time_ns).
+    pub const fn with_open_drain(mut self) -> Self {
+        self.open_drain = true;
+        self
+    }
+
+    /// The bus has the second enable line of a 40x4 panel.
+    pub const fn with_second_enable(mut self) -> Self {
+        self.enables = Enable::BOTH;
+        self
+    }
+
+    /// The bus has an HD66717's RESET line.
+    pub const fn with_reset(mut self) -> Self {
+        self.reset = true;
+        self
+    }
+
+    /// Every change reaches the lines at least `ns` after the one before, as on I2C.
+    ///
+    /// Such a bus may queue changes until [`flush`](super::Bus::flush) or
+    /// [`sample`](super::Bus::sample). It must spend that time on every
+    /// [`set_enable`](super::Bus::set_enable), even one that changes nothing, and on the
+    /// [`set_signals`](super::Bus::set_signals) of a read: the driver counts them as waits.
+    /// At most 1 ms is counted.
+    pub const fn with_wire_time_ns(mut self, ns: u32) -> Self {
+        self.wire_time_ns = if ns < 1_000_000 { ns } else { 1_000_000 };
+        self
+    }
+
+    pub(crate) const fn has_second_enable(self) -> bool {
+        matches!(self.enables, Enable::BOTH)
+    }
+
+    /// The data lines that are wired.
+    pub(crate) const fn data_mask(self) -> u8 {
+        if self.four_bit { 0xF0 } else { 0xFF }
+    }
+}

@@ -1,0 +1,74 @@
+//! What the driver knows and wants, whichever controller it drives.
+
+use super::chores::Chores;
+use super::contents::Contents;
+use super::cursor::{Cursor, Grid};
+use super::ram::{GlyphRam, Location};
+use crate::flags::Flags;
+use crate::{Direction, Geometry};
+
+/// The flags in [`State::modes`].
+pub mod mode {
+    pub const BLINK: u8 = 1 << 0;
+    pub const UNDERLINE: u8 = 1 << 1;
+    pub const DISPLAY_ON: u8 = 1 << 2;
+    pub const AUTOSCROLL: u8 = 1 << 3;
+    pub const RIGHT_TO_LEFT: u8 = 1 << 4;
+    /// The two flags above are suspended, while glyphs or a frame are written.
+    pub const PLAIN_ENTRY: u8 = 1 << 5;
+    /// On a 40x4 panel, the lower controller shows the cursor.
+    pub const CURSOR_BELOW: u8 = 1 << 6;
+    pub const CLIP: u8 = 1 << 7;
+}
+
+#[derive(Debug)]
+pub struct State {
+    pub geometry: Geometry,
+    pub glyph_ram: GlyphRam,
+    pub modes: Flags,
+    pub place: Place,
+    /// Where the address counter is once the chores are done.
+    pub counter: Location,
+    pub contents: Contents,
+    pub chores: Chores,
+}
+
+/// What writing text changes. A call works on a copy, so a failed one can simply be repeated.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    pub cursor: Cursor,
+    /// Columns that the picture is shifted to the left.
+    pub shift: i8,
+}
+
+impl Place {
+    /// Both line lengths, 40 and 80, divide it.
+    const SHIFT_PERIOD: i8 = 80;
+
+    pub fn shift_picture(&mut self, direction: Direction) {
+        self.shift += if direction == Direction::Left { 1 } else { -1 };
+        if self.shift.abs() == Self::SHIFT_PERIOD {
+            self.shift = 0;
+        }
+    }
+}
+
+impl State {
+    pub fn grid(&self) -> Grid {
+        Grid {
+            columns: self.geometry.columns(),
+            rows: self.geometry.rows(),
+            clip: self.modes.has(mode::CLIP),
+            right_to_left: self.modes.has(mode::RIGHT_TO_LEFT),
+        }
+    }
+
+    pub fn location_of(&self, cursor: Cursor) -> Location {
+        Location::text(self.geometry.locate(cursor.position(self.grid())))
+    }
+
+    /// Whether an entry mode flag is in force in the controller.
+    pub fn enters(&self, flag: u8) -> bool {
+        self.modes.has(flag) && !self.modes.has(mode::PLAIN_ENTRY)
+    }
+}

@@ -1,0 +1,99 @@
+//! What one cell of a frame is to show, in two bytes.
+
+use crate::Glyph;
+use crate::engine::typesetter::Mark;
+use crate::flags::bits_if;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cell(u16);
+
+/// A [`Cell`], unpacked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Content {
+    Code(u8),
+    /// A slot that the application fills.
+    Slot(u8),
+    /// A glyph of the font, by index.
+    Glyph(u16),
+    Block(Block),
+}
+
+const SLOT: u16 = 0x0100;
+const GLYPH: u16 = 0x4000;
+const BLOCK: u16 = 0x8000;
+
+impl Cell {
+    pub const SPACE: Self = Self::code(b' ');
+    /// A cell can name only the glyphs below this index.
+    pub const FONT_LIMIT: usize = GLYPH as usize;
+
+    pub const fn code(code: u8) -> Self {
+        Self(code as u16)
+    }
+
+    pub const fn slot(slot: u8) -> Self {
+        Self(SLOT | slot as u16)
+    }
+
+    pub const fn block(block: Block) -> Self {
+        Self(BLOCK | u16::from_be_bytes([block.columns, block.rows]))
+    }
+
+    pub const fn content(self) -> Content {
+        let [high, low] = self.0.to_be_bytes();
+        match self.0 {
+            ..SLOT => Content::Code(low),
+            SLOT..GLYPH => Content::Slot(low),
+            GLYPH..BLOCK => Content::Glyph(self.0 - GLYPH),
+            BLOCK.. => Content::Block(Block { columns: high & Block::FULL.columns, rows: low }),
+        }
+    }
+
+    /// Whether it takes a slot of the frame's choosing.
+    pub const fn needs_slot(self) -> bool {
+        self.0 >= GLYPH
+    }
+}
+
+impl From<Mark> for Cell {
+    fn from(mark: Mark) -> Self {
+        match mark {
+            Mark::Code(code) => Self::code(code),
+            Mark::Slot(slot) => Self::slot(slot),
+            Mark::Glyph(index) => Self(GLYPH | index),
+        }
+    }
+}
+
+/// The dots where some columns cross some rows. Every widget is built of these.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Block {
+    /// The left column in bit 4.
+    pub columns: u8,
+    /// The top row in bit 7.
+    pub rows: u8,
+}
+
+impl Block {
+    pub const FULL: Self = Self { columns: 0b1_1111, rows: u8::MAX };
+
+    pub const fn of_rows(rows: u8) -> Self {
+        Self { rows, ..Self::FULL }
+    }
+
+    pub fn glyph(self) -> Glyph {
+        Glyph::new(core::array::from_fn(|row| bits_if(self.rows << row >= 0x80, self.columns)))
+    }
+
+    /// The ASCII character nearest to it, for when no slot is free.
+    pub fn stand_in(self) -> u8 {
+        let (top, bottom) = (self.rows >= 0x80, self.rows & 1 != 0);
+        match (self.columns.count_ones(), self.rows.count_ones()) {
+            (..=2, _) => b' ',
+            (_, 5..) => b'#',
+            _ if top && bottom => b'=',
+            _ if top => b'"',
+            _ => b'_',
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! Aligned, padded text.
+
+use core::fmt::{self, Write};
+
+use crate::frame::cell::Cell;
+use crate::frame::pen::Pen;
+use crate::{Area, Frame, InputError};
+
+/// Where text lies in a [field](Frame::field).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Align {
+    /// Against the left edge.
+    #[default]
+    Left,
+    /// In the middle; an odd space goes on the right.
+    Center,
+    /// Against the right edge.
+    Right,
+}
+
+impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
+    /// Draws `value` in `area`, padded with spaces and cut off on the right. Unlike `{:>5}`,
+    /// it counts cells, so it also aligns text such as `…` that takes several.
+    ///
+    /// ```
+    /// # use hd44780_lcd::{Align, Area, Frame};
+    #[doc = include_str!("../../doc/lcd.txt")]
+    /// # let mut frame = Frame::<16, 2>::new(&config);
+    /// frame.field(Area::row(0, 0, 16), Align::Center, "Boiler")?;
+    /// frame.field(Area::row(8, 1, 8), Align::Right, format_args!("{}°C", 64))?;
+    /// # lcd.flush(&mut frame)?;
+    /// # sim.assert_rows(&["     Boiler", "            64°C"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn field(
+        &mut self,
+        area: Area,
+        align: Align,
+        value: impl fmt::Display,
+    ) -> Result<(), InputError> {
+        draw(Pen::on_blank(self.canvas(), area)?, align, &value)
+    }
+}
+
+fn draw(mut pen: Pen<'_>, align: Align, value: &dyn fmt::Display) -> Result<(), InputError> {
+    write!(pen, "{value}").map_err(|_| InputError::Format)?;
+    for (length, row) in pen.lengths.into_iter().zip(0..) {
+        let spare = pen.area.width - length;
+        let indent = match align {
+            Align::Left => 0,
+            Align::Center => spare / 2,
+            Align::Right => spare,
+        };
+        for _ in 0..indent {
+            let mut carried = Cell::SPACE;
+            pen.row_mut(row).iter_mut().for_each(|cell| core::mem::swap(cell, &mut carried));
+        }
+    }
+    Ok(())
+}

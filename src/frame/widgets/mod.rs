@@ -1,0 +1,30 @@
+//! Widgets. Each fills the whole of its area, and leaves the drawing position alone.
+
+mod bars;
+mod big_digits;
+mod field;
+mod marquee;
+
+pub use field::Align;
+
+use super::canvas::Book;
+use super::cell::{Block, Cell};
+use crate::engine::typesetter::Mark;
+use crate::text::{Token, Tokens};
+
+/// The ROM's full block if it has one, to save a slot.
+fn full_block(book: &Book) -> Cell {
+    book.rom.code('█').map_or(Cell::block(Block::FULL), Cell::code)
+}
+
+/// The cells of `text` on one endless row. Tabs and line breaks become spaces.
+fn cells_in_a_row<'a>(text: &'a str, book: &Book) -> impl Iterator<Item = Cell> + Clone + use<'a> {
+    let (mut tokens, font) = (Tokens::new(text, book.rom), book.find_glyph());
+    core::iter::from_fn(move || tokens.next(font)).filter_map(|token| match token {
+        Token::Code(code) => Some(Mark::Code(code).into()),
+        Token::Slot(slot) => Some(Mark::Slot(slot).into()),
+        Token::Glyph(index) => Some(Mark::Glyph(index).into()),
+        Token::Tab | Token::LineFeed => Some(Cell::SPACE),
+        Token::CarriageReturn => None,
+    })
+}

@@ -1,0 +1,175 @@
+//! The blocking driver.
+
+mod commands;
+mod diagnosis;
+mod formatting;
+mod frames;
+#[cfg(feature = "hd66717")]
+mod hd66717;
+mod methods;
+mod polling;
+mod self_test;
+
+pub use diagnosis::Diagnosis;
+
+use embedded_hal::delay::DelayNs;
+
+use crate::bus::{BacklightBus, Bus, ReadBus};
+use crate::controller::{Controller, Hd44780Chip};
+use crate::engine::Engine;
+use crate::engine::job::{IDLE, Job};
+use crate::link::blocking::Link;
+use crate::link::{Pacer, address_if_ready};
+use crate::{Config, Error, Glyph, Switch, TallGlyph};
+
+/// The driver for an HD44780, an SPLC780 or one of their clones. Its methods are those of [`Lcd`].
+///
+/// ```
+/// use hd44780_lcd::{Config, Geometry, Hd44780, bus::FourBit};
+/// # use hd44780_lcd::{bus::Line::*, sim::{Panel, Simulator}};
+/// # let sim = Simulator::new(Panel::LCD_16X2);
+/// # let [rs, e, d4, d5, d6, d7] = [Rs, E, D4, D5, D6, D7].map(|line| sim.pin(line));
+/// # let (delay, rpm) = (sim.delay(), 1200);
+///
+/// let bus = FourBit::new(rs, e, (d4, d5, d6, d7));
+/// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
+/// lcd.init()?;
+/// lcd.print("21.5°C")?;
+/// lcd.set_cursor(0, 1)?;
+/// write!(lcd, "{rpm:>5} rpm")?;
+/// # sim.assert_rows(&["21.5°C", " 1200 rpm"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub type Hd44780<Bus, Delay> = Lcd<Hd44780Chip, Bus, Delay>;
+
+/// The driver for an HD66717. Its methods are those of [`Lcd`].
+///
+/// Little of this controller's datasheet could be had. What is *inferred* comes from its siblings
+/// and from firmware known to work, and each method says so.
+///
+/// ```
+/// use hd44780_lcd::{Config, Hd66717, bus::{EightBit, WithReset}};
+/// # use hd44780_lcd::{bus::Line::*, sim::{Panel, Simulator}};
+/// # let sim = Simulator::new(Panel::WD_C2401P);
+/// # let [rs, e, reset] = [Rs, E, Reset].map(|line| sim.pin(line));
+/// # let (data, delay) = ([D0, D1, D2, D3, D4, D5, D6, D7].map(|line| sim.pin(line)), sim.delay());
+///
+/// let bus = WithReset::new(EightBit::new(rs, e, data), reset);
+/// let mut lcd = Hd66717::new(bus, delay, Config::WD_C2401P);
+/// lcd.print("All twenty-four columns!")?;
+/// lcd.set_contrast(13)?;
+/// # sim.assert_rows(&["All twenty-four columns!"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[cfg(feature = "hd66717")]
+pub type Hd66717<Bus, Delay> = Lcd<crate::controller::Hd66717Chip, Bus, Delay>;
+
+/// A character display: the type behind [`Hd44780`] and `Hd66717`.
+///
+/// A blocking call returns when the controller has finished. A driver that was never initialised
+/// initialises on first use.
+///
+/// # After a failure
+///
+/// After a bus error or a timeout, the next call first restores the nibble phase, the modes and
+/// the address, without clearing.
+///
+/// - A write may have shown any first part of its text. The cursor stays where the call began,
+///   so repeating the call gives the right screen.
+/// - Any other command, such as a clear, a move or a mode, is completed by the next call.
+#[derive(Debug)]
+pub struct Lcd<C, B, D> {
+    engine: Engine<C>,
+    link: Link<B, D>,
+}
+
+impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
+    /// Makes a driver, with no I/O. `delay` may be owned or `&mut`.
+    #[inline(always)]
+    pub fn new(bus: B, delay: D, config: Config) -> Self {
+        let engine = Engine::new(&config, bus.properties());
+        let pacer = Pacer::new(&config.timing, C::WORST_CASE, bus.properties());
+        Self { engine, link: Link { bus, delay, pacer } }
+    }
+
+    /// Gives the bus and the delay back. The screen keeps what it shows.
+    pub fn release(self) -> (B, D) {
+        (self.link.bus, self.link.delay)
+    }
+
+    /// Lends the delay, for a board that has only one.
+    pub fn delay_mut(&mut self) -> &mut D {
+        &mut self.link.delay
+    }
+
+    /// The column and row that the next character takes. It is known without a read.
+    pub fn cursor(&self) -> (u8, u8) {
+        self.engine.cursor()
+    }
+
+    /// The layout that the driver was made with.
+    pub fn geometry(&self) -> crate::Geometry {
+        self.engine.state.geometry
+    }
+
+    /// Runs the datasheet's initialisation, from any state of the controller and the pins.
+    /// It leaves the display on and clear, with every mode at its default.
+    pub fn init(&mut self) -> Result<(), Error<B::Error>> {
+        self.engine.init(self.link.bus.properties());
+        self.run(&mut { IDLE })
+    }
+
+    /// Switches a backpack's backlight, at once.
+    pub fn set_backlight(&mut self, light: Switch) -> Result<(), Error<B::Error>>
+    where
+        B: BacklightBus,
+    {
+        self.link.bus.set_backlight(light).map_err(Error::Bus)
+    }
+
+    /// Reads the status once: `WouldBlock` while the busy flag is set, else the address counter.
+    /// An init or resynchronisation that is due comes first, and blocks.
+    pub fn status(&mut self) -> nb::Result<u8, Error<B::Error>>
+    where
+        B: ReadBus,
+    {
+        let mut job = self.engine.status().map_err(Error::from)?;
+        self.run(&mut job)?;
+        address_if_ready(job.read)
+    }
+
+    /// Reads the glyph in `slot` back. The cursor stays where it is.
+    pub fn read_glyph(&mut self, slot: u8) -> Result<Glyph, Error<B::Error>>
+    where
+        B: ReadBus,
+    {
+        let mut rows = [0; 8];
+        self.read_slot(slot, &mut rows).map(|()| Glyph::new(rows))
+    }
+
+    /// Runs `job` and the chores around it to the end.
+    fn run(&mut self, job: &mut dyn Job) -> Result<(), Error<B::Error>> {
+        let mut call = self.engine.begin(job, self.link.bus.properties())?;
+        while let Some(step) = call.next_step() {
+            call.done(self.link.execute(step)?);
+        }
+        if call.ends_idle {
+            self.link.settle()?;
+        }
+        self.link.bus.flush().map_err(Error::Bus)?;
+        call.end();
+        Ok(())
+    }
+}
+
+impl<B: Bus, D: DelayNs> Hd44780<B, D> {
+    /// Reads the 5x10 glyph in `slot` back. The cursor stays where it is.
+    pub fn read_tall_glyph(&mut self, slot: u8) -> Result<TallGlyph, Error<B::Error>>
+    where
+        B: ReadBus,
+    {
+        let mut rows = [0; 11];
+        self.engine.ensure_tall()?;
+        self.read_slot(slot, &mut rows).map(|()| TallGlyph::new(rows))
+    }
+}

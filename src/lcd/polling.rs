@@ -1,0 +1,105 @@
+//! The `nb` methods: one transfer to a poll.
+
+use embedded_hal::delay::DelayNs;
+
+use super::Lcd;
+use crate::bus::{Bus, ReadBus};
+use crate::controller::Controller;
+use crate::engine::job::{IDLE, Job};
+use crate::{Error, Frame, Health, Now};
+
+/// # Without blocking
+///
+/// Each poll does at most one transfer, and returns `WouldBlock` until its work is done. The busy
+/// flag paces the polls where the bus has one; `now` times the rest, and the timeout. Between two
+/// polls you may draw in the frame and make blocking calls.
+///
+/// ```
+/// # use hd44780_lcd::{Frame, Now};
+#[doc = include_str!("../doc/lcd.txt")]
+/// # let mut frame = Frame::<16, 2>::new(&config);
+/// # let micros = || { sim.advance_ns(5_000); sim.now_us() };
+/// frame.print("Hello");
+/// loop {
+///     match lcd.poll_flush(&mut frame, Now::micros(micros())) {
+///         Ok(()) => break,
+///         Err(nb::Error::WouldBlock) => { /* other work */ }
+///         Err(nb::Error::Other(error)) => return Err(error.into()),
+///     }
+/// }
+/// # sim.assert_rows(&["Hello"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
+    /// Carries on the initialisation of a new driver. Once that is done it returns `Ok` and
+    /// changes nothing; to start over, use [`poll_recover`](Self::poll_recover).
+    pub fn poll_init(&mut self, now: Now) -> nb::Result<(), Error<B::Error>> {
+        self.poll(&mut { IDLE }, now)
+    }
+
+    /// Carries on a [`flush`](Self::flush), after initialising if need be. It returns `Ok` whenever
+    /// the screen shows the frame.
+    pub fn poll_flush<const COLUMNS: usize, const ROWS: usize>(
+        &mut self,
+        frame: &mut Frame<COLUMNS, ROWS>,
+        now: Now,
+    ) -> nb::Result<(), Error<B::Error>> {
+        let mut job = self.engine.flush(frame.canvas()).map_err(Error::from)?;
+        self.poll(&mut job, now)
+    }
+
+    /// Starts or carries on a [`recover`](Self::recover). The poll after an `Ok` starts another.
+    pub fn poll_recover<const COLUMNS: usize, const ROWS: usize>(
+        &mut self,
+        frame: &mut Frame<COLUMNS, ROWS>,
+        now: Now,
+    ) -> nb::Result<(), Error<B::Error>> {
+        let bus = self.link.bus.properties();
+        let mut job = self.engine.continue_recovery(frame.canvas(), bus).map_err(Error::from)?;
+        self.poll(&mut job, now)
+    }
+
+    /// Starts or carries on a [`check`](Self::check). The poll after an answer starts another.
+    pub fn poll_check<const COLUMNS: usize, const ROWS: usize>(
+        &mut self,
+        frame: &mut Frame<COLUMNS, ROWS>,
+        now: Now,
+    ) -> nb::Result<Health, Error<B::Error>>
+    where
+        B: ReadBus,
+    {
+        let mut job = self.engine.continue_check(frame.canvas()).map_err(Error::from)?;
+        let end = match self.poll(&mut job, now) {
+            Ok(()) => Ok(()),
+            Err(nb::Error::Other(error)) => Err(error),
+            Err(nb::Error::WouldBlock) => return Err(nb::Error::WouldBlock),
+        };
+        Ok(job.verdict(end)?)
+    }
+
+    /// How many microseconds from `now` the next poll has something to do, for setting a timer.
+    ///
+    /// It is 0 while the busy flag paces the polls. It is also 0 straight after a transfer,
+    /// because the next poll must read the time at which the wait starts.
+    pub fn poll_delay_us(&self, now: Now) -> u32 {
+        if self.engine.is_out_of_step() { 0 } else { self.link.poll_delay_us(now) }
+    }
+
+    fn poll(&mut self, job: &mut dyn Job, now: Now) -> nb::Result<(), Error<B::Error>> {
+        if self.engine.is_starting() {
+            // Out of step, the busy flag means nothing. The start's own wait covers this one.
+            self.link.pacer.mark_ready();
+        }
+        let mut call = self.engine.begin(job, self.link.bus.properties())?;
+        let mut progress = Err(nb::Error::WouldBlock);
+        if self.link.poll_ready(now)? {
+            match call.next_step() {
+                Some(step) => call.done(self.link.execute(step)?),
+                None => progress = Ok(()),
+            }
+        }
+        self.link.bus.flush().map_err(Error::Bus)?;
+        call.end();
+        progress
+    }
+}

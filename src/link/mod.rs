@@ -1,0 +1,21 @@
+//! The runners' half of the driver: steps in, waveforms out.
+//!
+//! Every decision is made in `pacer` and `transfer`. The three styles only call the bus and wait.
+
+#[cfg(feature = "async")]
+pub mod asynch;
+pub mod blocking;
+mod pacer;
+mod polled;
+mod transfer;
+
+pub use pacer::Pacer;
+pub use polled::Now;
+
+/// The busy flag, in a status byte.
+pub const BUSY: u8 = 0x80;
+
+/// A status byte as the address counter, which is valid only while the busy flag is clear.
+pub fn address_if_ready<E>(status: u8) -> nb::Result<u8, E> {
+    if status & BUSY == 0 { Ok(status) } else { Err(nb::Error::WouldBlock) }
+}
