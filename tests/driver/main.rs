@@ -1,0 +1,6 @@
+//! The HD44780 driver on the simulator.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod init;

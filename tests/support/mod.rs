@@ -1,0 +1,23 @@
+//! What the driver's test suites share.
+#![allow(dead_code, reason = "each suite uses a part")]
+
+pub mod styles;
+pub mod wires;
+
+use hd44780_lcd::{Glyph, Timing};
+use proptest::test_runner::{Config, RngSeed};
+
+pub const HEART: Glyph = Glyph::new([0, 10, 31, 31, 14, 4, 0, 0]);
+
+/// The fastest legal setting for a 270 kHz controller and an exact delay.
+pub const FASTEST: Timing = Timing::oscillator_khz(270).with_exact_delay().with_rise_time_ns(0);
+
+/// Property tests run the same cases every time.
+pub fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(44780),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
