@@ -12,7 +12,7 @@ methods! {
     pub fn set_contrast(contrast: u8),
     dropped: "the next call completes it";
 
-    /// Drives 1 to 4 lines of 12 characters. The default is as many as the geometry has.
+    /// Drives 1 to 4 lines of 12 characters. The default is as many as the geometry needs.
     pub fn set_lines(lines: u8),
     dropped: "the next call completes it";
 
@@ -30,7 +30,7 @@ methods! {
     pub fn set_inverting_cursor(inverting: Switch),
     dropped: "the next call completes it";
 
-    /// Spreads the cursor over its whole line.
+    /// Spreads the cursor over its whole line of 12. *Inferred:* it shows only with a cursor style.
     pub fn set_line_cursor(line_cursor: Switch),
     dropped: "the next call completes it";
 
@@ -71,7 +71,8 @@ methods! {
     pub fn sleep(),
     dropped: "the driver counts as asleep, and the display may or may not be";
 
-    /// Like [`sleep`](Self::sleep), and stops the oscillator too.
+    /// Like [`sleep`](Self::sleep), and stops the oscillator too. Either may follow the other, and
+    /// the glass stays blank.
     pub fn standby(),
     dropped: "the driver counts as asleep, and the display may or may not be";
 

@@ -7,7 +7,9 @@ use crate::bus::{Bus, Enable, ImmediateBus, Line, Properties, ReadBus, Signals};
 
 /// A GPIO bus and an HD66717's RESET pin, which init then pulses.
 ///
-/// On a 4-bit bus a reset is the only known way to bring that controller back in step.
+/// On a 4-bit bus a reset is the only known way to bring that controller back in step, so there
+/// [`recover`](crate::Lcd::recover) pulses it too, and so does the call after a failure. That
+/// blanks the text: print all of it again, or flush a frame.
 #[derive(Debug)]
 pub struct WithReset<B, Pin> {
     bus: B,

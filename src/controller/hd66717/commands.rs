@@ -1,12 +1,18 @@
 //! The commands that only the HD66717 has.
 
-use super::*;
-use crate::Switch;
+use super::chore::*;
+use super::flag::*;
+use super::{Hd66717Chip, MAX_CONTRAST, ddram};
+use crate::bus::Properties;
+use crate::controller::model::Model;
 use crate::engine::Engine;
+use crate::engine::chores::{Chore, Chores};
 use crate::engine::commands::Scheduled;
 use crate::engine::job::{Fetch, IDLE, Job};
+use crate::engine::ram::{Access, Location};
+use crate::error::ensure;
+use crate::{InputError, Switch};
 
-const MAX_LINES: u8 = 4;
 const DOUBLING_LINES: u8 = 3;
 const DOT_ROWS: u8 = 8;
 const ANNUNCIATOR_COUNT: u8 = 10;
@@ -45,7 +51,7 @@ impl Engine<Hd66717Chip> {
     }
 
     pub(crate) fn set_lines(&mut self, lines: u8) -> Scheduled {
-        ensure((1..=MAX_LINES).contains(&lines), InputError::Line)?;
+        ensure((1..=ddram::MAX_SHOWN_LINES).contains(&lines), InputError::Line)?;
         self.change(&[LINES], |chip| chip.lines = lines)
     }
 
@@ -55,8 +61,8 @@ impl Engine<Hd66717Chip> {
     }
 
     pub(crate) fn set_scroll(&mut self, line: u8, dot_row: u8) -> Scheduled {
-        ensure(line < RAM_LINES && dot_row < DOT_ROWS, InputError::Line)?;
-        self.change(&[CONTRAST, SCROLL], |chip| chip.scroll = line * DOT_ROWS + dot_row)
+        ensure(line < ddram::LINES && dot_row < DOT_ROWS, InputError::Line)?;
+        self.change(&[SCROLL_FIRST, SCROLL_SECOND], |chip| chip.scroll = line * DOT_ROWS + dot_row)
     }
 
     pub(crate) fn set_clock(&mut self, clock: Clock) -> Scheduled {
@@ -81,7 +87,7 @@ impl Engine<Hd66717Chip> {
 
     pub(crate) fn set_annunciator_display(&mut self, annunciators: Switch) -> Scheduled {
         // The flag travels with an address, which takes the counter out of DDRAM.
-        self.switch(ANNUNCIATORS, annunciators, FIRST_ANNUNCIATOR)?;
+        self.switch(ANNUNCIATORS, annunciators, annunciator_address(0))?;
         self.seek();
         Ok(IDLE)
     }
@@ -94,11 +100,11 @@ impl Engine<Hd66717Chip> {
             Annunciator::Blink => 0b11,
         };
         // Four to a byte, the first in bits 7:6.
-        let (address, shift) = (index / 4, 6 - 2 * (index % 4));
-        let address_chore = FIRST_ANNUNCIATOR.0 + 2 * address;
-        self.change(&[Chore(address_chore), Chore(address_chore + 1)], |chip| {
-            let byte = &mut chip.annunciators[usize::from(address)];
-            *byte = *byte & !(0b11 << shift) | bits << shift;
+        let (byte, shift) = (index / 4, 6 - 2 * (index % 4));
+        self.change(&[annunciator_address(byte), annunciator_data(byte)], |chip| {
+            if let Some(four) = chip.annunciators.get_mut(usize::from(byte)) {
+                *four = *four & !(0b11 << shift) | bits << shift;
+            }
         })?;
         self.seek();
         Ok(IDLE)
@@ -129,22 +135,25 @@ impl Engine<Hd66717Chip> {
     }
 
     pub(crate) fn wake(&mut self) -> Scheduled {
-        if self.chip.flags.has(STANDBY) {
-            self.state.chores.set(START_OSCILLATOR, true);
-        }
-        self.chip.flags.set(SLEEP | STANDBY, false);
-        self.state.chores.set(ASLEEP, false);
+        self.leave_power_mode();
         self.state.chores.set(AWAKE, true);
         Ok(IDLE)
     }
 
     fn fall_asleep(&mut self, depth: u8) -> Scheduled {
-        if self.chip.is_asleep() {
-            self.wake()?;
-        }
+        self.leave_power_mode();
         // Parking is the last thing a call does, and by then it would be too late.
         self.park(self.state.place.cursor, Properties::EIGHT_BIT);
         self.switch(depth, Switch::On, ASLEEP)
+    }
+
+    /// Readies the controller for a power instruction, without lighting the glass.
+    fn leave_power_mode(&mut self) {
+        if self.chip.flags.has(STANDBY) {
+            self.state.chores.set(START_OSCILLATOR, true);
+        }
+        self.chip.flags.set(SLEEP | STANDBY, false);
+        self.state.chores.set(ASLEEP, false);
     }
 
     fn switch(&mut self, flag: u8, switch: Switch, chore: Chore) -> Scheduled {

@@ -25,10 +25,15 @@ pub const POWER_STANDBY: u8 = 0x01;
 
 /// Lines minus one in bits 4:3, and double height in bits 2:0.
 pub const LINES: u8 = 0x20;
-/// Bit 2 of the start line in bit 4, and the contrast in bits 3:0.
+
+/// The contrast in bits 3:0.
 pub const CONTRAST: u8 = 0x40;
-/// Bits 1:0 of the start line in bits 4:3, and the start dot row in bits 2:0.
+/// Bit 2 of the start line.
+pub const CONTRAST_START_LINE_4: u8 = 0x10;
+
 pub const SCROLL: u8 = 0x60;
+/// Bits 1:0 of the start line in bits 4:3, and the start dot row in bits 2:0.
+pub const SCROLL_POSITION: u8 = 0x1F;
 
 pub const ICON_ADDRESS: u8 = 0x80;
 pub const ICON_ANNUNCIATORS_ON: u8 = 0x10;
