@@ -13,7 +13,8 @@ impl Hd66717Chip {
         keep_annunciators_addressed(chore, &mut state.chores);
         let if_mode = |mode, bits| bits_if(state.modes.has(mode), bits);
         Step::instruction(match chore {
-            LOWER_ENABLE => return Step::start(Wait::None),
+            // Blind, because the busy flag means nothing yet.
+            LOWER_ENABLE => return Step::start(Wait::Blind),
             POWER_ON => return Step::start(Wait::PowerOn),
             RESET_LOW => return Step::new(Action::Reset, 0, Wait::Wake),
             // A reset takes about 1,000 clocks: less than a clear on the divided clock.
