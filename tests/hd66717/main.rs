@@ -1,0 +1,20 @@
+//! The HD66717 driver, on the simulator. Bytes and figures are those of the WD-C2401P's datasheet.
+#![cfg(feature = "hd66717")]
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod board;
+mod call;
+mod model;
+
+mod failures;
+mod glass;
+mod init;
+mod instructions;
+mod random;
+mod recovery;
+mod refusals;
+mod styles;
+mod text;
+mod waits;
