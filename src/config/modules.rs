@@ -21,7 +21,9 @@ const fn splc780_16x2(rom: &'static Rom, timing: Timing) -> Config {
 impl Config {
     /// GWT-C1627A-RGB: 16x2, SPLC780D, ROM A00. Its backlight is a common-anode
     /// [`Rgb`](crate::backlight::Rgb).
-    pub const GWT_C1627A_RGB: Self = splc780_16x2(&Rom::A00, timing(500, 230, 40, 10));
+    // This sheet also wants E low for 230 ns. Set-up and hold together give that, even when a
+    // slow rise stretches the pulse past the cycle time.
+    pub const GWT_C1627A_RGB: Self = splc780_16x2(&Rom::A00, timing(500, 230, 115, 115));
 
     /// Gemini GC1602D: 16x2, SPLC780D1-001, ROM A00.
     pub const GC1602D: Self = splc780_16x2(&Rom::A00, timing(500, 230, 40, 10));
