@@ -73,8 +73,8 @@ impl<Channel: SetDutyCycle> Dimmer<Channel> {
 
 /// A colour backlight on three PWM channels, each of its own type.
 ///
-/// The GWT-C1627A-RGB has a common anode, so channels wired straight to its cathodes are
-/// [`Polarity::ActiveLow`].
+/// The GWT-C1627A-RGB has a common anode. Channels that sink the current of its cathodes are
+/// [`Polarity::ActiveLow`]; through an NPN or N-channel switch they are [`Polarity::ActiveHigh`].
 ///
 /// ```
 /// use hd44780_lcd::backlight::{Polarity, Rgb};
@@ -105,7 +105,7 @@ impl<Red: SetDutyCycle, Green: SetDutyCycle, Blue: SetDutyCycle> Rgb<Red, Green,
     }
 
     /// Sets each colour's brightness. The channels' errors may differ in type, so a failure
-    /// gives the kind.
+    /// gives the kind. The colours after the one that failed stay as they were.
     pub fn set_color(&mut self, red: u8, green: u8, blue: u8) -> Result<(), ErrorKind> {
         self.red.set_brightness(red).map_err(|error| error.kind())?;
         self.green.set_brightness(green).map_err(|error| error.kind())?;

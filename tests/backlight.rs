@@ -1,0 +1,154 @@
+//! Backlights on pins of their own.
+
+use std::convert::Infallible;
+use std::io::ErrorKind::NotConnected;
+
+use embedded_hal::pwm::{ErrorKind, ErrorType, SetDutyCycle};
+use embedded_hal_mock::eh1::MockError;
+use embedded_hal_mock::eh1::digital::{self, State};
+use embedded_hal_mock::eh1::pwm;
+use hd44780_lcd::Switch;
+use hd44780_lcd::backlight::Polarity::{ActiveHigh, ActiveLow};
+use hd44780_lcd::backlight::{Dimmer, OnOff, Polarity, Rgb};
+
+/// From on or off alone to 16 bits.
+const RESOLUTIONS: [u16; 8] = [1, 2, 15, 100, 255, 1000, 32_768, u16::MAX];
+
+struct Channel {
+    max: u16,
+    duty: Option<u16>,
+}
+
+impl Channel {
+    fn new(max: u16) -> Self {
+        Self { max, duty: None }
+    }
+}
+
+impl ErrorType for Channel {
+    type Error = Infallible;
+}
+
+impl SetDutyCycle for Channel {
+    fn max_duty_cycle(&self) -> u16 {
+        self.max
+    }
+
+    fn set_duty_cycle(&mut self, duty: u16) -> Result<(), Infallible> {
+        assert!(duty <= self.max);
+        self.duty = Some(duty);
+        Ok(())
+    }
+}
+
+fn duty(brightness: u8, max: u16, polarity: Polarity) -> u16 {
+    let mut dimmer = Dimmer::new(Channel::new(max), polarity);
+    dimmer.set_brightness(brightness).unwrap();
+    dimmer.release().duty.unwrap()
+}
+
+fn curve(max: u16) -> Vec<u16> {
+    (0..=255).map(|brightness| duty(brightness, max, ActiveHigh)).collect()
+}
+
+/// The relative luminance whose CIE 1976 lightness is `brightness` 255ths of 100.
+fn cie_luminance(brightness: u8) -> f64 {
+    let lightness = f64::from(brightness) * 100.0 / 255.0;
+    if lightness > 8.0 { ((lightness + 16.0) / 116.0).powi(3) } else { lightness * 27.0 / 24389.0 }
+}
+
+fn failing_channel() -> pwm::Mock {
+    let failure = pwm::Transaction::set_duty_cycle(100).with_error(MockError::Io(NotConnected));
+    pwm::Mock::new(&[pwm::Transaction::max_duty_cycle(100), failure])
+}
+
+#[test]
+fn a_pin_follows_its_polarity() {
+    for (polarity, on, off) in
+        [(ActiveHigh, State::High, State::Low), (ActiveLow, State::Low, State::High)]
+    {
+        let pin = digital::Mock::new(&[on, off].map(digital::Transaction::set));
+        let mut light = OnOff::new(pin, polarity);
+        light.set(Switch::On).unwrap();
+        light.set(Switch::Off).unwrap();
+        light.release().done();
+    }
+}
+
+#[test]
+fn the_duty_follows_cie_lightness() {
+    for max in RESOLUTIONS {
+        // One count of the PWM, and the curve's own fixed-point error.
+        let tolerance = |ideal: f64| 1.0 + f64::from(max) / 65536.0 * 2.0 + ideal * 0.0005;
+        for (brightness, duty) in (0..=255).zip(curve(max)) {
+            let ideal = cie_luminance(brightness) * f64::from(max);
+            let error = (f64::from(duty) - ideal).abs();
+            assert!(error <= tolerance(ideal), "{brightness} is {duty} of {max}, not {ideal}");
+        }
+    }
+}
+
+#[test]
+fn the_ends_are_exact_and_the_lowest_step_gives_light() {
+    for max in RESOLUTIONS {
+        let curve = curve(max);
+        assert_eq!((curve[0], curve[255]), (0, max));
+        assert!(curve[1] > 0);
+    }
+}
+
+#[test]
+fn a_higher_brightness_is_never_darker_and_with_16_bits_always_brighter() {
+    for max in RESOLUTIONS {
+        assert!(curve(max).is_sorted());
+    }
+    assert!(curve(u16::MAX).is_sorted_by(|lower, higher| lower < higher));
+}
+
+#[test]
+fn active_low_is_the_complement() {
+    for max in RESOLUTIONS {
+        for (brightness, lit) in (0..=255).zip(curve(max)) {
+            assert_eq!(duty(brightness, max, ActiveLow), max - lit);
+        }
+    }
+}
+
+#[test]
+fn a_channel_with_no_range_gets_0() {
+    assert_eq!([ActiveHigh, ActiveLow].map(|polarity| duty(200, 0, polarity)), [0, 0]);
+}
+
+#[test]
+fn each_colour_reaches_its_channel_at_its_own_resolution() {
+    // Lightness 50.2 is a luminance of 18.58 %.
+    for (polarity, duties) in [(ActiveHigh, [255, 186, 0]), (ActiveLow, [0, 814, u16::MAX])] {
+        let [red, green, blue] = [255, 1000, u16::MAX].map(Channel::new);
+        let mut light = Rgb::new(red, green, blue, polarity);
+        light.set_color(255, 128, 0).unwrap();
+        let (red, green, blue) = light.release();
+        assert_eq!([red.duty, green.duty, blue.duty], duties.map(Some));
+    }
+}
+
+#[test]
+fn a_pins_or_a_channels_error_is_handed_on() {
+    let error = MockError::Io(NotConnected);
+    let failure = digital::Transaction::set(State::High).with_error(error.clone());
+    let mut light = OnOff::new(digital::Mock::new(&[failure]), ActiveHigh);
+    assert_eq!(light.set(Switch::On), Err(error.clone()));
+    light.release().done();
+
+    let mut dimmer = Dimmer::new(failing_channel(), ActiveHigh);
+    assert_eq!(dimmer.set_brightness(255), Err(error));
+    dimmer.release().done();
+}
+
+#[test]
+fn a_failing_colour_gives_its_kind_and_leaves_the_later_ones() {
+    let mut light = Rgb::new(Channel::new(9), failing_channel(), Channel::new(9), ActiveHigh);
+    assert_eq!(light.set_color(255, 255, 255), Err(ErrorKind::Other));
+    let (red, mut green, blue) = light.release();
+    assert_eq!((red.duty, blue.duty), (Some(9), None));
+    green.done();
+}
