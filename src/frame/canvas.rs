@@ -22,7 +22,7 @@ pub struct Canvas<'a> {
 }
 
 /// Everything in a frame but its cells.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Book {
     pub rom: &'static Rom,
     pub font: &'static Font,
@@ -31,6 +31,8 @@ pub struct Book {
     pub slots: Slots,
     /// Nothing was drawn since the slots were allotted.
     pub allotted: bool,
+    /// The last look at the screen found something to send.
+    pub flushing: bool,
     pub stand_ins: u8,
     pub ticket: Contents,
     /// A `poll_recover` is under way.
@@ -48,17 +50,23 @@ impl Book {
     }
 
     /// The character code that shows `cell`.
+    #[inline]
     pub fn code_of(&self, cell: Cell, ram: GlyphRam) -> u8 {
-        let loaded = || self.slots.holding(cell).map(|slot| ram.code(slot));
-        match cell.content() {
-            Content::Code(code) => code,
-            Content::Slot(slot) => ram.code_or(slot, self.rom.replacement()),
-            Content::Block(block) => loaded().unwrap_or_else(|| block.stand_in()),
-            Content::Glyph(index) => loaded().unwrap_or_else(|| {
-                let entry = self.font.entry(index.into());
-                entry.map_or(self.rom.replacement(), |entry| self.rom.stand_in(entry.0))
-            }),
-        }
+        cell.as_code().unwrap_or_else(|| match self.slots.showing(cell) {
+            Some(slot) => ram.code_or(slot, self.rom.replacement()),
+            None => self.stand_in(cell),
+        })
+    }
+
+    fn stand_in(&self, cell: Cell) -> u8 {
+        let code = match cell.content() {
+            Content::Block(block) => Some(block.stand_in()),
+            Content::Glyph(index) => {
+                self.font.entry(index.into()).map(|entry| self.rom.stand_in(entry.0))
+            }
+            Content::Code(_) | Content::Slot(_) => None,
+        };
+        code.unwrap_or(self.rom.replacement())
     }
 
     /// One row of what belongs in `slot`. A 5x10 slot is blank below the eighth.
@@ -90,6 +98,7 @@ impl Canvas<'_> {
             self.shown.fill(if state.contents.is_blank() { b' ' } else { UNKNOWN });
             self.book.slots.forget_uploads(state.glyph_ram);
             self.book.allotted = false;
+            self.book.flushing = false;
             self.book.checked = 0;
             state.contents.claim(&mut self.book.ticket);
         }

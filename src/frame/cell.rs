@@ -49,6 +49,11 @@ impl Cell {
         }
     }
 
+    /// Its ROM code, if it is plain text. Most cells are, and this is quicker than `content`.
+    pub const fn as_code(self) -> Option<u8> {
+        if self.0 < SLOT { Some(self.0 as u8) } else { None }
+    }
+
     /// Whether it takes a slot of the frame's choosing.
     pub const fn needs_slot(self) -> bool {
         self.0 >= GLYPH

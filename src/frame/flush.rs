@@ -1,9 +1,17 @@
 //! Sends the difference between a frame and the screen.
 //!
 //! Each request is worked out afresh from the two, so drawing may go on between `nb` polls.
+//!
+//! The address counter goes round: up through the glyph slots, up through the text, and again.
+//! That takes the fewest addresses, and a part that never stops changing cannot hold up the rest.
+//!
+//! A slot is loaded only when every cell that shows it is to keep it, and a cell is written only
+//! when its slot is loaded. So no cell shows a glyph that was not drawn there.
 
-use super::canvas::Canvas;
-use super::slots::SLOT_COUNT;
+use core::ops::Range;
+
+use super::canvas::{Canvas, UNKNOWN};
+use super::order::{self, ALL_ADDRESSES, Site};
 use crate::engine::job::{Job, Request};
 use crate::engine::ram::{Access, GlyphRam, Location};
 use crate::engine::state::{Place, State};
@@ -16,25 +24,8 @@ pub struct Flush<'a> {
 
 #[derive(Clone, Copy)]
 enum Write {
-    Cell { address: u8, index: usize, code: u8 },
+    Cell { site: Site, code: u8 },
     GlyphRow { slot: u8 },
-}
-
-/// A set of the codes 0 to 7.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-struct SlotCodes(u8);
-
-impl SlotCodes {
-    fn has(self, code: u8) -> bool {
-        code < SLOT_COUNT && self.0 & 1 << code != 0
-    }
-}
-
-impl FromIterator<u8> for SlotCodes {
-    fn from_iter<I: IntoIterator<Item = u8>>(codes: I) -> Self {
-        let slot_codes = codes.into_iter().filter(|&code| code < SLOT_COUNT);
-        Self(slot_codes.fold(0, |set, code| set | 1 << code))
-    }
 }
 
 impl<'a> Flush<'a> {
@@ -42,63 +33,81 @@ impl<'a> Flush<'a> {
         Self { canvas, is_cheaper_to_rewrite, requested: None }
     }
 
-    /// A slot is loaded only when every cell that shows it is to keep it, and a cell is written
-    /// only when its slot is loaded. So no cell ever shows a glyph that was not drawn there.
     fn choose(&self, state: &State) -> Option<Write> {
-        let ram = state.glyph_ram;
-        let slots = &self.canvas.book.slots;
-        let mut waiting = (0..ram.slots()).filter(|&slot| slots.get(slot).awaits_upload(ram));
-        let unloaded: SlotCodes = waiting.clone().map(|slot| ram.code(slot)).collect();
-        if unloaded == SlotCodes::default() {
-            return self.nearest_change(state, unloaded);
-        }
-        let cells = 0..self.canvas.cells.len();
-        let leaving: SlotCodes = cells.filter_map(|i| Some(self.change(i, ram)?.0)).collect();
-        if let Some(slot) = waiting.find(|&slot| !leaving.has(ram.code(slot))) {
-            return Some(Write::GlyphRow { slot });
-        }
-        self.nearest_change(state, unloaded).or_else(|| self.break_deadlock(state, unloaded))
-    }
-
-    /// The code that a cell shows and the one that it should, if they differ.
-    fn change(&self, index: usize, ram: GlyphRam) -> Option<(u8, u8)> {
-        let wanted = self.canvas.book.code_of(*self.canvas.cells.get(index)?, ram);
-        Some((*self.canvas.shown.get(index)?, wanted)).filter(|&(shown, _)| shown != wanted)
-    }
-
-    /// The first cell to write from the address counter on, in the controller's own order.
-    fn nearest_change(&self, state: &State, unloaded: SlotCodes) -> Option<Write> {
-        let ram = state.glyph_ram;
-        let writable = |(address, index)| {
-            let (_, code) = self.change(index, ram)?;
-            (!unloaded.has(code)).then_some((address, index, code))
-        };
-        let counter = Some(state.counter).filter(|counter| counter.access == Access::WriteText);
-        let start = counter.map_or(0, |counter| counter.address);
-        let here = counter.and(state.geometry.index_at(start)).map(|index| (start, index));
-
-        let (address, index, code) = here.and_then(writable).or_else(|| {
-            let changes = state.geometry.addresses().zip(0..).filter_map(writable);
-            changes.min_by_key(|(address, ..)| address.wrapping_sub(start))
-        })?;
-        Some(match here {
-            Some((start, index))
-                if (self.is_cheaper_to_rewrite)(start, address)
-                    && self.change(index, ram).is_none() =>
-            {
-                Write::Cell { address: start, index, code: *self.canvas.shown.get(index)? }
+        let Location { access, address } = state.counter;
+        let glyph_from = |address| self.glyph_row_from(address, state.glyph_ram);
+        let any_cell = || self.cell_in(ALL_ADDRESSES, state);
+        let cell_ahead = || self.cell_ahead(state);
+        let cell_behind = || self.cell_in(0..address, state);
+        let write = match (access, self.canvas.book.flushing) {
+            (Access::WriteGlyph, true) => {
+                glyph_from(address).or_else(any_cell).or_else(|| glyph_from(0))
             }
-            _ => Write::Cell { address, index, code },
+            (Access::WriteText, true) => {
+                cell_ahead().or_else(|| glyph_from(0)).or_else(cell_behind)
+            }
+            // A flush starts with the glyphs, so that the text has no gaps to come back to.
+            (Access::WriteText, false) => glyph_from(0).or_else(cell_ahead).or_else(cell_behind),
+            _ => glyph_from(0).or_else(any_cell),
+        };
+        write.or_else(|| self.break_deadlock(state))
+    }
+
+    /// The first slot that can be loaded and whose next row is at `address` or above.
+    fn glyph_row_from(&self, address: u8, ram: GlyphRam) -> Option<Write> {
+        let can_load = |&number: &u8| {
+            let slot = self.canvas.book.slots.get(number);
+            slot.awaits_upload(ram)
+                && ram.address(number) + slot.rows_sent >= address
+                && self.first_to_leave(number, ram).is_none()
+        };
+        (0..ram.slots()).find(can_load).map(|slot| Write::GlyphRow { slot })
+    }
+
+    /// The index of a cell that shows `slot` but is to show something else.
+    fn first_to_leave(&self, slot: u8, ram: GlyphRam) -> Option<usize> {
+        let Canvas { book, cells, shown, .. } = &self.canvas;
+        let code = ram.code(slot);
+        let mut cells = cells.iter().zip(shown.iter());
+        cells.position(|(&cell, &shown)| shown == code && book.slots.showing(cell) != Some(slot))
+    }
+
+    /// The first cell at `addresses` that differs and can be written.
+    fn cell_in(&self, addresses: Range<u8>, state: &State) -> Option<Write> {
+        let Canvas { book, cells, shown, .. } = &self.canvas;
+        let unloaded = book.slots.unloaded(state.glyph_ram);
+        order::find_in(&state.geometry, addresses, |site| {
+            let code = book.code_of(*cells.get(site.index)?, state.glyph_ram);
+            (code != *shown.get(site.index)? && !unloaded.has(code))
+                .then_some(Write::Cell { site, code })
         })
     }
 
+    /// The next cell from the address counter on, or the cheapest way towards it.
+    fn cell_ahead(&self, state: &State) -> Option<Write> {
+        let address = state.counter.address;
+        let write = self.cell_in(address..ALL_ADDRESSES.end, state)?;
+        match write {
+            Write::Cell { site, .. } if (self.is_cheaper_to_rewrite)(address, site.address) => {
+                self.rewrite(address, state).or(Some(write))
+            }
+            _ => Some(write),
+        }
+    }
+
+    fn rewrite(&self, address: u8, state: &State) -> Option<Write> {
+        let index = state.geometry.index_at(address)?;
+        let code = *self.canvas.shown.get(index)?;
+        (code != UNKNOWN).then_some(Write::Cell { site: Site { address, index }, code })
+    }
+
     /// Cells that swap slots wait for each other. Blanking one of them lets the rest go on.
-    fn break_deadlock(&self, state: &State, unloaded: SlotCodes) -> Option<Write> {
-        let blocks = |&(_, index): &(u8, usize)| {
-            self.change(index, state.glyph_ram).is_some_and(|(shown, _)| unloaded.has(shown))
-        };
-        let (address, index) = state.geometry.addresses().zip(0..).find(blocks)?;
-        Some(Write::Cell { address, index, code: b' ' })
+    fn break_deadlock(&self, state: &State) -> Option<Write> {
+        let (slots, ram) = (&self.canvas.book.slots, state.glyph_ram);
+        let waiting = (0..ram.slots()).find(|&slot| slots.get(slot).awaits_upload(ram))?;
+        let index = self.first_to_leave(waiting, ram)?;
+        let address = state.geometry.addresses().nth(index)?;
+        Some(Write::Cell { site: Site { address, index }, code: b' ' })
     }
 }
 
@@ -109,11 +118,14 @@ impl Job for Flush<'_> {
         if !book.allotted {
             book.stand_ins = book.slots.allot(cells, shown, state.glyph_ram);
             book.allotted = true;
+        } else if !book.flushing {
+            return None;
         }
         self.requested = self.choose(state);
+        self.canvas.book.flushing = self.requested.is_some();
         Some(match self.requested? {
-            Write::Cell { address, code, .. } => {
-                Request::Ram { location: Location::text(address), byte: code }
+            Write::Cell { site, code } => {
+                Request::Ram { location: Location::text(site.address), byte: code }
             }
             Write::GlyphRow { slot } => {
                 let row = self.canvas.book.slots.get(slot).rows_sent;
@@ -126,8 +138,8 @@ impl Job for Flush<'_> {
 
     fn served(&mut self, state: &mut State, _: u8) {
         match self.requested {
-            Some(Write::Cell { index, code, .. }) => {
-                if let Some(shown) = self.canvas.shown.get_mut(index) {
+            Some(Write::Cell { site, code }) => {
+                if let Some(shown) = self.canvas.shown.get_mut(site.index) {
                     *shown = code;
                 }
             }

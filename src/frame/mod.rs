@@ -5,6 +5,7 @@ mod cell;
 mod check;
 mod commands;
 mod flush;
+mod order;
 mod pen;
 mod slots;
 mod widgets;
@@ -44,7 +45,7 @@ use slots::{SLOT_COUNT, Slot, Slots, Tenant};
 /// # assert!(sim.rows()[0].ends_with("rature 21°C"));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Frame<const COLUMNS: usize, const ROWS: usize> {
     cells: [[Cell; COLUMNS]; ROWS],
     shown: [[u8; COLUMNS]; ROWS],
@@ -68,6 +69,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
                 clip: matches!(config.overflow, Overflow::Clip),
                 slots: Slots::NEW,
                 allotted: false,
+                flushing: false,
                 stand_ins: 0,
                 ticket: Contents::NEW,
                 recovering: false,
@@ -80,15 +82,14 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     #[must_use]
     pub const fn with_font(mut self, font: &'static Font) -> Self {
         // Cells and slots name glyphs by their place in the font.
-        self.cells = [[Cell::SPACE; COLUMNS]; ROWS];
+        self.clear();
         self.book.slots.evict_font();
-        self.book.allotted = false;
         self.book.font = font;
         self
     }
 
     /// Blanks every cell and puts the drawing position at (0, 0). It sends nothing.
-    pub fn clear(&mut self) {
+    pub const fn clear(&mut self) {
         self.cells = [[Cell::SPACE; COLUMNS]; ROWS];
         self.book.cursor = Cursor::START;
         self.book.allotted = false;
@@ -129,13 +130,14 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     }
 
     /// Keeps `slot` for `glyph`, which the next flush loads and a recovery restores.
-    /// U+0000 to U+0007 show the slots.
+    /// U+0000 to U+0007 show the slots. On a display with four, a flush refuses slots 4 to 7.
     pub fn define_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), InputError> {
         self.let_slot(slot, Tenant::Defined(*glyph))
     }
 
     /// Keeps the frame out of `slot`, which you fill through the display. A recovery cannot
-    /// restore it.
+    /// restore it, and the flush after each filling sends everything: to animate a glyph, use
+    /// [`define_glyph`](Self::define_glyph).
     pub fn reserve_slot(&mut self, slot: u8) -> Result<(), InputError> {
         self.let_slot(slot, Tenant::Reserved)
     }
@@ -174,6 +176,15 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
             shown: self.shown.as_flattened_mut(),
             book: &mut self.book,
         }
+    }
+}
+
+/// The copy has the same picture. Its first flush sends all of it, as the original may have
+/// changed the screen by then.
+impl<const COLUMNS: usize, const ROWS: usize> Clone for Frame<COLUMNS, ROWS> {
+    fn clone(&self) -> Self {
+        let book = Book { ticket: Contents::NEW, recovering: false, ..self.book };
+        Self { book, ..*self }
     }
 }
 

@@ -6,6 +6,20 @@ use crate::engine::ram::GlyphRam;
 
 pub const SLOT_COUNT: u8 = 8;
 
+/// A set of the character codes that show slots.
+#[derive(Clone, Copy)]
+pub struct SlotCodes(u8);
+
+impl SlotCodes {
+    fn among(codes: impl Iterator<Item = u8>) -> Self {
+        Self(codes.filter(|&code| code < SLOT_COUNT).fold(0, |set, code| set | 1 << code))
+    }
+
+    pub fn has(self, code: u8) -> bool {
+        code < SLOT_COUNT && self.0 & 1 << code != 0
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tenant {
     Nobody,
@@ -44,7 +58,7 @@ impl Slot {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Slots {
     slots: [Slot; SLOT_COUNT as usize],
     /// Where the search for a free slot starts, so that the oldest glyph goes first.
@@ -62,8 +76,19 @@ impl Slots {
         &mut self.slots[usize::from(slot % SLOT_COUNT)]
     }
 
-    pub fn holding(&self, cell: Cell) -> Option<u8> {
-        (0..SLOT_COUNT).find(|&slot| self.get(slot).tenant == Tenant::Cell(cell))
+    /// The slot that `cell` names, or that was allotted to it.
+    pub fn showing(&self, cell: Cell) -> Option<u8> {
+        let holds_it = |slot: &Slot| matches!(slot.tenant, Tenant::Cell(held) if held == cell);
+        match cell.content() {
+            Content::Slot(slot) => Some(slot),
+            _ => self.slots.iter().position(holds_it).map(|slot| slot as u8),
+        }
+    }
+
+    /// The codes that no cell may be given yet.
+    pub fn unloaded(&self, ram: GlyphRam) -> SlotCodes {
+        let waiting = (0..ram.slots()).filter(|&slot| self.get(slot).awaits_upload(ram));
+        SlotCodes::among(waiting.map(|slot| ram.code(slot)))
     }
 
     /// Whether the application has claimed a slot that this controller lacks.
@@ -96,24 +121,12 @@ impl Slots {
     /// it; the others are served in reading order.
     pub fn allot(&mut self, cells: &[Cell], shown: &[u8], ram: GlyphRam) -> u8 {
         self.slots.iter_mut().for_each(|slot| slot.in_use = false);
-        // A slot that the text names is the application's.
-        for cell in cells {
-            if let Content::Slot(slot) = cell.content() {
-                let slot = self.get_mut(slot);
-                if slot.is_free() {
-                    *slot = Slot::of(Tenant::Nobody);
-                }
-                slot.in_use = true;
-            }
-        }
-        for &cell in cells.iter().filter(|cell| cell.needs_slot()) {
-            if let Some(slot) = self.holding(cell) {
-                self.get_mut(slot).in_use = true;
-            }
+        for &cell in cells {
+            self.keep_for(cell);
         }
         let mut homeless = 0;
         for (&cell, &shown_here) in cells.iter().zip(shown) {
-            if cell.needs_slot() && self.holding(cell).is_none() {
+            if cell.needs_slot() && self.showing(cell).is_none() {
                 match self.cheapest_free(shown_here, shown, ram) {
                     Some(slot) => {
                         *self.get_mut(slot) = Slot { in_use: true, ..Slot::of(Tenant::Cell(cell)) };
@@ -126,14 +139,34 @@ impl Slots {
         homeless
     }
 
+    fn keep_for(&mut self, cell: Cell) {
+        if cell.as_code().is_some() {
+            return;
+        }
+        let Some(slot) = self.showing(cell) else { return };
+        let slot = self.get_mut(slot);
+        // A slot that the text names is the application's.
+        if !cell.needs_slot() && matches!(slot.tenant, Tenant::Cell(_)) {
+            *slot = Slot::of(Tenant::Nobody);
+        }
+        slot.in_use = true;
+    }
+
     fn cheapest_free(&self, shown_here: u8, shown: &[u8], ram: GlyphRam) -> Option<u8> {
         let in_turn = (0..SLOT_COUNT).map(|turn| (self.next + turn) % SLOT_COUNT);
-        let free = in_turn.filter(|&slot| slot < ram.slots() && self.get(slot).is_free());
-        free.min_by_key(|&slot| {
+        let mut free = in_turn.filter(|&slot| slot < ram.slots() && self.get(slot).is_free());
+        let first = free.next()?;
+        let on_screen = SlotCodes::among(shown.iter().copied());
+        let cost = |slot| {
             let code = ram.code(slot);
-            let is_on_screen = shown.contains(&code);
             // A slot on screen must wait for its cells to change, unless this very cell has it.
-            (is_on_screen, code != shown_here, self.get(slot).tenant != Tenant::Nobody)
-        })
+            match (on_screen.has(code), self.get(slot).tenant) {
+                (false, Tenant::Nobody) => 0,
+                (false, _) => 1,
+                (true, _) if code == shown_here => 2,
+                (true, _) => 3,
+            }
+        };
+        Some(free.fold(first, |best, slot| if cost(slot) < cost(best) { slot } else { best }))
     }
 }

@@ -53,10 +53,18 @@ fn draw(mut pen: Pen<'_>, align: Align, value: &dyn fmt::Display) -> Result<(), 
             Align::Center => spare / 2,
             Align::Right => spare,
         };
-        for _ in 0..indent {
-            let mut carried = Cell::SPACE;
-            pen.row_mut(row).iter_mut().for_each(|cell| core::mem::swap(cell, &mut carried));
-        }
+        shift_right(pen.row_mut(row), indent.into());
     }
     Ok(())
+}
+
+/// Not `rotate_right`, which is large and links a panic.
+fn shift_right(cells: &mut [Cell], distance: usize) {
+    for to in (0..cells.len()).rev() {
+        let from = to.checked_sub(distance).and_then(|from| cells.get(from));
+        let moved = from.copied().unwrap_or(Cell::SPACE);
+        if let Some(cell) = cells.get_mut(to) {
+            *cell = moved;
+        }
+    }
 }
