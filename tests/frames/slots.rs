@@ -1,0 +1,158 @@
+//! Who gets a glyph slot, and what the others show.
+
+use hd44780_lcd::sim::CharacterRom;
+use hd44780_lcd::{Error, Glyph, InputError, Rom};
+
+use crate::dots::{self, assert_no_flicker};
+use crate::rig::{Module, Rig};
+use crate::support::HEART;
+
+const RING: Glyph = Glyph::new([0, 14, 17, 17, 17, 14, 0, 1]);
+
+#[test]
+fn glyphs_beyond_the_slots_fall_back_in_reading_order_and_are_counted() {
+    fn test<const COLUMNS: usize, const ROWS: usize>(module: Module) {
+        let mut rig = Rig::<COLUMNS, ROWS>::new(module);
+        (4..module.slots).for_each(|slot| rig.frame.reserve_slot(slot).unwrap());
+        rig.show("ąćęłśЖśą");
+        rig.sim.assert_rows(&["ąćęłs?są"]);
+        assert_eq!(rig.frame.stand_ins(), 3);
+        rig.show("ąć  śЖśą");
+        rig.sim.assert_rows(&["ąć  śЖśą"]);
+        assert_eq!(rig.frame.stand_ins(), 0);
+    }
+    on_every_module!(test);
+}
+
+#[test]
+fn a_ninth_glyph_evicts_nothing_on_screen() {
+    let mut rig = Rig::<16, 2>::new(Module::LCD_16X2);
+    rig.show(" ąćęłńóśź");
+    assert_eq!(rig.show("żąćęłńóśź").len(), 2);
+    rig.sim.assert_rows(&["ząćęłńóśź"]);
+    assert_eq!(rig.frame.stand_ins(), 1);
+}
+
+#[test]
+fn a_stand_in_is_one_cell_and_follows_the_roms_replacement() {
+    static ROM: Rom = Rom::A00.with_replacement(b'*');
+    let mut rig = Rig::<16, 2>::new(Module::LCD_16X2.with_rom(CharacterRom::A00, &ROM));
+    (0..8).for_each(|slot| rig.frame.reserve_slot(slot).unwrap());
+    rig.show("œ±Жéв|");
+    rig.sim.assert_rows(&["o**eB|"]);
+}
+
+#[test]
+fn no_cell_shows_a_glyph_that_was_not_drawn_there() {
+    fn test<const COLUMNS: usize, const ROWS: usize>(module: Module) {
+        let mut rig = Rig::<COLUMNS, ROWS>::new(module);
+        // Every slot changes hands: under its cell, under a neighbour, and crosswise.
+        for text in ["ąćęłńóśź", "ąàáâãåèé", "àąxçêëìí", "ĆĆĘĘŁŁŃŃ", "ŚŹŻÓÓŻŹŚ", "ŚąąŚćęłń"]
+        {
+            rig.frame.clear();
+            rig.frame.print(text);
+            assert_no_flicker(&rig.film_flush());
+            assert!(module.slots == 4 || rig.frame.stand_ins() == 0);
+        }
+    }
+    on_every_module!(test);
+}
+
+#[test]
+fn cells_that_swap_slots_do_not_wait_for_each_other_for_ever() {
+    let mut rig = Rig::<16, 2>::new(Module::LCD_16X2);
+    (2..8).for_each(|slot| rig.frame.reserve_slot(slot).unwrap());
+    rig.show("ąąćć");
+    rig.print_at((0, 0), "ęłęł");
+    assert_no_flicker(&rig.film_flush());
+    rig.sim.assert_rows(&["ęłęł"]);
+}
+
+#[test]
+fn reserved_and_defined_slots_keep_their_glyphs() {
+    fn test<const COLUMNS: usize, const ROWS: usize>(module: Module) {
+        let mut rig = Rig::<COLUMNS, ROWS>::new(module);
+        rig.frame.reserve_slot(0).unwrap();
+        lcd!(rig.define_glyph(0, &RING)).unwrap();
+        rig.frame.define_glyph(3, &HEART).unwrap();
+        rig.show("ąćęłńóśź");
+        assert_eq!(rig.frame.stand_ins(), 8 + 2 - usize::from(module.slots));
+        rig.show("\0\u{3}");
+        assert_eq!(dots::cells(&rig.sim.screen())[..2], [RING.rows(), HEART.rows()]);
+    }
+    on_every_module!(test);
+}
+
+#[test]
+fn a_slot_that_the_text_names_is_left_alone() {
+    let mut rig = Rig::<16, 2>::new(Module::LCD_16X2);
+    lcd!(rig.define_glyph(0, &RING)).unwrap();
+    rig.show("é\0");
+    assert_eq!(dots::cells(&rig.sim.screen())[..2], [dots::of_glyph('é'), RING.rows()]);
+}
+
+#[test]
+fn a_glyph_moves_out_unseen_when_its_slot_is_taken() {
+    let mut rig = Rig::<16, 2>::new(Module::LCD_16X2);
+    rig.show("é");
+    rig.frame.define_glyph(0, &HEART).unwrap();
+    assert_no_flicker(&rig.film_flush());
+    rig.sim.assert_rows(&["é"]);
+    assert_eq!(rig.sim.glyph(0), HEART);
+}
+
+#[test]
+fn a_released_slot_serves_glyphs_on_demand_again() {
+    let mut rig = Rig::<16, 2>::new(Module::LCD_16X2);
+    rig.frame.reserve_slot(0).unwrap();
+    rig.frame.define_glyph(1, &HEART).unwrap();
+    rig.show("ąćęłńóśź");
+    rig.sim.assert_rows(&["ąćęłńósz"]);
+    (0..8).for_each(|slot| rig.frame.release_slot(slot).unwrap());
+    assert_eq!(rig.flush().len(), (1 + 2 * 8) + (1 + 2));
+    rig.sim.assert_rows(&["ąćęłńóśź"]);
+}
+
+#[test]
+fn defining_a_glyph_again_sends_it_only_if_it_differs() {
+    let mut rig = Rig::<16, 2>::new(Module::LCD_16X2);
+    rig.frame.print("\u{2}");
+    for (glyph, transfers) in [(HEART, 1 + 8 + 2), (HEART, 0), (RING, 1 + 8 + 1)] {
+        rig.frame.define_glyph(2, &glyph).unwrap();
+        assert_eq!(rig.flush().len(), transfers);
+        assert_eq!(rig.sim.screen().cell(0, 0), Some(glyph));
+    }
+}
+
+#[test]
+fn slots_that_do_not_exist_are_refused() {
+    fn test<const COLUMNS: usize, const ROWS: usize>(module: Module) {
+        let mut rig = Rig::<COLUMNS, ROWS>::new(module);
+        for slot in [8, u8::MAX] {
+            assert_eq!(rig.frame.define_glyph(slot, &HEART), Err(InputError::Slot));
+            assert_eq!(rig.frame.reserve_slot(slot), Err(InputError::Slot));
+            assert_eq!(rig.frame.release_slot(slot), Err(InputError::Slot));
+        }
+        if module.slots == 4 {
+            rig.frame.define_glyph(4, &HEART).unwrap();
+            assert_eq!(lcd!(rig.flush(&mut rig.frame)), Err(Error::Input(InputError::Slot)));
+            rig.frame.release_slot(4).unwrap();
+            rig.show("\u{4}");
+            rig.sim.assert_rows(&["?"]);
+        }
+    }
+    on_every_module!(test);
+}
+
+#[test]
+fn a_tall_slot_is_blank_below_the_glyph() {
+    let mut rig = Rig::<16, 1>::new(Module::TALL_16X1);
+    rig.show("ąćęł");
+    let screen = rig.sim.screen();
+    for (column, glyph) in "ąćęł".chars().map(dots::of_glyph).enumerate() {
+        for (x, y) in (0..5).flat_map(|x| (0..11).map(move |y| (x, y))) {
+            let is_on = y < 8 && glyph[y] & (0b1_0000 >> x) != 0;
+            assert_eq!(screen.dot(column * 5 + x, y), is_on, "cell {column}, dot {x}, {y}");
+        }
+    }
+}
