@@ -1,0 +1,7 @@
+//! One module to a firmware crate, and one test at least to each of its programs, named after it.
+
+mod embassy_rp;
+mod fixtures;
+mod hardware;
+mod rp2040;
+mod stm32f4;
