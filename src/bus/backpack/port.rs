@@ -22,6 +22,10 @@ impl Port {
         Self { wiring, byte: wiring.mask(Backlight) }
     }
 
+    pub fn byte(&self) -> u8 {
+        self.byte
+    }
+
     pub fn properties(&self) -> Properties {
         match self.wiring.mask(E2) {
             0 => Properties::FOUR_BIT,

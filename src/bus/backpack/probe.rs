@@ -16,7 +16,7 @@ const ADDRESSES: [u8; 16] = [
 /// use hd44780_lcd::bus::{Pcf8574, probe};
 /// # use hd44780_lcd::sim::{Backpack, Panel, Simulator};
 /// # let sim = Simulator::new(Panel::LCD_16X2);
-/// # let mut i2c = sim.pcf8574(0x3F, Backpack::new(0, 2, [4, 5, 6, 7]), 100_000);
+/// # let mut i2c = sim.pcf8574(0x3F, Backpack::COMMON, 100_000);
 ///
 /// let address = probe(&mut i2c).unwrap().next().expect("no backpack answered");
 /// let bus = Pcf8574::new(i2c, address);

@@ -12,12 +12,15 @@ use crate::bus::Line;
 /// use embedded_hal::digital::PinState;
 /// use hd44780_lcd::sim::{Backpack, Panel, Simulator};
 ///
-/// let common = Backpack::new(0, 2, [4, 5, 6, 7])
-///     .with_rw(1)
-///     .with_backlight(3, PinState::High);
 /// let sim = Simulator::new(Panel::LCD_16X2);
-/// let i2c = sim.pcf8574(0x27, common, 100_000);
+/// let i2c = sim.pcf8574(0x27, Backpack::COMMON, 100_000);
 /// assert!(sim.is_backlight_on());
+///
+/// let mjkdz = Backpack::new(6, 4, [0, 1, 2, 3])
+///     .with_rw(5)
+///     .with_backlight(7, PinState::Low);
+/// let i2c = sim.pcf8574(0x20, mjkdz, 100_000);
+/// assert!(!sim.is_backlight_on());
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Backpack {
@@ -27,6 +30,14 @@ pub struct Backpack {
 }
 
 impl Backpack {
+    /// The usual PCF8574 board.
+    pub const COMMON: Self =
+        Self::new(0, 2, [4, 5, 6, 7]).with_rw(1).with_backlight(3, PinState::High);
+    /// The MCP23008 side of Adafruit's backpack 292.
+    pub const ADAFRUIT_I2C: Self = Self::new(1, 2, [3, 4, 5, 6]).with_backlight(7, PinState::High);
+    /// The 74HC595 side of Adafruit's backpack 292.
+    pub const ADAFRUIT_SPI: Self = Self::new(1, 2, [6, 5, 4, 3]).with_backlight(7, PinState::High);
+
     /// A backpack with R/W grounded and the backlight always lit. `data` is D4 to D7.
     pub const fn new(rs: u8, e: u8, data: [u8; 4]) -> Self {
         let unwired = Self { lines_by_bit: [0; 8], backlight: None };

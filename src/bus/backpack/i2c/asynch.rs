@@ -75,11 +75,11 @@ impl<I: I2c> ReadBus for Pcf8574<I> {}
 
 impl<Chip: Expander, I: I2c> BacklightBus for Backpack<Chip, I> {
     async fn set_backlight(&mut self, light: Switch) -> Result<(), I::Error> {
+        self.port.set_backlight(light.is_on());
         if !self.port_is_known {
             self.open_async().await?;
         }
-        let byte = self.port.set_backlight(light.is_on());
-        self.send_async(byte).await?;
+        self.send_async(self.port.byte()).await?;
         self.flush().await
     }
 }

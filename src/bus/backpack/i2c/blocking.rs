@@ -84,11 +84,11 @@ impl<I: I2c> ReadBus for Pcf8574<I> {
 
 impl<Chip: Expander, I: I2c> BacklightBus for Backpack<Chip, I> {
     fn set_backlight(&mut self, light: Switch) -> Result<(), I::Error> {
+        self.port.set_backlight(light.is_on());
         if !self.port_is_known {
             self.open()?;
         }
-        let byte = self.port.set_backlight(light.is_on());
-        self.send(byte)?;
+        self.send(self.port.byte())?;
         self.flush()
     }
 }

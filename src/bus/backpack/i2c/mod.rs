@@ -13,6 +13,10 @@ use super::port::Port;
 use super::queue::Queue;
 use crate::bus::{Connection, Properties, Wiring};
 
+const ASSUMED_CLOCK_HZ: u32 = 400_000;
+/// Anything slower counts as this, which is safe and keeps a byte's time from overflowing.
+const SLOWEST_CLOCK_HZ: u32 = 10_000;
+
 /// A backpack with a PCF8574 or PCF8574A, wired as [`Wiring::COMMON`] unless told otherwise.
 ///
 /// It reads if its wiring has R/W, but its waits stay timed: a status read takes longer than
@@ -22,8 +26,7 @@ use crate::bus::{Connection, Properties, Wiring};
 /// use hd44780_lcd::{Config, Geometry, Hd44780, Switch, bus::Pcf8574};
 /// # use hd44780_lcd::sim::{Backpack, Panel, Simulator};
 /// # let sim = Simulator::new(Panel::LCD_16X2);
-/// # let board = Backpack::new(0, 2, [4, 5, 6, 7]).with_rw(1);
-/// # let (i2c, delay) = (sim.pcf8574(0x27, board, 100_000), sim.delay());
+/// # let (i2c, delay) = (sim.pcf8574(0x27, Backpack::COMMON, 100_000), sim.delay());
 ///
 /// let bus = Pcf8574::new(i2c, 0x27).with_clock_hz(100_000);
 /// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
@@ -61,7 +64,7 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
         Self {
             i2c,
             address,
-            wire_time_ns: byte_time_ns(400_000),
+            wire_time_ns: byte_time_ns(ASSUMED_CLOCK_HZ),
             port: Port::new(Chip::WIRING),
             queue: Queue::new(),
             port_is_known: false,
@@ -71,6 +74,7 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
 
     /// Declares the I2C clock, so that time on the wire counts towards the controller's waits.
     /// Declaring more than the real clock is safe; declaring less overruns the controller.
+    /// 0 declares nothing.
     #[must_use]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
         self.wire_time_ns = byte_time_ns(hz);
@@ -105,5 +109,10 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
 
 /// Eight bits and the acknowledge, rounded down.
 const fn byte_time_ns(clock_hz: u32) -> u32 {
-    9 * (1_000_000_000 / if clock_hz < 10_000 { 10_000 } else { clock_hz })
+    let clock_hz = match clock_hz {
+        0 => ASSUMED_CLOCK_HZ,
+        1..SLOWEST_CLOCK_HZ => SLOWEST_CLOCK_HZ,
+        _ => clock_hz,
+    };
+    9 * (1_000_000_000 / clock_hz)
 }

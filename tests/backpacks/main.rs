@@ -1,0 +1,14 @@
+//! The PCF8574, MCP23008 and 74HC595 buses.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod backlight;
+mod failures;
+mod mocks;
+mod pacing;
+mod probe;
+mod reads;
+mod rig;
+mod shared_bus;
+mod wirings;

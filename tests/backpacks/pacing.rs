@@ -1,0 +1,165 @@
+//! Few transactions, at full speed, and never faster than the controller.
+
+use hd44780_lcd::Timing;
+use hd44780_lcd::sim::{DelayFault, Panel, Simulator};
+
+use crate::rig::Call::*;
+use crate::rig::{Call, Chip, Rig};
+use crate::support::FASTEST;
+
+/// Two cursor moves and 32 characters.
+const FULL_SCREEN: [Call; 4] =
+    [MoveTo(0, 0), Print("0123456789ABCDEF"), MoveTo(0, 1), Print("GHIJKLMNOPQRSTUV")];
+const ROWS: [&str; 2] = ["0123456789ABCDEF", "GHIJKLMNOPQRSTUV"];
+
+const FAULTY_DELAYS: [DelayFault; 4] = [
+    DelayFault::Ticks { hz: 1_000_000, phase_ns: 999 },
+    DelayFault::Ticks { hz: 32_768, phase_ns: 30_000 },
+    DelayFault::Short { percent: 5 },
+    DelayFault::NanosAsMicros,
+];
+
+fn at_khz(khz: u32) -> Simulator {
+    Simulator::new(Panel::LCD_16X2).with_oscillator_khz(khz)
+}
+
+fn slowest_in_spec() -> Simulator {
+    Simulator::new(Panel::LCD_16X2).with_execution_us(100, 100, 4100)
+}
+
+/// 10 kHz to 1 MHz in steps of 8 %, and the usual clocks.
+fn clocks_hz() -> impl Iterator<Item = u32> {
+    let sweep = std::iter::successors(Some(10_000), |hz| Some(hz + hz * 2 / 25));
+    sweep.take_while(|&hz| hz < 1_000_000).chain([100_000, 400_000, 1_000_000])
+}
+
+#[test]
+fn no_declared_clock_overruns_the_controller() {
+    for clock_hz in clocks_hz() {
+        for rig in Rig::I2C.map(|rig| rig.declared_at(clock_hz)) {
+            rig.in_each_style().for_each(|rig| rig.assert_works(&slowest_in_spec()));
+            for khz in [190, 270, 350] {
+                rig.assert_works(&at_khz(khz));
+                let timing = Timing::oscillator_khz(khz).with_exact_delay();
+                Rig { timing, ..rig }.assert_works(&at_khz(khz));
+            }
+        }
+    }
+}
+
+#[test]
+fn the_fastest_timing_holds_in_every_style() {
+    for rig in Rig::KINDS.into_iter().flat_map(Rig::in_each_style) {
+        for clock_hz in [10_000, 100_000, 400_000, 1_000_000] {
+            Rig { timing: FASTEST, ..rig.declared_at(clock_hz) }.assert_works(&at_khz(270));
+        }
+    }
+}
+
+#[test]
+fn the_default_timing_holds_with_faulty_delays() {
+    for rig in Rig::KINDS.into_iter().flat_map(Rig::in_each_style) {
+        for delay_fault in FAULTY_DELAYS.map(Some) {
+            for clock_hz in [10_000, 100_000, 400_000, 1_000_000] {
+                Rig { delay_fault, ..rig.declared_at(clock_hz) }.assert_works(&slowest_in_spec());
+            }
+        }
+    }
+}
+
+#[test]
+fn an_undeclared_clock_is_safe_up_to_400_khz() {
+    for rig in Rig::I2C.into_iter().flat_map(Rig::in_each_style) {
+        for clock_hz in [100_000, 400_000] {
+            Rig { clock_hz, ..rig }.assert_works(&slowest_in_spec());
+            Rig { clock_hz, timing: FASTEST, ..rig }.assert_works(&at_khz(270));
+        }
+    }
+}
+
+#[test]
+fn declaring_too_high_a_clock_is_safe() {
+    for declared_hz in [3_400_000, 1_000_000_001, u32::MAX].map(Some) {
+        for rig in Rig::I2C {
+            Rig { clock_hz: 1_000_000, declared_hz, ..rig }.assert_works(&slowest_in_spec());
+        }
+    }
+}
+
+#[test]
+fn declaring_zero_is_safe() {
+    for rig in Rig::I2C {
+        Rig { declared_hz: Some(0), ..rig }.assert_works(&slowest_in_spec());
+    }
+}
+
+#[test]
+fn a_shift_register_works_at_any_clock() {
+    for clock_hz in [100_000, 1_000_000, 100_000_000] {
+        for rig in (Rig { clock_hz, ..Rig::HC595 }).in_each_style() {
+            rig.assert_works(&slowest_in_spec());
+            Rig { timing: FASTEST, ..rig }.assert_works(&at_khz(270));
+        }
+    }
+}
+
+#[test]
+fn single_byte_writes_carry_one_output_byte_each() {
+    for rig in Rig::I2C.into_iter().flat_map(Rig::in_each_style) {
+        let sim = slowest_in_spec();
+        Rig { single_bytes: true, ..rig }.assert_works(&sim);
+        let longest = sim.i2c_log().iter().map(|message| message.bytes().len()).max();
+        let register = usize::from(rig.chip == Chip::Mcp23008);
+        assert_eq!(longest, Some(register + 1), "{rig:?}");
+    }
+}
+
+#[test]
+fn no_transaction_is_over_34_bytes() {
+    for clock_hz in [100_000, 400_000, 1_000_000] {
+        for rig in Rig::I2C.into_iter().flat_map(Rig::in_each_style) {
+            let sim = at_khz(270);
+            rig.declared_at(clock_hz).assert_works(&sim);
+            assert!(sim.i2c_log().iter().all(|message| message.bytes().len() <= 34), "{rig:?}");
+        }
+    }
+}
+
+/// The microseconds and the transactions that a full screen takes.
+fn cost(rig: Rig) -> (u64, u64) {
+    let sim = at_khz(270);
+    let mut display = rig.connect(&sim);
+    display.run(&[Init]);
+    let (start_ns, before) = (sim.now_ns(), sim.counts().i2c_transactions());
+    display.run(&FULL_SCREEN);
+    sim.assert_rows(&ROWS);
+    ((sim.now_ns() - start_ns) / 1000, sim.counts().i2c_transactions() - before)
+}
+
+#[test]
+fn a_full_screen_takes_six_transactions() {
+    for rig in Rig::I2C.into_iter().flat_map(Rig::in_each_style) {
+        assert_eq!(cost(rig.declared_at(100_000)).1, 6, "{rig:?}");
+    }
+}
+
+#[test]
+fn a_full_screen_takes_as_long_as_the_manual_says() {
+    let manual = include_str!("../../docs/backpacks.md");
+    let pcf = Rig::PCF8574;
+    let rows = [
+        ("100 kHz", "no", "default", Rig { clock_hz: 100_000, ..pcf }),
+        ("100 kHz", "yes", "default", pcf.declared_at(100_000)),
+        ("400 kHz", "either", "default", pcf),
+        ("400 kHz", "either", "fastest", Rig { timing: FASTEST, ..pcf }),
+    ];
+    let table = rows.map(|(clock, declared, timing, rig)| {
+        let (us, transactions) = cost(rig);
+        format!("| {clock} | {declared} | {timing} | {:.1} ms | {transactions} |", us as f64 / 1e3)
+    });
+    assert!(
+        table.iter().all(|row| manual.contains(row)),
+        "docs/backpacks.md needs:\n{}",
+        table.join("\n")
+    );
+}
