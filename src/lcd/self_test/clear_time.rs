@@ -1,0 +1,43 @@
+//! Measuring the controller's speed with no clock.
+
+use embedded_hal::delay::DelayNs;
+
+use super::CLEAR;
+use crate::bus::ReadBus;
+use crate::controller::Controller;
+use crate::engine::step::Step;
+use crate::{Diagnosis, Error, Lcd};
+
+/// Ten times the slowest clear we know of.
+const LIMIT_US: u32 = 80_000;
+/// From the end of a delay to the rise of E: an I2C address and two bytes.
+const WIRE_TIMES_TO_A_READ: u32 = 3;
+
+impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
+    /// Bisects on the delay after which the busy flag is clear, and hands it to `verdict`.
+    pub(super) fn time_a_clear(
+        &mut self,
+        verdict: fn(u32) -> Diagnosis,
+    ) -> Result<Diagnosis, Error<B::Error>> {
+        let (mut too_short_us, mut enough_us) = (0, LIMIT_US);
+        while enough_us - too_short_us > 1 {
+            let trial_us = too_short_us + (enough_us - too_short_us) / 2;
+            if self.is_busy_after_clear(trial_us)? {
+                too_short_us = trial_us;
+                self.link.pause(enough_us * 1000).map_err(Error::Bus)?;
+            } else {
+                enough_us = trial_us;
+            }
+        }
+        let latency_ns = WIRE_TIMES_TO_A_READ * self.link.bus.properties().wire_time_ns;
+        let clear_us = enough_us + latency_ns / 1000;
+        Ok(if enough_us < LIMIT_US { verdict(clear_us) } else { Diagnosis::Garbled })
+    }
+
+    fn is_busy_after_clear(&mut self, us: u32) -> Result<bool, Error<B::Error>> {
+        self.link.execute(Step::instruction(CLEAR))?;
+        self.link.bus.flush().map_err(Error::Bus)?;
+        self.link.delay.delay_us(us);
+        self.is_either_half_busy()
+    }
+}

@@ -1,0 +1,104 @@
+//! Finding the bad wire.
+
+mod clear_time;
+mod exercise;
+mod lines;
+mod pattern;
+
+use embedded_hal::delay::DelayNs;
+
+use super::{Diagnosis, Lcd};
+use crate::bus::{Line, Properties, ReadBus};
+use crate::controller::Controller;
+use crate::error::ensure;
+use crate::link::Pacer;
+use crate::{Error, InputError, Timing};
+use exercise::{Answers, Findings};
+
+/// The same byte on both controllers.
+const CLEAR: u8 = 0x01;
+/// Several times slower than any module or pull-up we know of.
+const PATIENT: Timing = Timing::oscillator_khz(20).with_rise_time_ns(50_000);
+
+impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
+    /// Tests the wires, the RAM and the timing, and measures the controller's speed.
+    ///
+    /// It overwrites the text and the glyphs, and can take a few seconds if something is wrong.
+    /// If all is well it leaves the display as [`init`](Self::init) does; if not, the next call
+    /// initialises.
+    ///
+    /// ```
+    #[doc = include_str!("../../doc/lcd.txt")]
+    /// # use hd44780_lcd::bus::Line::{D5, D6};
+    /// # sim.inject(hd44780_lcd::sim::Fault::Shorted(D5, D6));
+    /// let diagnosis = lcd.self_test()?;
+    /// assert_eq!(diagnosis.to_string(), "D5 and D6 are shorted: look for a solder bridge");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn self_test(&mut self) -> Result<Diagnosis, Error<B::Error>> {
+        let bus = self.link.bus.properties();
+        ensure(bus.reads, InputError::NotReadable)?;
+        self.engine.check_config()?;
+        let diagnosis = self.diagnose();
+        self.engine.init(bus);
+        if let Ok(Diagnosis::AllWell { .. }) = diagnosis {
+            self.init()?;
+        }
+        diagnosis
+    }
+
+    fn diagnose(&mut self) -> Result<Diagnosis, Error<B::Error>> {
+        if let Some(fault) = self.test_lines()? {
+            return Ok(fault);
+        }
+        match self.exercise() {
+            Ok(findings) if findings.fault().is_none() => {
+                return self.time_a_clear(|clear_us| Diagnosis::AllWell { clear_us });
+            }
+            Ok(_) | Err(Error::Timeout) => {}
+            Err(error) => return Err(error),
+        }
+        // Short waits or a false busy flag can mimic any fault, so blame nothing until both are
+        // ruled out.
+        let mut patient = Pacer::new(&PATIENT, C::WORST_CASE, self.link.bus.properties());
+        patient.set_polling(false);
+        let configured = core::mem::replace(&mut self.link.pacer, patient);
+        let diagnosis = self.diagnose_patiently();
+        self.link.pacer = configured;
+        diagnosis
+    }
+
+    fn diagnose_patiently(&mut self) -> Result<Diagnosis, Error<B::Error>> {
+        let findings = self.exercise()?;
+        match findings.fault() {
+            None => self.time_a_clear(|clear_us| Diagnosis::TooSlow { clear_us }),
+            Some(Diagnosis::Garbled) => self.explain_nonsense(&findings).map_err(Error::Bus),
+            Some(bad_ram) => Ok(bad_ram),
+        }
+    }
+
+    fn explain_nonsense(&mut self, findings: &Findings) -> Result<Diagnosis, B::Error> {
+        let bus = self.link.bus.properties();
+        let Findings { upper, lower, .. } = findings;
+        let has_lower = bus.has_second_enable();
+        Ok(if upper.is_silent() && lower.is_silent() {
+            if self.rw_is_seen_high()? { Diagnosis::NoModule } else { Diagnosis::RwTiedLow }
+        } else if self.answers_a_write()? {
+            Diagnosis::StuckHigh(Line::Rw)
+        } else if has_lower && upper.is_silent() && !lower.miscounted {
+            Diagnosis::StuckLow(Line::E)
+        } else if has_lower && lower.is_silent() && !upper.miscounted {
+            Diagnosis::StuckLow(Line::E2)
+        } else {
+            broken_data_line(upper, bus).map_or(Diagnosis::Garbled, Diagnosis::StuckHigh)
+        })
+    }
+}
+
+/// A pull-up on our side hides a broken wire from the line test. It shows as the one line that
+/// stays high while the module moves all the others.
+fn broken_data_line(answers: &Answers, bus: Properties) -> Option<Line> {
+    let never_low = bus.data_mask() & !answers.seen_low;
+    let others_move = answers.gave_status && answers.seen_high == bus.data_mask();
+    lines::first_of(never_low).filter(|_| never_low.is_power_of_two() && others_move)
+}
