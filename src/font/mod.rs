@@ -130,7 +130,14 @@ impl Font {
     fn len(&self) -> usize {
         match self.0 {
             Source::Glyphs(glyphs) => glyphs.len(),
-            Source::Joined(fonts) => fonts.iter().map(Font::len).sum(),
+            Source::Joined(fonts) => {
+                // A loop, because `sum` divides to count the fonts: 400 bytes on Cortex-M0.
+                let mut total = 0;
+                for font in fonts {
+                    total += font.len();
+                }
+                total
+            }
         }
     }
 }

@@ -35,25 +35,26 @@ impl<'a> Flush<'a> {
 
     fn choose(&self, state: &State) -> Option<Write> {
         let Location { access, address } = state.counter;
-        let glyph_from = |address| self.glyph_row_from(address, state.glyph_ram);
-        let any_cell = || self.cell_in(ALL_ADDRESSES, state);
-        let cell_ahead = || self.cell_ahead(state);
-        let cell_behind = || self.cell_in(0..address, state);
-        let write = match (access, self.canvas.book.flushing) {
-            (Access::WriteGlyph, true) => {
-                glyph_from(address).or_else(any_cell).or_else(|| glyph_from(0))
+        let (ram, is_flushing) = (state.glyph_ram, self.canvas.book.flushing);
+        let first_glyph = || self.glyph_row_from(0, ram);
+        let write = match access {
+            Access::WriteText => {
+                // A flush starts with the glyphs, so that the text has no gaps to come back to.
+                let opening = if is_flushing { None } else { first_glyph() };
+                let behind = || self.cell_in(0..address, state);
+                opening.or_else(|| self.cell_ahead(state)).or_else(first_glyph).or_else(behind)
             }
-            (Access::WriteText, true) => {
-                cell_ahead().or_else(|| glyph_from(0)).or_else(cell_behind)
+            _ => {
+                let from = if is_flushing && access == Access::WriteGlyph { address } else { 0 };
+                let any_cell = || self.cell_in(ALL_ADDRESSES, state);
+                self.glyph_row_from(from, ram).or_else(any_cell).or_else(first_glyph)
             }
-            // A flush starts with the glyphs, so that the text has no gaps to come back to.
-            (Access::WriteText, false) => glyph_from(0).or_else(cell_ahead).or_else(cell_behind),
-            _ => glyph_from(0).or_else(any_cell),
         };
         write.or_else(|| self.break_deadlock(state))
     }
 
     /// The first slot that can be loaded and whose next row is at `address` or above.
+    #[inline(never)]
     fn glyph_row_from(&self, address: u8, ram: GlyphRam) -> Option<Write> {
         let can_load = |&number: &u8| {
             let slot = self.canvas.book.slots.get(number);
