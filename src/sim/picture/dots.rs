@@ -16,12 +16,17 @@ impl Screen {
     /// [`dot`](Self::dot) reaches them all.
     ///
     /// ```
-    /// use hd44780_lcd::Glyph;
     /// use hd44780_lcd::sim::{Panel, Simulator};
+    /// use hd44780_lcd::{Config, Geometry, Glyph, Hd44780};
     ///
-    /// let screen = Simulator::new(Panel::LCD_16X2).screen();
-    /// assert_eq!(screen.cell(15, 1), Some(Glyph::new([0; 8])));
-    /// assert_eq!(screen.cell(16, 1), None);
+    /// let sim = Simulator::new(Panel::LCD_16X2);
+    /// let mut lcd = Hd44780::new(sim.four_bit(), sim.delay(), Config::new(Geometry::LCD_16X2));
+    /// let heart = Glyph::new([0, 10, 31, 31, 14, 4, 0, 0]);
+    /// lcd.define_glyph(0, &heart)?;
+    /// lcd.print("I \0 LCDs")?;
+    /// assert_eq!(sim.screen().cell(2, 0), Some(heart));
+    /// assert_eq!(sim.screen().cell(16, 0), None);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn cell(&self, column: u8, row: u8) -> Option<Glyph> {
         let (column, row) = (usize::from(column), usize::from(row));
@@ -37,10 +42,16 @@ impl Screen {
     ///
     /// ```
     /// use hd44780_lcd::sim::{Panel, Simulator};
+    /// use hd44780_lcd::{Config, CursorStyle, Geometry, Hd44780};
     ///
-    /// let screen = Simulator::new(Panel::LCD_16X2).screen();
-    /// let top_line_is_blank = (0..16 * 5).all(|x| !screen.dot(x, 0));
-    /// assert!(top_line_is_blank);
+    /// let sim = Simulator::new(Panel::LCD_16X2);
+    /// let mut lcd = Hd44780::new(sim.four_bit(), sim.delay(), Config::new(Geometry::LCD_16X2));
+    /// lcd.print("T")?;
+    /// lcd.set_cursor_style(CursorStyle::Underline)?;
+    /// let screen = sim.screen();
+    /// assert!((0..5).all(|x| screen.dot(x, 0)), "the bar of the T");
+    /// assert!((5..10).all(|x| screen.dot(x, 7)), "the cursor after it");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn dot(&self, x: usize, y: usize) -> bool {
         let height = usize::from(self.cell_height);

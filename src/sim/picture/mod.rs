@@ -22,11 +22,15 @@ const CELL_WIDTH: usize = 5;
 ///
 /// ```
 /// use hd44780_lcd::sim::{Panel, Simulator};
+/// use hd44780_lcd::{Config, Geometry, Hd44780};
 ///
-/// let sim = Simulator::new(Panel::LCD_20X4);
-/// let picture = sim.screen().picture();
+/// let sim = Simulator::new(Panel::LCD_8X1);
+/// let mut lcd = Hd44780::new(sim.four_bit(), sim.delay(), Config::new(Geometry::LCD_8X1));
+/// lcd.print("HELLO")?;
+/// let picture = sim.screen().picture().to_string();
 /// println!("{picture}");
-/// assert!(picture.to_string().lines().all(|line| line.chars().count() <= 80));
+/// assert!(picture.contains("█▀▀▀█ █▀▀▀  █     █     █   █"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
 /// # ROM shapes
@@ -79,9 +83,13 @@ impl Picture {
     ///
     /// ```
     /// # use hd44780_lcd::sim::{Panel, Simulator};
-    /// # let sim = Simulator::new(Panel::LCD_16X2);
+    /// # use hd44780_lcd::{Config, Geometry, Hd44780};
+    /// # let sim = Simulator::new(Panel::LCD_20X4);
+    /// # let mut lcd = Hd44780::new(sim.four_bit(), sim.delay(), Config::new(Geometry::LCD_20X4));
+    /// lcd.print("21.5°C")?;
     /// let blue = sim.screen().picture().with_backlight(0x20, 0x40, 0xE0);
     /// assert!(blue.svg().contains("#2040e0"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[must_use]
     pub fn with_backlight(mut self, red: u8, green: u8, blue: u8) -> Self {
@@ -96,9 +104,13 @@ impl Picture {
     ///
     /// ```
     /// # use hd44780_lcd::sim::{Panel, Simulator};
-    /// let sim = Simulator::new(Panel::LCD_20X4);
+    /// # use hd44780_lcd::{Config, Geometry, Hd44780};
+    /// # let sim = Simulator::new(Panel::LCD_20X4);
+    /// # let mut lcd = Hd44780::new(sim.four_bit(), sim.delay(), Config::new(Geometry::LCD_20X4));
+    /// lcd.print("21.5°C")?;
     /// let wide = sim.screen().picture().with_terminal_width(132).to_string();
     /// assert!(wide.lines().all(|line| line.chars().count() == 123));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[must_use]
     pub fn with_terminal_width(mut self, columns: usize) -> Self {
@@ -110,8 +122,12 @@ impl Picture {
     ///
     /// ```
     /// # use hd44780_lcd::sim::{Panel, Simulator};
-    /// # let sim = Simulator::new(Panel::LCD_16X2);
+    /// # use hd44780_lcd::{Config, Geometry, Hd44780};
+    /// # let sim = Simulator::new(Panel::LCD_20X4);
+    /// # let mut lcd = Hd44780::new(sim.four_bit(), sim.delay(), Config::new(Geometry::LCD_20X4));
+    /// lcd.print("21.5°C")?;
     /// assert!(sim.screen().picture().svg().starts_with("<svg "));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn svg(&self) -> String {
         svg::Svg(self).to_string()
@@ -123,9 +139,13 @@ impl Picture {
     ///
     /// ```
     /// # use hd44780_lcd::sim::{Panel, Simulator};
-    /// # let sim = Simulator::new(Panel::LCD_16X2);
+    /// # use hd44780_lcd::{Config, Geometry, Hd44780};
+    /// # let sim = Simulator::new(Panel::LCD_20X4);
+    /// # let mut lcd = Hd44780::new(sim.four_bit(), sim.delay(), Config::new(Geometry::LCD_20X4));
+    /// lcd.print("21.5°C")?;
     /// let text = sim.screen().picture().terminal();
     /// print!("{text}\x1b[{}A", text.lines().count());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn terminal(&self) -> String {
         terminal::coloured(self)
