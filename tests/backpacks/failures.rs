@@ -3,11 +3,11 @@
 use embedded_hal::i2c::{ErrorKind, NoAcknowledgeSource};
 use hd44780_lcd::Switch::Off;
 use hd44780_lcd::bus::{Mcp23008, Pcf8574};
-use hd44780_lcd::sim::{Backpack, Fault, Moment, Panel, Simulator};
+use hd44780_lcd::sim::{Backpack, Fault, Moment, Panel, Simulator, Violation};
 use hd44780_lcd::{Error, Hd44780};
 
 use crate::rig::Call::*;
-use crate::rig::{CONFIG, Call, CutShort, Display, Rig};
+use crate::rig::{CONFIG, Call, Chip, CutShort, Display, Rig};
 use crate::support::HEART;
 
 struct Scene {
@@ -157,9 +157,14 @@ fn recover_after_each_power_loss(later_ns: u64) {
             }
             sim.clear_violations();
             sim.advance_ns(later_ns);
+            let opened_ns = sim.now_ns() + 1_000_000;
             display.run(&[Recover]);
-            if !sim.violations().is_empty() {
-                println!("byte {byte} on {rig:?}");
+            if rig.chip == Chip::Mcp23008 {
+                // Once reset, it spreads a write over its registers. That can leave E high, and
+                // lowering it is one stray strobe.
+                let is_stray = |violation: &Violation| violation.time_ns() < opened_ns;
+                assert!(sim.violations().iter().all(is_stray), "byte {byte} on {rig:?}");
+                sim.clear_violations();
             }
             sim.assert_rows(&["ćŁ", "Pump on"]);
             assert!(!sim.is_backlight_on(), "byte {byte} on {rig:?}");
