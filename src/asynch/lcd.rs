@@ -5,7 +5,7 @@ use embedded_hal_async::delay::DelayNs;
 use super::{BacklightBus, Bus, ReadBus};
 use crate::controller::{Controller, Hd44780Chip};
 use crate::engine::Engine;
-use crate::engine::job::{IDLE, Job};
+use crate::engine::job::Idle;
 use crate::link::asynch::Link;
 use crate::link::{Pacer, address_if_ready};
 use crate::{Config, Error, Frame, Geometry, Glyph, Health, Switch, TallGlyph};
@@ -22,7 +22,7 @@ pub type Hd66717<Bus, Delay> = Lcd<crate::controller::Hd66717Chip, Bus, Delay>;
 #[derive(Debug)]
 pub struct Lcd<C, B, D> {
     pub(crate) engine: Engine<C>,
-    link: Link<B, D>,
+    pub(super) link: Link<B, D>,
 }
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
@@ -57,8 +57,8 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// As the [blocking method](crate::Lcd::init). If dropped, the screen may be blank or still
     /// show its old text, and the next call initialises.
     pub async fn init(&mut self) -> Result<(), Error<B::Error>> {
-        self.engine.init(self.link.bus.properties());
-        self.run(&mut { IDLE }).await
+        self.engine.init();
+        self.run(&mut Idle).await
     }
 
     /// As the [blocking method](crate::Lcd::set_backlight). If dropped, the backlight may be
@@ -121,19 +121,6 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         let mut job = self.engine.check(frame.canvas())?;
         let end = self.run(&mut job).await;
         job.verdict(end)
-    }
-
-    pub(crate) async fn run(&mut self, job: &mut dyn Job) -> Result<(), Error<B::Error>> {
-        let mut call = self.engine.begin(job, self.link.bus.properties())?;
-        while let Some(step) = call.next_step() {
-            call.done(self.link.execute(step).await?);
-        }
-        if call.ends_idle {
-            self.link.settle().await?;
-        }
-        self.link.bus.flush().await.map_err(Error::Bus)?;
-        call.end();
-        Ok(())
     }
 }
 

@@ -24,6 +24,7 @@
 mod bus;
 mod formatting;
 mod lcd;
+mod run;
 
 pub use crate::bus::backpack::probe::probe_async as probe;
 pub use bus::{BacklightBus, Bus, ReadBus};

@@ -140,6 +140,21 @@ impl Geometry {
         None
     }
 
+    /// Whether some cell is at `address`. With no loop, so that constants fold.
+    pub(crate) fn covers(&self, address: u8) -> bool {
+        let [a, b, c, d] = self.run_starts;
+        let covers =
+            |run, start| run < self.runs() && address.wrapping_sub(start) < self.run_length;
+        covers(0, a) || covers(1, b) || covers(2, c) || covers(3, d)
+    }
+
+    /// A copy made field by field: on a Cortex-M0 a plain one links 600 bytes of `memcpy`.
+    #[inline(always)]
+    pub(crate) const fn unpacked(&self) -> Self {
+        let Self { columns, rows, run_length, run_starts: [a, b, c, d] } = *self;
+        Self { columns, rows, run_length, run_starts: [a, b, c, d] }
+    }
+
     /// How many lines of the controller the panel shows.
     pub(crate) const fn runs(&self) -> usize {
         if self.run_length < self.columns { 2 } else { self.rows as usize }

@@ -69,8 +69,8 @@ pub trait Model: core::fmt::Debug + Send {
         false
     }
 
-    /// Whether the controller runs on a quarter of its clock.
-    fn is_slow(&self) -> bool {
-        false
+    /// `step`, marked if the controller runs on a divided clock.
+    fn on_our_clock(&self, step: Step) -> Step {
+        step
     }
 }

@@ -1,109 +1,157 @@
-//! One call in progress: chores and a job, turned into steps.
+//! The course of a call, which every runner follows:
+//!
+//! 1. `begin`.
+//! 2. For each request of the job: `aim`, do the chores, and do the step that `serve` gives.
+//! 3. `park`, and do the chores.
+//! 4. `end`. Until then the driver counts as out of step, so a call that fails or is dropped needs
+//!    no cleaning up.
 
-use super::job::{Job, Request};
+use super::Engine;
+use super::chores::Chore;
+use super::job::Request;
 use super::ram::{Access, Location};
-use super::state::{Place, mode};
+use super::state::mode;
 use super::step::{Action, Step, Wait};
-use super::{Engine, Owed};
-use crate::Direction;
-use crate::bus::Properties;
+use crate::bus::{Enable, Properties};
 use crate::controller::Controller;
+use crate::{Direction, Error};
 
-/// The driver counts as out of step until [`Call::end`], so a call that fails or is dropped
-/// needs no cleaning up.
-pub struct Call<'a, C> {
-    engine: &'a mut Engine<C>,
-    job: &'a mut dyn Job,
-    bus: Properties,
-    place: Place,
-    /// A request that waits for the chores it caused.
-    held: Option<Request>,
-    /// The last step served a request.
-    serving: bool,
-    /// The call returns only when the controller has finished. A status read does not.
-    pub ends_idle: bool,
+/// What the next call must do first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
+pub enum Owed {
+    Nothing,
+    /// A call did not end.
+    Resync,
+    /// A call did not end, and had yet to clear the screen.
+    ResyncAndClear,
+    Init,
 }
 
-impl<'a, C: Controller> Call<'a, C> {
-    pub(super) fn new(engine: &'a mut Engine<C>, job: &'a mut dyn Job, bus: Properties) -> Self {
-        let place = engine.state.place;
-        Self { engine, job, bus, place, held: None, serving: false, ends_idle: true }
+impl<C: Controller> Engine<C> {
+    pub fn begin<E>(&mut self, bus: Properties) -> Result<(), Error<E>> {
+        self.check_config()?;
+        if self.is_out_of_step() {
+            if self.owed != Owed::Init && !C::can_resync(bus) {
+                return Err(Error::NeedsReset);
+            }
+            self.start_over(self.owed > Owed::Resync, bus);
+        }
+        let clears = self.state.chores.has_any(C::CLEAR);
+        self.owed = if clears { Owed::ResyncAndClear } else { Owed::Resync };
+        Ok(())
     }
 
-    pub fn next_step(&mut self) -> Option<Step> {
-        let step = self.choose_step()?;
-        self.ends_idle = step.action != Action::ReadStatus;
-        Some(Step { slow: step.slow || self.engine.chip.is_slow(), ..step })
+    pub fn end(&mut self) {
+        self.owed = Owed::Nothing;
     }
 
-    /// Reports that the last step was done, and what it read.
-    pub fn done(&mut self, read: u8) {
-        if core::mem::take(&mut self.serving) {
-            self.job.served(&mut self.engine.state, read);
+    pub fn is_out_of_step(&self) -> bool {
+        self.owed != Owed::Nothing
+    }
+
+    /// Whether the next step is the first of an init, a recovery or a resynchronisation.
+    pub fn is_starting(&self) -> bool {
+        self.is_out_of_step() || self.state.chores.has_any(C::POWER_ON)
+    }
+
+    /// Schedules the way into a known state from any other, with or without a clear.
+    pub fn start_over(&mut self, clears: bool, bus: Properties) {
+        self.state.chores.add(self.chip.startup(clears, bus));
+        self.state.contents.reset(clears);
+        self.seek();
+    }
+
+    /// Forgets where the address counter is, so that this call sets it.
+    pub fn seek(&mut self) {
+        self.state.counter.access = Access::Unknown;
+    }
+
+    pub fn step_for(&mut self, chore: Chore, bus: Properties) -> Step {
+        let step = self.chip.step(chore, &mut self.state, bus);
+        self.chip.on_our_clock(step)
+    }
+
+    /// Schedules the address and the entry mode that `request` needs.
+    pub fn aim(&mut self, request: Request, bus: Properties) {
+        match request {
+            Request::Type(_) => self.point_at(self.state.cursor_location(), false),
+            Request::Ram { location, .. } => self.point_at(location, true),
+            // It comes after an init or a resynchronisation, which has yet to set the address.
+            Request::Direct(_) if !self.state.chores.is_empty() => self.park(bus),
+            Request::Direct(_) => {}
         }
     }
 
-    pub fn end(self) {
-        self.engine.state.place = self.place;
-        self.engine.owed = Owed::Nothing;
-    }
-
-    fn choose_step(&mut self) -> Option<Step> {
-        loop {
-            let Engine { chip, state, .. } = &mut *self.engine;
-            if let Some(chore) = state.chores.take_first() {
-                return Some(chip.step(chore, state, self.bus));
-            }
-            if let Some(request) = self.held.take() {
-                self.serving = true;
-                return Some(self.serve(request));
-            }
-            self.held = self.job.next(state, &mut self.place);
-            match self.held {
-                Some(Request::Type { address, .. }) => {
-                    self.engine.aim(Location::text(address), false);
-                }
-                Some(Request::Ram { location, .. }) => self.engine.aim(location, true),
-                Some(Request::Direct(_)) => {}
-                None => {
-                    if self.job.parks() {
-                        self.engine.park(self.place.cursor, self.bus);
-                    }
-                    if self.engine.state.chores.is_empty() {
-                        self.job.finished();
-                        return None;
-                    }
-                }
-            }
-        }
-    }
-
-    /// The step for a request at which the address counter has been aimed.
-    fn serve(&mut self, request: Request) -> Step {
-        let Engine { chip, state, .. } = &mut *self.engine;
-        let byte = match request {
-            Request::Type { code: byte, .. } | Request::Ram { byte, .. } => byte,
+    /// The step for a request whose chores are done.
+    pub fn serve(&mut self, request: Request, bus: Properties) -> Step {
+        let step = match request {
+            Request::Type(code) => self.type_in(code),
+            Request::Ram { location, byte } => self.access(location, byte, bus),
             Request::Direct(step) => {
                 if step.action != Action::ReadStatus {
-                    state.counter.access = Access::Unknown;
-                    state.contents.changed();
+                    self.seek();
+                    self.state.contents.changed();
                 }
-                return step;
+                step
             }
         };
-        let location = state.counter;
-        let backwards = state.enters(mode::RIGHT_TO_LEFT);
+        self.chip.on_our_clock(step)
+    }
+
+    /// Schedules the end of a call: the application's entry mode, and the address counter in
+    /// DDRAM. Only a visible cursor is worth a transfer to put it on the exact cell.
+    pub fn park(&mut self, bus: Properties) {
+        let state = &mut self.state;
+        let visible = state.modes.has(mode::UNDERLINE | mode::BLINK) || self.chip.shows_cursor();
+        let mut location = state.counter;
+        if visible || !location.access.is_text() {
+            location = state.cursor_location();
+        }
+        let below = location.enable() == Enable::SECOND;
+        if bus.has_second_enable() && visible && state.modes.has(mode::CURSOR_BELOW) != below {
+            state.modes.set(mode::CURSOR_BELOW, below);
+            state.chores.add(C::DISPLAY);
+        }
+        self.point_at(location, false);
+    }
+
+    /// A `plain` access counts upwards with no shift, whatever the application's entry mode.
+    fn point_at(&mut self, location: Location, plain: bool) {
+        let state = &mut self.state;
+        let plain = plain && state.modes.has(mode::RIGHT_TO_LEFT | mode::AUTOSCROLL);
+        if state.modes.has(mode::PLAIN_ENTRY) != plain {
+            state.modes.set(mode::PLAIN_ENTRY, plain);
+            state.chores.add(C::ENTRY);
+        }
+        if state.counter != location {
+            state.counter = location;
+            state.chores.add(C::ADDRESS);
+        }
+    }
+
+    /// Writes at the cursor, and follows what that does to the counter and the picture.
+    fn type_in(&mut self, code: u8) -> Step {
+        let state = &mut self.state;
+        let location = Location::text(state.counter.address);
+        let backwards = state.modes.has(mode::RIGHT_TO_LEFT);
         state.counter.address = match backwards {
             true => location.address.wrapping_sub(1),
-            false => chip.address_after(location),
+            false => self.chip.address_after(location),
         };
-        if state.enters(mode::AUTOSCROLL) {
-            self.place.shift_picture(if backwards { Direction::Right } else { Direction::Left });
+        if state.modes.has(mode::AUTOSCROLL) {
+            state.place.shift_picture(if backwards { Direction::Right } else { Direction::Left });
         }
-        let action = if self.bus.reads && location.access.is_read() {
+        state.place.cursor.advance(state.grid());
+        state.contents.changed();
+        Step::new(Action::Data, code, Wait::Data).to(location.enable())
+    }
+
+    fn access(&mut self, location: Location, byte: u8, bus: Properties) -> Step {
+        self.state.counter.address = self.chip.address_after(location);
+        let action = if bus.reads && location.access.is_read() {
             Action::ReadData
         } else {
-            state.contents.changed();
+            self.state.contents.changed();
             Action::Data
         };
         Step::new(action, byte, Wait::Data).to(location.enable())

@@ -4,7 +4,7 @@
 //! that this causes. Init and resynchronisation are just longer lists of the same chores.
 
 /// One instruction or pause. Each controller numbers its own, and lower numbers go first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
 pub struct Chore(pub u8);
 
 /// A set of chores.
@@ -51,9 +51,9 @@ impl Chores {
             return None;
         }
         // A loop, because `trailing_zeros` costs a table on Cortex-M0.
-        let mut number = 0;
-        while self.0 >> number & 1 == 0 {
-            number += 1;
+        let (mut number, mut rest) = (0, self.0);
+        while rest & 1 == 0 {
+            (number, rest) = (number + 1, rest >> 1);
         }
         self.0 &= self.0 - 1;
         Some(Chore(number))

@@ -1,30 +1,29 @@
 //! The commands that both controllers have. Each checks its arguments, changes the wanted state,
 //! notes the chores, and returns the job to run.
 
+use super::Engine;
+use super::call::Owed;
+use super::chores::Chores;
 use super::cursor::{Cursor, Position};
-use super::job::{Bytes, Direct, IDLE, Print};
+use super::job::{Bytes, Direct, Idle, Print};
 use super::state::{Place, mode};
 use super::step::{Action, Step, Wait};
-use super::{Engine, Owed};
-use crate::bus::Properties;
+use super::typesetter::Typesetter;
 use crate::controller::Controller;
 use crate::flags::Flags;
 use crate::{CursorStyle, Direction, InputError, Switch, TextDirection};
 
 /// The result of a command that is all chores.
-pub type Scheduled = Result<Bytes<'static>, InputError>;
+pub type Scheduled = Result<Idle, InputError>;
 
 impl<C: Controller> Engine<C> {
-    #[inline]
-    pub fn init(&mut self, bus: Properties) {
+    pub fn init(&mut self) {
         let clip = self.state.modes.has(mode::CLIP);
         self.state.modes = Flags::NONE.with(mode::DISPLAY_ON, true).with(mode::CLIP, clip);
-        self.state.place = Place { cursor: Cursor::START, shift: 0 };
-        self.state.contents.cleared();
-        self.state.chores = super::Chores::NONE;
-        self.owed = Owed::Nothing;
+        self.state.place = Place::START;
+        self.state.chores = Chores::NONE;
         self.chip.restore_defaults(&self.state.geometry);
-        self.start_over(true, bus);
+        self.owed = Owed::Init;
     }
 
     pub fn cursor(&self) -> Position {
@@ -33,17 +32,17 @@ impl<C: Controller> Engine<C> {
 
     pub fn print<'a>(&self, text: &'a str) -> Result<Print<'a>, InputError> {
         self.chip.admit()?;
-        Ok(Print::new(text, self.rom))
+        Ok(Print(Typesetter::new(text, self.rom)))
     }
 
     pub fn write_bytes<'a>(&self, codes: &'a [u8]) -> Result<Bytes<'a>, InputError> {
         self.chip.admit()?;
-        Ok(Bytes(codes))
+        Ok(Bytes(codes.iter()))
     }
 
     pub fn clear(&mut self) -> Scheduled {
         self.chip.admit()?;
-        self.state.contents.cleared();
+        self.state.contents.reset(true);
         self.state.chores.add(C::CLEAR);
         if self.state.modes.has(mode::RIGHT_TO_LEFT) {
             // Clear forces the counter to count upwards.
@@ -62,22 +61,22 @@ impl<C: Controller> Engine<C> {
     fn go_home(&mut self) -> Scheduled {
         self.state.place = Place { cursor: Cursor::at((0, 0), self.state.grid()), shift: 0 };
         self.seek();
-        Ok(IDLE)
+        Ok(Idle)
     }
 
     pub fn set_cursor(&mut self, column: u8, row: u8) -> Scheduled {
         self.chip.admit()?;
         self.state.place.cursor = Cursor::checked((column, row), self.state.grid())?;
         self.seek();
-        Ok(IDLE)
+        Ok(Idle)
     }
 
     pub fn move_cursor(&mut self, direction: Direction) -> Scheduled {
         self.chip.admit()?;
         let state = &mut self.state;
-        let from = state.location_of(state.place.cursor);
+        let from = state.cursor_location();
         state.place.cursor = state.place.cursor.moved(direction, state.grid());
-        let to = state.location_of(state.place.cursor);
+        let to = state.cursor_location();
         let distance = if direction == Direction::Right { 1 } else { -1 };
         let is_next_address = from.address.checked_add_signed(distance) == Some(to.address);
         match C::cursor_shift(direction) {
@@ -87,14 +86,14 @@ impl<C: Controller> Engine<C> {
             }
             _ => self.seek(),
         }
-        Ok(IDLE)
+        Ok(Idle)
     }
 
     pub fn set_display(&mut self, display: Switch) -> Scheduled {
         self.chip.admit()?;
         self.state.modes.set(mode::DISPLAY_ON, display.is_on());
         self.state.chores.add(C::DISPLAY);
-        Ok(IDLE)
+        Ok(Idle)
     }
 
     pub fn set_cursor_style(&mut self, style: CursorStyle) -> Scheduled {
@@ -103,7 +102,7 @@ impl<C: Controller> Engine<C> {
         self.state.modes.set(mode::UNDERLINE, matches!(style, Underline | UnderlineAndBlink));
         self.state.modes.set(mode::BLINK, matches!(style, Blink | UnderlineAndBlink));
         self.state.chores.add(C::DISPLAY);
-        Ok(IDLE)
+        Ok(Idle)
     }
 
     pub fn set_text_direction(&mut self, direction: TextDirection) -> Scheduled {
@@ -115,7 +114,7 @@ impl<C: Controller> Engine<C> {
             self.state.place.cursor = Cursor::at(position, self.state.grid());
         }
         self.state.chores.add(C::ENTRY);
-        Ok(IDLE)
+        Ok(Idle)
     }
 
     pub fn raw_instruction(&self, instruction: u8) -> Result<Direct, InputError> {

@@ -28,11 +28,11 @@ impl Contents {
         *ticket = *self;
     }
 
-    pub fn cleared(&mut self) {
-        self.0 = self.0 & !HELD | BLANK;
+    pub fn reset(&mut self, is_blank: bool) {
+        self.0 = self.0 & !(HELD | BLANK) | if is_blank { BLANK } else { 0 };
     }
 
     pub fn changed(&mut self) {
-        self.0 &= !(HELD | BLANK);
+        self.reset(false);
     }
 }

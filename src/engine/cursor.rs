@@ -23,7 +23,6 @@ impl Grid {
 }
 
 /// A full row keeps the cursor one past its end, so that a line break there skips no row.
-/// Clipped text can also leave it one below the last row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Cursor {
     /// Cells from the start of the row.
@@ -33,6 +32,8 @@ pub struct Cursor {
 
 impl Cursor {
     pub const START: Self = Self { offset: 0, row: 0 };
+    /// The offset after a line break on the last row, if text is clipped.
+    const BELOW_THE_END: u8 = u8::MAX;
 
     pub const fn at((column, row): Position, grid: Grid) -> Self {
         Self { offset: grid.mirror(column), row }
@@ -43,33 +44,44 @@ impl Cursor {
         Ok(Self::at(position, grid))
     }
 
-    /// The cell that the next character takes; past a clipped edge, the nearest cell.
+    /// The cell that the next character takes; past a clipped edge, the last one of the row.
     pub fn position(mut self, grid: Grid) -> Position {
-        self.wrap(grid);
-        let offset = self.offset.min(grid.columns.saturating_sub(1));
-        (grid.mirror(offset), self.row.min(grid.rows.saturating_sub(1)))
+        if self.offset >= grid.columns {
+            self = if grid.clip {
+                Self { offset: grid.columns.wrapping_sub(1), ..self }
+            } else {
+                self.next_row(grid)
+            };
+        }
+        (grid.mirror(self.offset), self.row)
+    }
+
+    pub fn is_clipped(self, grid: Grid) -> bool {
+        grid.clip && self.offset >= grid.columns
     }
 
     /// Takes the next cell, unless it is clipped.
     pub fn advance(&mut self, grid: Grid) -> Option<Position> {
-        self.wrap(grid);
-        if self.offset >= grid.columns || self.row >= grid.rows {
-            return None;
+        if self.offset >= grid.columns {
+            *self = (!grid.clip).then(|| self.next_row(grid))?;
         }
         self.offset += 1;
         Some((grid.mirror(self.offset - 1), self.row))
     }
 
     pub fn carriage_return(&mut self) {
-        self.offset = 0;
+        if self.offset != Self::BELOW_THE_END {
+            self.offset = 0;
+        }
     }
 
     pub fn line_feed(&mut self, grid: Grid) {
-        self.offset = 0;
-        self.row += 1;
-        if self.row >= grid.rows {
-            self.row = if grid.clip { grid.rows } else { 0 };
-        }
+        let next = self.next_row(grid);
+        *self = if grid.clip && next.row == 0 {
+            Self { offset: Self::BELOW_THE_END, ..*self }
+        } else {
+            next
+        };
     }
 
     /// Every fourth cell is a tab stop, and so is the end of the row.
@@ -91,9 +103,7 @@ impl Cursor {
         Self::at(cursor.position(grid), grid)
     }
 
-    fn wrap(&mut self, grid: Grid) {
-        if self.offset >= grid.columns && !grid.clip {
-            self.line_feed(grid);
-        }
+    fn next_row(self, grid: Grid) -> Self {
+        Self { offset: 0, row: if self.row + 1 < grid.rows { self.row + 1 } else { 0 } }
     }
 }

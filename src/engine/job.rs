@@ -1,30 +1,28 @@
 //! The RAM traffic of a call.
 
-use super::cursor::Position;
 use super::ram::Location;
-use super::state::{Place, State};
+use super::state::State;
 use super::step::{Action, Step};
 use super::typesetter::{Mark, Typesetter};
-use crate::Rom;
 use crate::text::Tokens;
 
 /// One transfer that a job wants. The engine adds the addresses and modes that it needs.
 #[derive(Clone, Copy, Debug)]
 pub enum Request {
-    /// Text at the cursor, in the application's entry mode.
-    Type { address: u8, code: u8 },
+    /// A character code at the cursor, in the application's entry mode.
+    Type(u8),
     /// A write of `byte`, or a read, counting upwards with no shift.
     Ram { location: Location, byte: u8 },
     /// Sent as it is.
     Direct(Step),
 }
 
-/// A source of requests. It is asked only when no chores are left.
+/// A source of requests.
 pub trait Job: Send {
     /// The next request. Once it has returned `None`, it must go on doing so.
     ///
     /// An `nb` poll may end before the request is served, and the next poll asks again.
-    fn next(&mut self, state: &mut State, place: &mut Place) -> Option<Request>;
+    fn next(&mut self, state: &mut State) -> Option<Request>;
 
     /// The last request was served; `read` is its answer, if it has one.
     fn served(&mut self, _state: &mut State, _read: u8) {}
@@ -38,50 +36,50 @@ pub trait Job: Send {
         true
     }
 
+    /// Whether the call returns only when the controller has finished.
+    fn waits(&self) -> bool {
+        true
+    }
+
     /// Nothing is left to send.
     fn finished(&mut self) {}
 }
 
-fn typed(state: &State, position: Position, code: u8) -> Request {
-    Request::Type { address: state.geometry.locate(position), code }
+/// A job of chores alone.
+pub struct Idle;
+
+impl Job for Idle {
+    fn next(&mut self, _: &mut State) -> Option<Request> {
+        None
+    }
 }
 
 /// Character codes at the cursor.
-pub struct Bytes<'a>(pub &'a [u8]);
-
-/// A job of chores alone.
-pub const IDLE: Bytes<'static> = Bytes(&[]);
+pub struct Bytes<'a>(pub core::slice::Iter<'a, u8>);
 
 impl Job for Bytes<'_> {
-    fn next(&mut self, state: &mut State, place: &mut Place) -> Option<Request> {
-        let (&code, rest) = self.0.split_first()?;
-        self.0 = rest;
-        Some(typed(state, place.cursor.advance(state.grid())?, code))
+    #[inline]
+    fn next(&mut self, state: &mut State) -> Option<Request> {
+        let code = self.0.next().filter(|_| !state.place.cursor.is_clipped(state.grid()))?;
+        Some(Request::Type(*code))
     }
 }
 
 /// Text at the cursor.
-pub struct Print<'a> {
-    text: Typesetter<'a>,
-    rom: &'a Rom,
-}
-
-impl<'a> Print<'a> {
-    pub fn new(text: &'a str, rom: &'a Rom) -> Self {
-        Self { text: Typesetter::new(text, rom), rom }
-    }
-}
+pub struct Print<'a>(pub Typesetter<'a>);
 
 impl Job for Print<'_> {
-    fn next(&mut self, state: &mut State, place: &mut Place) -> Option<Request> {
-        let (position, mark) =
-            self.text.next(&mut place.cursor, state.grid(), Tokens::next_plain)?;
-        let code = match mark {
-            Mark::Code(code) => code,
-            Mark::Slot(slot) => state.glyph_ram.code_or(slot, self.rom.replacement()),
-            Mark::Glyph(_) => self.rom.replacement(),
-        };
-        Some(typed(state, position, code))
+    #[inline]
+    fn next(&mut self, state: &mut State) -> Option<Request> {
+        let grid = state.grid();
+        let replacement = self.0.rom().replacement();
+        Some(Request::Type(
+            match self.0.next(&mut state.place.cursor, grid, Tokens::next_plain)? {
+                Mark::Code(code) => code,
+                Mark::Slot(slot) => state.glyph_ram.code_or(slot, replacement),
+                Mark::Glyph(_) => replacement,
+            },
+        ))
     }
 }
 
@@ -92,7 +90,7 @@ pub struct Store<I> {
 }
 
 impl<I: Iterator<Item = u8> + Send> Job for Store<I> {
-    fn next(&mut self, _: &mut State, _: &mut Place) -> Option<Request> {
+    fn next(&mut self, _: &mut State) -> Option<Request> {
         Some(Request::Ram { location: self.location, byte: self.bytes.next()? })
     }
 
@@ -112,7 +110,7 @@ impl Job for Fetch<'_> {
         true
     }
 
-    fn next(&mut self, _: &mut State, _: &mut Place) -> Option<Request> {
+    fn next(&mut self, _: &mut State) -> Option<Request> {
         (!self.buffer.is_empty()).then_some(Request::Ram { location: self.location, byte: 0 })
     }
 
@@ -127,31 +125,36 @@ impl Job for Fetch<'_> {
 
 /// One step that the engine does not interpret.
 pub struct Direct {
-    step: Option<Step>,
-    pub read: u8,
+    step: Step,
+    /// What the step read, once it is done.
+    pub read: Option<u8>,
 }
 
 impl Direct {
     pub const fn new(step: Step) -> Self {
-        Self { step: Some(step), read: 0 }
+        Self { step, read: None }
     }
 }
 
 impl Job for Direct {
-    fn reads(&self) -> bool {
-        self.step.is_some_and(|step| step.action == Action::ReadStatus)
-    }
-
-    fn next(&mut self, _: &mut State, _: &mut Place) -> Option<Request> {
-        self.step.take().map(Request::Direct)
+    fn next(&mut self, _: &mut State) -> Option<Request> {
+        self.read.is_none().then_some(Request::Direct(self.step))
     }
 
     fn served(&mut self, _: &mut State, read: u8) {
-        self.read = read;
+        self.read = Some(read);
+    }
+
+    fn reads(&self) -> bool {
+        self.step.action == Action::ReadStatus
     }
 
     /// A clone may now be in an extended instruction set.
     fn parks(&self) -> bool {
         false
+    }
+
+    fn waits(&self) -> bool {
+        !self.reads()
     }
 }

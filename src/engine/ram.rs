@@ -17,7 +17,7 @@ pub enum Access {
     WriteIcon,
     #[cfg(feature = "hd66717")]
     ReadIcon,
-    /// A raw instruction may have put the address counter anywhere.
+    /// The address counter may be anywhere.
     Unknown,
 }
 

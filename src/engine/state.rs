@@ -33,23 +33,23 @@ pub struct State {
     pub chores: Chores,
 }
 
-/// What writing text changes. A call works on a copy, so a failed one can simply be repeated.
+/// What writing text changes. A call that fails puts it back, so it can simply be repeated.
 #[derive(Clone, Copy, Debug)]
 pub struct Place {
     pub cursor: Cursor,
-    /// Columns that the picture is shifted to the left.
-    pub shift: i8,
+    /// Columns that the picture is shifted to the left, below [`SHIFT_PERIOD`].
+    pub shift: u8,
 }
 
+/// Both line lengths, 40 and 80, divide it.
+const SHIFT_PERIOD: u8 = 80;
+
 impl Place {
-    /// Both line lengths, 40 and 80, divide it.
-    const SHIFT_PERIOD: i8 = 80;
+    pub const START: Self = Self { cursor: Cursor::START, shift: 0 };
 
     pub fn shift_picture(&mut self, direction: Direction) {
-        self.shift += if direction == Direction::Left { 1 } else { -1 };
-        if self.shift.abs() == Self::SHIFT_PERIOD {
-            self.shift = 0;
-        }
+        let shift = self.shift + if direction == Direction::Left { 1 } else { SHIFT_PERIOD - 1 };
+        self.shift = shift.checked_sub(SHIFT_PERIOD).unwrap_or(shift);
     }
 }
 
@@ -63,8 +63,9 @@ impl State {
         }
     }
 
-    pub fn location_of(&self, cursor: Cursor) -> Location {
-        Location::text(self.geometry.locate(cursor.position(self.grid())))
+    #[inline(never)]
+    pub fn cursor_location(&self) -> Location {
+        Location::text(self.geometry.locate(self.place.cursor.position(self.grid())))
     }
 
     /// Whether an entry mode flag is in force in the controller.

@@ -4,13 +4,15 @@ use crate::bus::Enable;
 
 /// One thing to do on the bus, and how long the controller then needs.
 #[derive(Clone, Copy, Debug)]
+#[repr(C, align(4))] // One register, and one load from a table.
 pub struct Step {
-    pub action: Action,
     pub byte: u8,
+    pub action: Action,
     pub wait: Wait,
     /// The controllers addressed; the runner leaves out one that the bus lacks.
     pub enable: Enable,
     /// The controller runs on a quarter of its clock.
+    #[cfg(feature = "hd66717")]
     pub slow: bool,
 }
 
@@ -54,11 +56,22 @@ impl Wait {
 
 impl Step {
     pub const fn new(action: Action, byte: u8, wait: Wait) -> Self {
-        Self { action, byte, wait, enable: Enable::BOTH, slow: false }
+        Self {
+            action,
+            byte,
+            wait,
+            enable: Enable::BOTH,
+            #[cfg(feature = "hd66717")]
+            slow: false,
+        }
     }
 
     pub const fn start(wait: Wait) -> Self {
         Self::new(Action::Start, 0, wait)
+    }
+
+    pub const fn strobe(byte: u8, wait: Wait) -> Self {
+        Self::new(Action::Strobe, byte, wait)
     }
 
     pub const fn instruction(byte: u8) -> Self {
@@ -71,6 +84,10 @@ impl Step {
 
     pub const fn waiting(self, wait: Wait) -> Self {
         Self { wait, ..self }
+    }
+
+    pub const fn with_bits(self, bits: u8) -> Self {
+        Self { byte: self.byte | bits, ..self }
     }
 
     pub const fn to(self, enable: Enable) -> Self {

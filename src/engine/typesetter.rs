@@ -1,6 +1,6 @@
 //! Lays text out on a grid. The display and frames share it.
 
-use super::cursor::{Cursor, Grid, Position};
+use super::cursor::{Cursor, Grid};
 use crate::Rom;
 use crate::text::{Token, Tokens};
 
@@ -23,20 +23,32 @@ impl<'a> Typesetter<'a> {
         Self { tokens: Tokens::new(text, rom), in_tab: false }
     }
 
-    /// The next cell to fill. `read` takes a token, with or without a font.
+    pub fn rom(&self) -> &'a Rom {
+        self.tokens.rom()
+    }
+
+    /// What the cell at `cursor` is to show; the caller then advances it. `read` takes a token,
+    /// with or without a font.
     pub fn next(
         &mut self,
         cursor: &mut Cursor,
         grid: Grid,
         read: impl Fn(&mut Tokens<'a>) -> Option<Token>,
-    ) -> Option<(Position, Mark)> {
+    ) -> Option<Mark> {
         loop {
-            let token = if self.in_tab { Token::Tab } else { read(&mut self.tokens)? };
+            if self.in_tab && !cursor.is_at_tab_stop(grid) {
+                return Some(Mark::Code(b' '));
+            }
+            let token = read(&mut self.tokens)?;
+            self.in_tab = false;
             let mark = match token {
                 Token::Code(code) => Mark::Code(code),
                 Token::Slot(slot) => Mark::Slot(slot),
                 Token::Glyph(index) => Mark::Glyph(index),
-                Token::Tab => Mark::Code(b' '),
+                Token::Tab => {
+                    self.in_tab = true;
+                    Mark::Code(b' ')
+                }
                 Token::LineFeed => {
                     cursor.line_feed(grid);
                     continue;
@@ -46,9 +58,8 @@ impl<'a> Typesetter<'a> {
                     continue;
                 }
             };
-            if let Some(position) = cursor.advance(grid) {
-                self.in_tab = matches!(token, Token::Tab) && !cursor.is_at_tab_stop(grid);
-                return Some((position, mark));
+            if !cursor.is_clipped(grid) {
+                return Some(mark);
             }
         }
     }

@@ -7,7 +7,7 @@ use crate::config::SECOND_CONTROLLER;
 use crate::engine::chores::Chores;
 use crate::engine::job::{Job, Request};
 use crate::engine::ram::{Access, Location};
-use crate::engine::state::{Place, State};
+use crate::engine::state::State;
 use crate::engine::step::Step;
 
 /// The answer of [`Lcd::check`](crate::Lcd::check).
@@ -104,7 +104,7 @@ impl Job for Check<'_> {
         true
     }
 
-    fn next(&mut self, state: &mut State, _: &mut Place) -> Option<Request> {
+    fn next(&mut self, state: &mut State) -> Option<Request> {
         if state.contents.is_blank() {
             self.canvas.take_screen(state);
         }

@@ -35,7 +35,6 @@ impl<C: Controller> Engine<C> {
             canvas.book.recovering = true;
             self.start_over(false, bus);
             self.state.chores.add(C::POWER_ON);
-            self.state.contents.changed();
         }
         self.flush(canvas)
     }

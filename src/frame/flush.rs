@@ -14,7 +14,7 @@ use super::canvas::{Canvas, UNKNOWN};
 use super::order::{self, ALL_ADDRESSES, Site};
 use crate::engine::job::{Job, Request};
 use crate::engine::ram::{Access, GlyphRam, Location};
-use crate::engine::state::{Place, State};
+use crate::engine::state::State;
 
 pub struct Flush<'a> {
     canvas: Canvas<'a>,
@@ -113,7 +113,7 @@ impl<'a> Flush<'a> {
 }
 
 impl Job for Flush<'_> {
-    fn next(&mut self, state: &mut State, _: &mut Place) -> Option<Request> {
+    fn next(&mut self, state: &mut State) -> Option<Request> {
         self.canvas.take_screen(state);
         let Canvas { book, cells, shown, .. } = &mut self.canvas;
         if !book.allotted {

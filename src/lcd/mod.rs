@@ -8,6 +8,7 @@ mod frames;
 mod hd66717;
 mod methods;
 mod polling;
+mod run;
 mod self_test;
 
 pub use diagnosis::Diagnosis;
@@ -17,7 +18,7 @@ use embedded_hal::delay::DelayNs;
 use crate::bus::{BacklightBus, Bus, ReadBus};
 use crate::controller::{Controller, Hd44780Chip};
 use crate::engine::Engine;
-use crate::engine::job::{IDLE, Job};
+use crate::engine::job::Idle;
 use crate::link::blocking::Link;
 use crate::link::{Pacer, address_if_ready};
 use crate::{Config, Error, Glyph, Switch, TallGlyph};
@@ -78,6 +79,7 @@ pub type Hd66717<Bus, Delay> = Lcd<crate::controller::Hd66717Chip, Bus, Delay>;
 ///   so repeating the call gives the right screen.
 /// - Any other command, such as a clear, a move or a mode, is completed by the next call.
 #[derive(Debug)]
+#[repr(C)] // Small cores reach the first 32 bytes in one instruction.
 pub struct Lcd<C, B, D> {
     engine: Engine<C>,
     link: Link<B, D>,
@@ -115,8 +117,8 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// Runs the datasheet's initialisation, from any state of the controller and the pins.
     /// It leaves the display on and clear, with every mode at its default.
     pub fn init(&mut self) -> Result<(), Error<B::Error>> {
-        self.engine.init(self.link.bus.properties());
-        self.run(&mut { IDLE })
+        self.engine.init();
+        self.run(&mut Idle)
     }
 
     /// Switches a backpack's backlight, at once.
@@ -145,20 +147,6 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     {
         let mut rows = [0; 8];
         self.read_slot(slot, &mut rows).map(|()| Glyph::new(rows))
-    }
-
-    /// Runs `job` and the chores around it to the end.
-    fn run(&mut self, job: &mut dyn Job) -> Result<(), Error<B::Error>> {
-        let mut call = self.engine.begin(job, self.link.bus.properties())?;
-        while let Some(step) = call.next_step() {
-            call.done(self.link.execute(step)?);
-        }
-        if call.ends_idle {
-            self.link.settle()?;
-        }
-        self.link.bus.flush().map_err(Error::Bus)?;
-        call.end();
-        Ok(())
     }
 }
 

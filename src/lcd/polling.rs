@@ -5,7 +5,7 @@ use embedded_hal::delay::DelayNs;
 use super::Lcd;
 use crate::bus::{Bus, ReadBus};
 use crate::controller::Controller;
-use crate::engine::job::{IDLE, Job};
+use crate::engine::job::{Idle, Job};
 use crate::{Error, Frame, Health, Now};
 
 /// # Without blocking
@@ -34,7 +34,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// Carries on the initialisation of a new driver. Once that is done it returns `Ok` and
     /// changes nothing; to start over, use [`poll_recover`](Self::poll_recover).
     pub fn poll_init(&mut self, now: Now) -> nb::Result<(), Error<B::Error>> {
-        self.poll(&mut { IDLE }, now)
+        self.poll(&mut Idle, now)
     }
 
     /// Carries on a [`flush`](Self::flush), after initialising if need be. It returns `Ok` whenever
@@ -86,20 +86,38 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     }
 
     fn poll(&mut self, job: &mut dyn Job, now: Now) -> nb::Result<(), Error<B::Error>> {
-        if self.engine.is_starting() {
+        let is_starting = self.engine.is_starting();
+        self.begin(job)?;
+        if is_starting {
             // Out of step, the busy flag means nothing. The start's own wait covers this one.
             self.link.pacer.mark_ready();
+            // Now, because the last chore may put the controller to sleep.
+            self.engine.park(self.link.bus.properties());
         }
-        let mut call = self.engine.begin(job, self.link.bus.properties())?;
         let mut progress = Err(nb::Error::WouldBlock);
-        if self.link.poll_ready(now)? {
-            match call.next_step() {
-                Some(step) => call.done(self.link.execute(step)?),
-                None => progress = Ok(()),
-            }
+        if self.link.poll_ready(now)? && !self.do_one_step(job)? {
+            job.finished();
+            progress = Ok(());
         }
-        self.link.bus.flush().map_err(Error::Bus)?;
-        call.end();
+        self.end()?;
         progress
+    }
+
+    /// Does the first step that a blocking call would, and returns whether there was one.
+    fn do_one_step(&mut self, job: &mut dyn Job) -> Result<bool, Error<B::Error>> {
+        let bus = self.link.bus.properties();
+        if self.do_chore()? {
+            return Ok(true);
+        }
+        let Some(request) = job.next(&mut self.engine.state) else {
+            self.engine.park(bus);
+            return self.do_chore();
+        };
+        self.engine.aim(request, bus);
+        if !self.do_chore()? {
+            let read = self.link.execute(self.engine.serve(request, bus))?;
+            job.served(&mut self.engine.state, read);
+        }
+        Ok(true)
     }
 }

@@ -47,8 +47,7 @@ impl<B: Bus, D: DelayNs> Link<B, D> {
         match step.action {
             Action::Start => {
                 self.pause(self.pacer.high_ns()).await?;
-                self.bus.start().await?;
-                self.pause(self.pacer.gap_ns()).await.map(|()| 0)
+                self.bus.start().await.map(|()| 0)
             }
             #[cfg(feature = "hd66717")]
             Action::Reset => self.bus.set_reset((step.byte != 0).into()).await.map(|()| 0),

@@ -49,8 +49,7 @@ impl<B: Bus, D: DelayNs> Link<B, D> {
             Action::Start => {
                 // A failed call may have raised E only just now.
                 self.pause(self.pacer.high_ns())?;
-                self.bus.start()?;
-                self.pause(self.pacer.gap_ns()).map(|()| 0)
+                self.bus.start().map(|()| 0)
             }
             #[cfg(feature = "hd66717")]
             Action::Reset => self.bus.set_reset((step.byte != 0).into()).map(|()| 0),
@@ -76,6 +75,7 @@ impl<B: Bus, D: DelayNs> Link<B, D> {
     }
 
     /// Keeps the next change of the lines at least `ns` from the last.
+    #[inline(never)]
     pub fn pause(&mut self, ns: u32) -> Result<(), B::Error> {
         if ns > self.bus.properties().wire_time_ns {
             self.bus.flush()?;

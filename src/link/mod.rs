@@ -16,6 +16,6 @@ pub use polled::Now;
 pub const BUSY: u8 = 0x80;
 
 /// A status byte as the address counter, which is valid only while the busy flag is clear.
-pub fn address_if_ready<E>(status: u8) -> nb::Result<u8, E> {
-    if status & BUSY == 0 { Ok(status) } else { Err(nb::Error::WouldBlock) }
+pub fn address_if_ready<E>(status: Option<u8>) -> nb::Result<u8, E> {
+    status.filter(|status| status & BUSY == 0).ok_or(nb::Error::WouldBlock)
 }

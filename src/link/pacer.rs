@@ -107,7 +107,9 @@ impl Pacer {
         let polls = bus.busy_flag && self.flags.has(POLLS) && step.wait.can_poll();
         self.watched = if polls { step.enable.and(bus.enables) } else { Enable::LOW };
         self.owed = step.wait;
-        self.flags = self.flags.with(SLOW, step.slow).with(STAMPED, false);
+        self.flags.set(STAMPED, false);
+        #[cfg(feature = "hd66717")]
+        self.flags.set(SLOW, step.slow);
     }
 
     pub fn is_ready(&self) -> bool {

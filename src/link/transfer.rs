@@ -13,6 +13,7 @@ pub struct Transfer {
 }
 
 impl Transfer {
+    #[inline]
     pub fn new(step: Step, bus: Properties) -> Self {
         let is_read = bus.reads && matches!(step.action, Action::ReadData | Action::ReadStatus);
         let is_data = matches!(step.action, Action::Data | Action::ReadData);
@@ -24,6 +25,7 @@ impl Transfer {
         }
     }
 
+    #[inline]
     pub fn next_strobe(&mut self) -> Option<Signals> {
         self.strobes = self.strobes.checked_sub(1)?;
         let signals = self.signals;

@@ -34,6 +34,10 @@ impl<'a> Tokens<'a> {
         Self { text: CodePoints::of(text), rom, pending: Rest::NONE }
     }
 
+    pub(crate) fn rom(&self) -> &'a Rom {
+        self.rom
+    }
+
     /// The next token. `font` is asked about the characters that the ROM cannot show.
     pub(crate) fn next(&mut self, font: impl Fn(char) -> Option<u16>) -> Option<Token> {
         self.advance(marks::ALL_COMPOSITIONS, |character| {

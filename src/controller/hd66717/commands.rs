@@ -3,12 +3,11 @@
 use super::chore::*;
 use super::flag::*;
 use super::{Hd66717Chip, MAX_CONTRAST, ddram};
-use crate::bus::Properties;
 use crate::controller::model::Model;
 use crate::engine::Engine;
 use crate::engine::chores::{Chore, Chores};
 use crate::engine::commands::Scheduled;
-use crate::engine::job::{Fetch, IDLE, Job};
+use crate::engine::job::{Fetch, Idle, Job};
 use crate::engine::ram::{Access, Location};
 use crate::error::ensure;
 use crate::{InputError, Switch};
@@ -89,7 +88,7 @@ impl Engine<Hd66717Chip> {
         // The flag travels with an address, which takes the counter out of DDRAM.
         self.switch(ANNUNCIATORS, annunciators, annunciator_address(0))?;
         self.seek();
-        Ok(IDLE)
+        Ok(Idle)
     }
 
     pub(crate) fn set_annunciator(&mut self, index: u8, state: Annunciator) -> Scheduled {
@@ -107,7 +106,7 @@ impl Engine<Hd66717Chip> {
             }
         })?;
         self.seek();
-        Ok(IDLE)
+        Ok(Idle)
     }
 
     pub(crate) fn write_segram<'a>(
@@ -137,13 +136,11 @@ impl Engine<Hd66717Chip> {
     pub(crate) fn wake(&mut self) -> Scheduled {
         self.leave_power_mode();
         self.state.chores.set(AWAKE, true);
-        Ok(IDLE)
+        Ok(Idle)
     }
 
     fn fall_asleep(&mut self, depth: u8) -> Scheduled {
         self.leave_power_mode();
-        // Parking is the last thing a call does, and by then it would be too late.
-        self.park(self.state.place.cursor, Properties::EIGHT_BIT);
         self.switch(depth, Switch::On, ASLEEP)
     }
 
@@ -164,7 +161,7 @@ impl Engine<Hd66717Chip> {
         self.chip.admit()?;
         change(&mut self.chip);
         self.state.chores.add(Chores::of(chores));
-        Ok(IDLE)
+        Ok(Idle)
     }
 }
 

@@ -125,8 +125,8 @@ impl Model for Hd66717Chip {
         self.flags.has(flag::INVERTING_CURSOR | flag::LINE_CURSOR)
     }
 
-    fn is_slow(&self) -> bool {
-        self.flags.has(flag::QUARTER_CLOCK)
+    fn on_our_clock(&self, step: Step) -> Step {
+        Step { slow: step.slow || self.flags.has(flag::QUARTER_CLOCK), ..step }
     }
 }
 

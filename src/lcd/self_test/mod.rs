@@ -40,7 +40,7 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
         ensure(bus.reads, InputError::NotReadable)?;
         self.engine.check_config()?;
         let diagnosis = self.diagnose();
-        self.engine.init(bus);
+        self.engine.init();
         if let Ok(Diagnosis::AllWell { .. }) = diagnosis {
             self.init()?;
         }

@@ -1,5 +1,8 @@
 //! The HD44780, the SPLC780 and their clones.
 
+mod chores;
+mod opcode;
+
 use super::Controller;
 use super::model::Model;
 use crate::bus::{Enable, Properties};
@@ -7,62 +10,14 @@ use crate::config::{Execution, MadeFor, SECOND_CONTROLLER};
 use crate::engine::Engine;
 use crate::engine::chores::{Chore, Chores};
 use crate::engine::commands::Scheduled;
-use crate::engine::job::IDLE;
+use crate::engine::job::Idle;
 use crate::engine::ram::{GlyphRam, Location};
 use crate::engine::state::{State, mode};
-use crate::engine::step::{Action, Step, Wait};
+use crate::engine::step::Step;
 use crate::error::ensure;
 use crate::flags::{Flags, bits_if};
 use crate::{CharacterSize, Config, Direction, Geometry, InputError, Switch};
-
-mod opcode {
-    pub const CLEAR: u8 = 0x01;
-    pub const HOME: u8 = 0x02;
-    pub const ENTRY: u8 = 0x04;
-    pub const ENTRY_INCREMENT: u8 = 0x02;
-    pub const ENTRY_SHIFT: u8 = 0x01;
-    pub const DISPLAY: u8 = 0x08;
-    pub const DISPLAY_ON: u8 = 0x04;
-    pub const DISPLAY_UNDERLINE: u8 = 0x02;
-    pub const DISPLAY_BLINK: u8 = 0x01;
-    pub const CURSOR_LEFT: u8 = 0x10;
-    pub const CURSOR_RIGHT: u8 = 0x14;
-    pub const PICTURE_LEFT: u8 = 0x18;
-    pub const PICTURE_RIGHT: u8 = 0x1C;
-    pub const FUNCTION: u8 = 0x20;
-    pub const FUNCTION_EIGHT_BIT: u8 = 0x10;
-    pub const FUNCTION_TWO_LINES: u8 = 0x08;
-    pub const FUNCTION_TALL: u8 = 0x04;
-    pub const CGRAM_ADDRESS: u8 = 0x40;
-    pub const DDRAM_ADDRESS: u8 = 0x80;
-    pub const WS0010_TEXT_MODE: u8 = 0x17;
-}
-
-const POWER_ON: Chore = Chore(0);
-const SETTLE: Chore = Chore(1);
-// Five zero nibbles bring a WS0010 back in step.
-const FIRST_ZERO: Chore = Chore(2);
-const LAST_ZERO: Chore = Chore(6);
-// Three 8-bit function sets do the same for the others, from either mode or half a byte.
-const WAKE_1: Chore = Chore(7);
-const WAKE_2: Chore = Chore(8);
-const WAKE_3: Chore = Chore(9);
-const FOUR_BIT: Chore = Chore(10);
-const FUNCTION: Chore = Chore(11);
-const TEXT_MODE: Chore = Chore(12);
-const DISPLAY_OFF: Chore = Chore(13);
-// Relative moves come before the chores that set the same things outright.
-const CURSOR_LEFT: Chore = Chore(14);
-const CURSOR_RIGHT: Chore = Chore(15);
-const PICTURE_LEFT: Chore = Chore(16);
-const PICTURE_RIGHT: Chore = Chore(17);
-const CLEAR: Chore = Chore(18);
-const HOME: Chore = Chore(19);
-const RESHIFT: Chore = Chore(20);
-const ENTRY: Chore = Chore(21);
-const DISPLAY: Chore = Chore(22);
-const DISPLAY_WITH_CURSOR: Chore = Chore(23);
-const ADDRESS: Chore = Chore(24);
+use chores::*;
 
 const LINE_END: u8 = 0x27;
 const SECOND_LINE: u8 = 0x40;
@@ -80,7 +35,7 @@ const JOINS_LINES: u8 = 0x02;
 pub struct Hd44780Chip {
     variant: Flags,
     /// Shifts to the left still to be redone, after a clear or home undid them.
-    reshift: i8,
+    reshift: u8,
 }
 
 impl Controller for Hd44780Chip {}
@@ -102,7 +57,7 @@ impl Model for Hd44780Chip {
         let two_lines = config.geometry.runs() > 1;
         let variant = Flags::NONE
             .with(TWO_LINES, two_lines)
-            .with(JOINS_LINES, two_lines && config.geometry.index_at(LINE_END + 1).is_none())
+            .with(JOINS_LINES, two_lines && !config.geometry.covers(LINE_END + 1))
             .with(TALL, config.character_size == CharacterSize::Dots5x10)
             .with(WS0010, config.timing.ws0010);
         Self { variant, reshift: 0 }
@@ -128,7 +83,7 @@ impl Model for Hd44780Chip {
             1 => address <= ONE_LINE_END,
             _ => address & !SECOND_LINE <= LINE_END,
         };
-        in_a_line || geometry.index_at(address).is_some()
+        in_a_line || geometry.covers(address)
     }
 
     fn startup(&self, init: bool, bus: Properties) -> Chores {
@@ -153,49 +108,25 @@ impl Model for Hd44780Chip {
     }
 
     fn step(&mut self, chore: Chore, state: &mut State, bus: Properties) -> Step {
-        let function = opcode::FUNCTION | self.variant.bits() & (TWO_LINES | TALL);
-        let eight_bit = function | opcode::FUNCTION_EIGHT_BIT;
-        let strobe = |byte, wait| Step::new(Action::Strobe, byte, wait);
-        Step::instruction(match chore {
-            POWER_ON => return Step::start(Wait::PowerOn),
-            SETTLE => return Step::start(Wait::Settle),
-            // This one may complete half a byte, and make a home of it.
-            WAKE_1 => return strobe(eight_bit, Wait::Settle),
-            WAKE_2 | WAKE_3 => return strobe(eight_bit, Wait::Blind),
-            FOUR_BIT => return strobe(function, Wait::Blind),
-            FUNCTION if bus.four_bit => function,
-            FUNCTION => eight_bit,
-            TEXT_MODE => opcode::WS0010_TEXT_MODE,
-            DISPLAY_OFF => opcode::DISPLAY,
-            CURSOR_LEFT => opcode::CURSOR_LEFT,
-            CURSOR_RIGHT => opcode::CURSOR_RIGHT,
-            PICTURE_LEFT => opcode::PICTURE_LEFT,
-            PICTURE_RIGHT => opcode::PICTURE_RIGHT,
-            CLEAR | HOME => {
-                self.owe_shifts(state.place.shift, state);
-                let byte = if chore == CLEAR { opcode::CLEAR } else { opcode::HOME };
-                return Step::instruction(byte).waiting(Wait::Clear);
-            }
-            RESHIFT if self.reshift > 0 => {
-                self.owe_shifts(self.reshift - 1, state);
-                opcode::PICTURE_LEFT
-            }
-            RESHIFT => {
-                self.owe_shifts(self.reshift + 1, state);
-                opcode::PICTURE_RIGHT
-            }
-            ENTRY => {
-                opcode::ENTRY
-                    | bits_if(!state.enters(mode::RIGHT_TO_LEFT), opcode::ENTRY_INCREMENT)
-                    | bits_if(state.enters(mode::AUTOSCROLL), opcode::ENTRY_SHIFT)
-            }
-            DISPLAY | DISPLAY_WITH_CURSOR => return display_control(chore, state, bus),
-            ADDRESS if state.counter.access.is_text() => {
-                opcode::DDRAM_ADDRESS | state.counter.address
-            }
-            ADDRESS => opcode::CGRAM_ADDRESS | (state.counter.address & !SECOND_CONTROLLER),
-            _zero => return strobe(0, Wait::Blind),
-        })
+        let step = bare_step(chore);
+        let bits = if chore == ADDRESS {
+            address_bits(state.counter)
+        } else if chore >= DISPLAY {
+            return with_display_bits(step, chore, state, bus);
+        } else if chore == ENTRY {
+            bits_if(!state.enters(mode::RIGHT_TO_LEFT), opcode::ENTRY_INCREMENT)
+                | bits_if(state.enters(mode::AUTOSCROLL), opcode::ENTRY_SHIFT)
+        } else if chore >= CLEAR {
+            self.reshift = if chore == RESHIFT { self.reshift - 1 } else { state.place.shift };
+            state.chores.set(RESHIFT, self.reshift != 0);
+            0
+        } else if (WAKE_1..=FUNCTION).contains(&chore) {
+            self.variant.bits() & (TWO_LINES | TALL)
+                | bits_if(!bus.four_bit, opcode::FUNCTION_EIGHT_BIT)
+        } else {
+            0
+        };
+        step.with_bits(bits)
     }
 
     fn address_after(&self, Location { access, address }: Location) -> u8 {
@@ -209,27 +140,25 @@ impl Model for Hd44780Chip {
     }
 }
 
-impl Hd44780Chip {
-    fn owe_shifts(&mut self, count: i8, state: &mut State) {
-        self.reshift = count;
-        state.chores.set(RESHIFT, count != 0);
-    }
+fn address_bits(Location { access, address }: Location) -> u8 {
+    let opcode = if access.is_text() { opcode::DDRAM_ADDRESS } else { opcode::CGRAM_ADDRESS };
+    opcode | address & !SECOND_CONTROLLER
 }
 
 /// On a 40x4 panel, both halves lose the cursor before one of them gets it.
-fn display_control(chore: Chore, state: &mut State, bus: Properties) -> Step {
+fn with_display_bits(step: Step, chore: Chore, state: &mut State, bus: Properties) -> Step {
     let modes = state.modes;
-    let display = opcode::DISPLAY | bits_if(modes.has(mode::DISPLAY_ON), opcode::DISPLAY_ON);
+    let step = step.with_bits(bits_if(modes.has(mode::DISPLAY_ON), opcode::DISPLAY_ON));
     let cursor = bits_if(modes.has(mode::UNDERLINE), opcode::DISPLAY_UNDERLINE)
         | bits_if(modes.has(mode::BLINK), opcode::DISPLAY_BLINK);
     if !bus.has_second_enable() {
-        Step::instruction(display | cursor)
+        step.with_bits(cursor)
     } else if chore == DISPLAY {
         state.chores.set(DISPLAY_WITH_CURSOR, cursor != 0);
-        Step::instruction(display)
+        step
     } else {
         let half = if modes.has(mode::CURSOR_BELOW) { Enable::SECOND } else { Enable::FIRST };
-        Step::instruction(display | cursor).to(half)
+        step.with_bits(cursor).to(half)
     }
 }
 
@@ -238,7 +167,7 @@ impl Engine<Hd44780Chip> {
         self.state.place.shift_picture(direction);
         let chore = if direction == Direction::Left { PICTURE_LEFT } else { PICTURE_RIGHT };
         self.state.chores.set(chore, true);
-        Ok(IDLE)
+        Ok(Idle)
     }
 
     pub(crate) fn set_autoscroll(&mut self, autoscroll: Switch) -> Scheduled {
@@ -247,6 +176,6 @@ impl Engine<Hd44780Chip> {
         ensure(!tears, InputError::Autoscroll)?;
         self.state.modes.set(mode::AUTOSCROLL, autoscroll.is_on());
         self.state.chores.set(ENTRY, true);
-        Ok(IDLE)
+        Ok(Idle)
     }
 }
