@@ -90,7 +90,7 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
                  or use a write-only bus if R/W is grounded",
             ),
             Error::NeedsReset => f.write_str(
-                "the HD66717 may be half a byte out of step: reset it and call init, \
+                "the HD66717 may be half a byte out of step: call init, reset it and call init again, \
                  or give the driver its reset pin",
             ),
             Error::Input(error) => error.fmt(f),

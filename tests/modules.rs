@@ -303,7 +303,6 @@ mod presets {
     }
 
     #[test]
-    #[ignore = "the five zero nibbles, its only way out of 4-bit mode, are not sent on 8 bits"]
     fn a_ws0010_on_8_bits_starts_even_if_a_spike_put_it_in_4_bit_mode() {
         assert_ws0010_starts_after_any_stray_nibble([Wires::EightBit, Wires::EightBitOpenDrain]);
     }
@@ -345,7 +344,6 @@ mod presets {
     }
 
     #[test]
-    #[ignore = "in a blocking recovery, the settling pause replaces the power-on wait"]
     fn a_ws0010_recovers_from_a_power_loss() {
         assert_ws0010_recovers(Fault::PowerLoss);
     }

@@ -1,5 +1,7 @@
 //! Whether a frame's record of the screen can still be believed.
 
+use core::sync::atomic::{AtomicU16, Ordering::Relaxed};
+
 /// Who last wrote to the controller's RAM. A frame keeps a copy as its ticket: as long as the two
 /// are equal, nothing else has touched the screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,10 +23,13 @@ impl Contents {
         self.0 & HELD != 0 && self == ticket
     }
 
-    /// Hands the screen to a frame. Counting on from its old ticket too keeps a frame that is
-    /// flushed to two displays from mistaking one for the other.
+    /// Hands the screen to a frame, with a serial that no other frame or display has.
     pub fn claim(&mut self, ticket: &mut Self) {
-        self.0 = (self.0.max(ticket.0) & !(HELD | BLANK)).wrapping_add(SERIAL_STEP) | HELD;
+        // Small cores have no atomic add. With `max`, a race cannot repeat a serial on one display.
+        static LATEST: AtomicU16 = AtomicU16::new(0);
+        let latest = LATEST.load(Relaxed).max(self.0);
+        self.0 = (latest & !(HELD | BLANK)).wrapping_add(SERIAL_STEP) | HELD;
+        LATEST.store(self.0, Relaxed);
         *ticket = *self;
     }
 

@@ -26,7 +26,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// It needs no reads and does not clear, so it can run every few seconds. Most of its time is
     /// the [power-on wait](crate::Timing::with_power_on_ms). A healthy screen does not change,
     /// except that a shifted picture jumps back for a moment, and an HD66717 on a 4-bit bus is
-    /// reset if it has the pin.
+    /// reset. Without a reset pin that controller's nibble phase cannot be found, or seen to be lost.
     pub fn recover<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,

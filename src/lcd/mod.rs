@@ -73,7 +73,8 @@ pub type Hd66717<Bus, Delay> = Lcd<crate::controller::Hd66717Chip, Bus, Delay>;
 /// # After a failure
 ///
 /// After a bus error or a timeout, the next call first restores the nibble phase, the modes and
-/// the address, without clearing.
+/// the address, without clearing. Only an HD66717 on a 4-bit bus cannot do that: it is reset, and
+/// loses its text, or without a reset pin gives [`Error::NeedsReset`].
 ///
 /// - A write may have shown any first part of its text. The cursor stays where the call began,
 ///   so repeating the call gives the right screen.

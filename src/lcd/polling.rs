@@ -12,7 +12,8 @@ use crate::{Error, Frame, Health, Now};
 ///
 /// Each poll does at most one transfer, and returns `WouldBlock` until its work is done. The busy
 /// flag paces the polls where the bus has one; `now` times the rest, and the timeout. Between two
-/// polls you may draw in the frame and make blocking calls.
+/// polls you may draw in the frame and make blocking calls. Those move the address counter, which
+/// costs a flush a poll to move back, so do not make one before every poll.
 ///
 /// ```
 /// # use hd44780_lcd::{Frame, Now};
@@ -86,14 +87,11 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     }
 
     fn poll(&mut self, job: &mut dyn Job, now: Now) -> nb::Result<(), Error<B::Error>> {
-        let is_starting = self.engine.is_starting();
-        self.begin(job)?;
-        if is_starting {
+        if self.engine.is_starting() {
             // Out of step, the busy flag means nothing. The start's own wait covers this one.
             self.link.pacer.mark_ready();
-            // Now, because the last chore may put the controller to sleep.
-            self.engine.park(self.link.bus.properties());
         }
+        self.begin(job)?;
         let mut progress = Err(nb::Error::WouldBlock);
         if self.link.poll_ready(now)? && !self.do_one_step(job)? {
             job.finished();
@@ -106,9 +104,6 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// Does the first step that a blocking call would, and returns whether there was one.
     fn do_one_step(&mut self, job: &mut dyn Job) -> Result<bool, Error<B::Error>> {
         let bus = self.link.bus.properties();
-        if self.do_chore()? {
-            return Ok(true);
-        }
         let Some(request) = job.next(&mut self.engine.state) else {
             self.engine.park(bus);
             return self.do_chore();

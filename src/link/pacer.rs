@@ -11,8 +11,9 @@ const MAX_POWER_ON_MS: u16 = 3000;
 /// The flowchart's waits after its first and second strobes.
 const SETTLE_US: u32 = 4100;
 const BLIND_US: u32 = 100;
+/// 10 ms, and room for the gap that a timed wait counts as spent.
 #[cfg(feature = "hd66717")]
-const WAKE_US: u32 = 10_000;
+const WAKE_US: u32 = 10_100;
 /// A controller is busy this long after power-on.
 const TIMEOUT_BASE_US: u32 = 10_000;
 const TIMEOUT_CLEARS: u32 = 8;
@@ -85,13 +86,6 @@ impl Pacer {
     pub fn padded_us(&self, ns: u32) -> Option<u32> {
         let exact = self.flags.has(EXACT_DELAY);
         (!exact).then(|| ((ns + (ns >> 4) + (ns >> 6)) >> 10) + 1)
-    }
-
-    /// Chooses between the busy flag and timed waits, and returns the earlier choice.
-    pub fn set_polling(&mut self, polls: bool) -> bool {
-        let polled = self.flags.has(POLLS);
-        self.flags.set(POLLS, polls);
-        polled
     }
 
     /// Whether `step` must wait for the one before it.

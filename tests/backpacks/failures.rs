@@ -136,7 +136,6 @@ fn recover_mends_a_power_loss_at_any_byte() {
 }
 
 #[test]
-#[ignore = "recover's power-on wait is replaced by the shorter wait that follows it"]
 fn recover_mends_a_power_loss_that_has_only_just_happened() {
     recover_after_each_power_loss(0);
 }

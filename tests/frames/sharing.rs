@@ -154,6 +154,17 @@ fn one_frame_serves_two_displays() {
 }
 
 #[test]
+fn a_frame_does_not_take_another_displays_screen_for_its_own() {
+    let ((_, mut first, mut ours), (sim, mut second, mut theirs)) = (hd44780(), hd44780());
+    ours.print("ours");
+    theirs.print("theirs");
+    first.flush(&mut ours).unwrap();
+    second.flush(&mut theirs).unwrap();
+    second.flush(&mut ours).unwrap();
+    sim.assert_rows(&["ours"]);
+}
+
+#[test]
 fn a_frame_of_another_size_is_refused_before_the_bus_is_touched() {
     let (sim, mut lcd, _) = hd44780();
     let mut frame = Frame::<8, 4>::new(&Module::LCD_16X2.config);

@@ -74,7 +74,6 @@ fn the_datasheets_times_are_enough_with_an_exact_delay() {
 }
 
 #[test]
-#[ignore = "the pacer takes a strobe's closing gap off the reset pulse, which has none"]
 fn the_reset_pulse_lasts_10_ms_with_an_exact_delay() {
     assert_10_and_310_clocks_are_enough(true);
 }

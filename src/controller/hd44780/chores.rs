@@ -4,8 +4,9 @@ use super::opcode;
 use crate::engine::chores::Chore;
 use crate::engine::step::{Step, Wait};
 
-pub const POWER_ON: Chore = Chore(0);
-pub const SETTLE: Chore = Chore(1);
+// Both lower E at once, so of the two waits only the second counts.
+pub const SETTLE: Chore = Chore(0);
+pub const POWER_ON: Chore = Chore(1);
 // Five zero nibbles bring a WS0010 back in step.
 pub const FIRST_ZERO: Chore = Chore(2);
 pub const LAST_ZERO: Chore = Chore(6);

@@ -93,13 +93,11 @@ impl Model for Hd44780Chip {
         let ws0010 = self.variant.has(WS0010);
         let mut chores = const { Chores::of(&[FUNCTION, ENTRY, DISPLAY]) };
         chores.add(if init { INIT } else { RESYNC });
-        if ws0010 && bus.four_bit {
-            chores.add(const { Chores::span(FIRST_ZERO, LAST_ZERO) });
-        } else {
-            chores.add(const { Chores::span(WAKE_1, WAKE_3) });
-        }
         if ws0010 {
-            chores.add(const { Chores::of(&[TEXT_MODE]) });
+            chores.add(const { Chores::span(FIRST_ZERO, LAST_ZERO).and(Chores::of(&[TEXT_MODE])) });
+        }
+        if !(ws0010 && bus.four_bit) {
+            chores.add(const { Chores::span(WAKE_1, WAKE_3) });
         }
         if bus.four_bit {
             chores.add(const { Chores::of(&[FOUR_BIT]) });

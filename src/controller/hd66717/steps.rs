@@ -72,14 +72,12 @@ impl Hd66717Chip {
 
     fn address(&self, state: &mut State) -> u8 {
         let Location { access, address } = state.counter;
+        // Always both halves of a DDRAM address: the counter keeps its high bits otherwise.
+        state.chores.set(ADDRESS_LOW, access.is_text());
         match access {
             Access::WriteGlyph | Access::ReadGlyph => opcode::CGRAM_ADDRESS | address,
             Access::WriteIcon | Access::ReadIcon => self.icon_address(address),
-            _ => {
-                // Always both halves: the counter keeps its high bits otherwise.
-                state.chores.set(ADDRESS_LOW, true);
-                opcode::DDRAM_ADDRESS_HIGH | address >> 5
-            }
+            _ => opcode::DDRAM_ADDRESS_HIGH | address >> 5,
         }
     }
 

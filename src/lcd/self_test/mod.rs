@@ -18,7 +18,7 @@ use exercise::{Answers, Findings};
 /// The same byte on both controllers.
 const CLEAR: u8 = 0x01;
 /// Several times slower than any module or pull-up we know of.
-const PATIENT: Timing = Timing::oscillator_khz(20).with_rise_time_ns(50_000);
+const PATIENT: Timing = Timing::oscillator_khz(20).with_rise_time_ns(50_000).without_busy_flag();
 
 impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
     /// Tests the wires, the RAM and the timing, and measures the controller's speed.
@@ -60,8 +60,8 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
         }
         // Short waits or a false busy flag can mimic any fault, so blame nothing until both are
         // ruled out.
-        let mut patient = Pacer::new(&PATIENT, C::WORST_CASE, self.link.bus.properties());
-        patient.set_polling(false);
+        let patient = Pacer::new(&PATIENT, C::WORST_CASE, self.link.bus.properties());
+
         let configured = core::mem::replace(&mut self.link.pacer, patient);
         let diagnosis = self.diagnose_patiently();
         self.link.pacer = configured;
