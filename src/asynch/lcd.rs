@@ -76,6 +76,9 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         B: ReadBus,
     {
         let mut job = self.engine.status().map_err(Error::from)?;
+        if self.engine.has_work() {
+            self.run(&mut Idle).await?;
+        }
         self.run(&mut job).await?;
         address_if_ready(job.read)
     }

@@ -80,6 +80,20 @@ pub trait Bus {
 
 /// A bus that can read: it implements [`Bus::sample`] and has
 /// [`Properties::with_reads`] or [`Properties::with_busy_flag`].
+///
+/// A read compiles only on such a bus:
+///
+/// ```
+/// # use hd44780_lcd::{Config, Geometry, Hd44780, sim::{Panel, Simulator}};
+/// # let (sim, config) = (Simulator::new(Panel::LCD_16X2), Config::new(Geometry::LCD_16X2));
+/// assert_eq!(Hd44780::new(sim.four_bit_open_drain(), sim.delay(), config).status(), Ok(0));
+/// ```
+///
+/// ```compile_fail
+/// # use hd44780_lcd::{Config, Geometry, Hd44780, sim::{Panel, Simulator}};
+/// # let (sim, config) = (Simulator::new(Panel::LCD_16X2), Config::new(Geometry::LCD_16X2));
+/// assert_eq!(Hd44780::new(sim.four_bit(), sim.delay(), config).status(), Ok(0));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "this bus cannot read from the display",
     note = "wire R/W and use `FourBit::open_drain`, `EightBit::open_drain` or `Pcf8574`"

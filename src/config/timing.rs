@@ -13,14 +13,8 @@
 /// # assert_ne!(fastest, slow_clone);
 /// ```
 ///
-/// | figure | default |
-/// | --- | --- |
-/// | instruction, data | 100 us (HD66717: 250 us) |
-/// | clear, home | 4.1 ms (HD66717: 7.75 ms) |
-/// | power-on | 50 ms |
-/// | E cycle, E high | 1,200 ns, 480 ns |
-/// | set-up, hold | 60 ns, 30 ns |
-/// | rise of an open-drain line | 7,000 ns |
+/// The default waits 100 us for an instruction or data, 4.1 ms for clear and home, and 50 ms for
+/// power-on; on an HD66717, 250 us and 7.75 ms. The manual's page on timing has the rest.
 ///
 /// A busy flag that stays set for 10 ms plus eight clear times is an
 /// [`Error::Timeout`](crate::Error::Timeout).
@@ -98,7 +92,7 @@ impl Timing {
     }
 
     /// Keeps to timed waits even on a bus that can read, for clones whose busy flag
-    /// cannot be polled at once, such as the ST7066U.
+    /// cannot be polled at any moment: the ST7066U, and 4-bit VFDs under the `poll_` methods.
     pub const fn without_busy_flag(mut self) -> Self {
         self.busy_flag = false;
         self

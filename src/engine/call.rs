@@ -49,6 +49,11 @@ impl<C: Controller> Engine<C> {
         self.owed != Owed::Nothing
     }
 
+    /// Whether an init, a resynchronisation or any other chore is due.
+    pub fn has_work(&self) -> bool {
+        self.is_out_of_step() || !self.state.chores.is_empty()
+    }
+
     /// Whether the next step is the first of an init, a recovery or a resynchronisation.
     pub fn is_starting(&self) -> bool {
         self.is_out_of_step() || self.state.chores.has_any(C::POWER_ON)

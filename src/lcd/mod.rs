@@ -25,22 +25,7 @@ use crate::{Config, Error, Glyph, Switch, TallGlyph};
 
 /// The driver for an HD44780, an SPLC780 or one of their clones. Its methods are those of [`Lcd`].
 ///
-/// ```
-/// use hd44780_lcd::{Config, Geometry, Hd44780, bus::FourBit};
-/// # use hd44780_lcd::{bus::Line::*, sim::{Panel, Simulator}};
-/// # let sim = Simulator::new(Panel::LCD_16X2);
-/// # let [rs, e, d4, d5, d6, d7] = [Rs, E, D4, D5, D6, D7].map(|line| sim.pin(line));
-/// # let (delay, rpm) = (sim.delay(), 1200);
-///
-/// let bus = FourBit::new(rs, e, (d4, d5, d6, d7));
-/// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
-/// lcd.init()?;
-/// lcd.print("21.5°C")?;
-/// lcd.set_cursor(0, 1)?;
-/// write!(lcd, "{rpm:>5} rpm")?;
-/// # sim.assert_rows(&["21.5°C", " 1200 rpm"]);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
+/// The [crate documentation](crate) has an example.
 pub type Hd44780<Bus, Delay> = Lcd<Hd44780Chip, Bus, Delay>;
 
 /// The driver for an HD66717. Its methods are those of [`Lcd`].
@@ -137,6 +122,9 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         B: ReadBus,
     {
         let mut job = self.engine.status().map_err(Error::from)?;
+        if self.engine.has_work() {
+            self.run(&mut Idle)?;
+        }
         self.run(&mut job)?;
         address_if_ready(job.read)
     }

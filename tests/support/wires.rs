@@ -22,6 +22,10 @@ impl Wires {
         [Self::FourBit, Self::EightBit, Self::FourBitOpenDrain, Self::EightBitOpenDrain];
     pub const READABLE: [Self; 2] = [Self::FourBitOpenDrain, Self::EightBitOpenDrain];
 
+    pub fn is_four_bit(self) -> bool {
+        matches!(self, Self::FourBit | Self::FourBitOpenDrain)
+    }
+
     pub fn bus(self, sim: &Simulator) -> AnyBus {
         match self {
             Self::FourBit => AnyBus::new(sim.four_bit()),

@@ -54,7 +54,7 @@ impl Model for Hd44780Chip {
 
     #[inline(always)]
     fn new(config: &Config) -> Self {
-        let two_lines = config.geometry.runs() > 1;
+        let two_lines = has_two_lines(&config.geometry);
         let variant = Flags::NONE
             .with(TWO_LINES, two_lines)
             .with(JOINS_LINES, two_lines && !config.geometry.covers(LINE_END + 1))
@@ -67,7 +67,7 @@ impl Model for Hd44780Chip {
     fn check(config: &Config, _: Properties) -> Result<(), InputError> {
         let short = config.character_size == CharacterSize::Dots5x8;
         ensure(matches!(config.made_for, MadeFor::Any | MadeFor::Hd44780), InputError::Module)?;
-        ensure(short || config.geometry.runs() == 1, InputError::CharacterSize)
+        ensure(short || !has_two_lines(&config.geometry), InputError::CharacterSize)
     }
 
     #[inline(always)]
@@ -79,9 +79,9 @@ impl Model for Hd44780Chip {
     }
 
     fn has_ddram_at(address: u8, geometry: &Geometry) -> bool {
-        let in_a_line = match geometry.runs() {
-            1 => address <= ONE_LINE_END,
-            _ => address & !SECOND_LINE <= LINE_END,
+        let in_a_line = match has_two_lines(geometry) {
+            false => address <= ONE_LINE_END,
+            true => address & !SECOND_LINE <= LINE_END,
         };
         in_a_line || geometry.covers(address)
     }
@@ -136,6 +136,10 @@ impl Model for Hd44780Chip {
     fn cursor_shift(direction: Direction) -> Option<Chores> {
         Some(Chores::of(&[if direction == Direction::Left { CURSOR_LEFT } else { CURSOR_RIGHT }]))
     }
+}
+
+fn has_two_lines(geometry: &Geometry) -> bool {
+    geometry.runs() > 1 || geometry.locate((0, 0)) >= SECOND_LINE
 }
 
 fn address_bits(Location { access, address }: Location) -> u8 {

@@ -1,0 +1,185 @@
+//! What the manual promises, as a plain grid.
+
+use hd44780_lcd::sim::Simulator;
+use hd44780_lcd::{CursorStyle, Direction, Glyph, Switch, TextDirection};
+
+use crate::call::Call;
+use crate::layouts::Layout;
+
+#[derive(Clone)]
+pub struct Model<'a> {
+    layout: &'a Layout,
+    clips: bool,
+    cells: Vec<u8>,
+    glyphs: [Option<Glyph>; 8],
+    /// One step outside the grid after a full row, or after a clipped last line break.
+    column: i32,
+    row: i32,
+    step: i32,
+    shift: i32,
+    autoscrolls: bool,
+    is_on: bool,
+    style: CursorStyle,
+}
+
+impl<'a> Model<'a> {
+    pub fn new(layout: &'a Layout, clips: bool) -> Self {
+        Self {
+            layout,
+            clips,
+            cells: vec![b' '; layout.cells()],
+            glyphs: [None; 8],
+            column: 0,
+            row: 0,
+            step: 1,
+            shift: 0,
+            autoscrolls: false,
+            is_on: true,
+            style: CursorStyle::Hidden,
+        }
+    }
+
+    /// Returns whether the driver is to accept the call.
+    pub fn apply(&mut self, call: &Call) -> bool {
+        match *call {
+            Call::Init => {
+                *self = Self { glyphs: self.glyphs, ..Self::new(self.layout, self.clips) }
+            }
+            Call::Print(ref text) => text.chars().for_each(|character| self.print(character)),
+            Call::Bytes(ref codes) => codes.iter().for_each(|&code| self.put(code)),
+            Call::Clear => {
+                self.cells.fill(b' ');
+                self.apply(&Call::Home);
+            }
+            Call::Home => (self.column, self.row, self.shift) = (0, 0, 0),
+            Call::SetCursor(column, row)
+                if column < self.layout.size.0 && row < self.layout.size.1 =>
+            {
+                (self.column, self.row) = (column.into(), row.into());
+            }
+            Call::MoveCursor(direction) => self.move_cursor(-leftwards(direction)),
+            Call::Style(style) => self.style = style,
+            Call::Display(switch) => self.is_on = switch == Switch::On,
+            Call::Text(direction) => {
+                let step = if direction == TextDirection::LeftToRight { 1 } else { -1 };
+                if step != self.step {
+                    ((self.column, self.row), self.step) = (self.cell(), step);
+                }
+            }
+            Call::Autoscroll(switch) => self.autoscrolls = switch == Switch::On,
+            Call::Shift(direction) => self.shift += leftwards(direction),
+            Call::Define(slot @ 0..8, glyph) => self.glyphs[usize::from(slot)] = Some(glyph),
+            Call::SetCursor(..) | Call::Define(..) => return false,
+        }
+        true
+    }
+
+    pub fn cursor(&self) -> (u8, u8) {
+        let (column, row) = self.cell();
+        (column as u8, row as u8)
+    }
+
+    #[track_caller]
+    pub fn assert_shown_by(&self, sim: &Simulator) {
+        let cells: Vec<u8> =
+            (0..self.cells.len()).map(|i| sim.ddram(self.layout.address(i))).collect();
+        assert_eq!(cells.escape_ascii().to_string(), self.cells.escape_ascii().to_string());
+        for (slot, glyph) in (0..).zip(self.glyphs) {
+            assert!(glyph.is_none_or(|glyph| sim.glyph(slot) == glyph), "slot {slot}");
+        }
+        let state = sim.state();
+        let line_length = 80 / i32::from(self.layout.lines());
+        assert_eq!(i32::from(state.shift()), self.shift.rem_euclid(line_length));
+        assert_eq!((state.lines(), state.is_mid_byte()), (self.layout.lines(), false));
+        assert_eq!(state.is_display_on(), self.is_on);
+        assert_eq!(state.is_incrementing(), self.step == 1);
+        assert_eq!(state.is_autoscroll_on(), self.autoscrolls);
+        let style = match (state.is_cursor_on(), state.is_blink_on()) {
+            (false, false) => CursorStyle::Hidden,
+            (true, false) => CursorStyle::Underline,
+            (false, true) => CursorStyle::Blink,
+            (true, true) => CursorStyle::UnderlineAndBlink,
+        };
+        assert_eq!(style, self.style);
+        if style != CursorStyle::Hidden {
+            assert_eq!(sim.address_counter(), self.layout.address(self.index()));
+        }
+        sim.assert_no_violations();
+    }
+
+    fn print(&mut self, character: char) {
+        match character {
+            '\r' => self.column = self.row_start(),
+            '\n' => {
+                (self.column, self.row) = (self.row_start(), (self.row + 1).min(self.rows()));
+                if !self.clips {
+                    self.row %= self.rows();
+                }
+            }
+            '\t' => {
+                self.put(b' ');
+                while self.is_inside() && (self.column - self.row_start()) % 4 != 0 {
+                    self.put(b' ');
+                }
+            }
+            '°' => self.put(0xDF),
+            ascii => self.put(ascii as u8),
+        }
+    }
+
+    fn put(&mut self, code: u8) {
+        if self.is_inside() || !self.clips {
+            (self.column, self.row) = self.cell();
+            let index = self.index();
+            self.cells[index] = code;
+            self.column += self.step;
+            self.shift += if self.autoscrolls { self.step } else { 0 };
+        }
+    }
+
+    fn move_cursor(&mut self, step: i32) {
+        let (column, row) = self.cell();
+        (self.column, self.row) = (column + step, row);
+        if self.clips {
+            self.column = self.column.clamp(0, self.columns() - 1);
+        } else if !self.is_inside() {
+            self.column = self.column.rem_euclid(self.columns());
+            self.row = (row + step * self.step).rem_euclid(self.rows());
+        }
+    }
+
+    /// The cell that the cursor is on.
+    fn cell(&self) -> (i32, i32) {
+        let row_end = self.columns() - 1 - self.row_start();
+        match (self.is_inside(), self.clips) {
+            (true, _) => (self.column, self.row),
+            (false, true) => (row_end, self.row.min(self.rows() - 1)),
+            (false, false) => (self.row_start(), (self.row + 1) % self.rows()),
+        }
+    }
+
+    fn index(&self) -> usize {
+        let (column, row) = self.cell();
+        (row * self.columns() + column) as usize
+    }
+
+    fn is_inside(&self) -> bool {
+        (0..self.columns()).contains(&self.column) && self.row < self.rows()
+    }
+
+    fn row_start(&self) -> i32 {
+        if self.step == 1 { 0 } else { self.columns() - 1 }
+    }
+
+    fn columns(&self) -> i32 {
+        self.layout.size.0.into()
+    }
+
+    fn rows(&self) -> i32 {
+        self.layout.size.1.into()
+    }
+}
+
+fn leftwards(direction: Direction) -> i32 {
+    if direction == Direction::Left { 1 } else { -1 }
+}
