@@ -1,0 +1,115 @@
+//! Calls every blocking and `nb` method on every bus, with arguments that the compiler cannot see, so that any way
+//! to a panic stays in the program.
+#![no_std]
+#![no_main]
+
+use core::hint::black_box as opaque;
+
+use embedded_hal::pwm::{ErrorType, SetDutyCycle};
+use hd44780_lcd::backlight::{Polarity, Rgb};
+use hd44780_lcd::bus::{self, Bus, ReadBus};
+use hd44780_lcd::controller::Controller;
+use hd44780_lcd::*;
+use size::serial::Serial;
+use size::{DATA, Delay, E, Pin, RS, RW};
+
+size::entry!(program);
+
+/// Makes each call, and keeps its result from being optimised away.
+macro_rules! calls {
+    ($target:expr; $($method:ident($($argument:expr),*)),* $(,)?) => {
+        $(let _ = opaque($target.$method($(opaque($argument)),*));)*
+    };
+}
+
+type Screen = Frame<20, 4>;
+
+fn program() {
+    let geometry = Geometry::custom(opaque(20), opaque(&[0, 64]))
+        .or(Geometry::custom_split(opaque(16), opaque([0, 64])));
+    let Ok(geometry) = geometry else { return };
+    calls!(geometry; address(0, 0));
+    let config = opaque(Config::new(geometry).with_timing(Timing::oscillator_khz(opaque(270))));
+    let frame = &mut Screen::new(&config).with_font(opaque(&Font::EUROPEAN));
+    draw(frame);
+
+    let four_bit = || bus::FourBit::open_drain(RS, RW, E, DATA);
+    let mut lcd = Hd44780::new(bus::WithSecondEnable::new(four_bit(), Pin::<3>), Delay, config);
+    read_and_write(&mut lcd, frame);
+    calls!(lcd; shift_display(Direction::Left), set_autoscroll(Switch::On),
+        define_tall_glyph(0, &TallGlyph::default()), read_tall_glyph(0));
+
+    let mut lcd = Hd66717::new(bus::WithReset::new(four_bit(), Pin::<3>), Delay, config);
+    read_and_write(&mut lcd, frame);
+    calls!(lcd; set_contrast(0), set_lines(1), set_double_height(0, Switch::On), set_scroll(0, 0),
+        set_inverting_cursor(Switch::On), set_line_cursor(Switch::On), set_booster(Switch::On),
+        set_segment_display(Switch::On), write_segram(0, &[0][..]), read_segram(0, &mut [0][..]),
+        set_annunciator_display(Switch::On), set_annunciator(0, Annunciator::On),
+        set_clock(Clock::Full), sleep(), standby(), wake());
+
+    let Ok(wiring) = bus::Wiring::new(opaque([bus::Connection::Rs; 8])) else { return };
+    let address = bus::probe(&mut Serial).ok().and_then(Iterator::last).unwrap_or(0);
+    let backpack = bus::Pcf8574::new(Serial, address).with_wiring(wiring).with_clock_hz(opaque(1));
+    let mut lcd = Hd44780::new(backpack, Delay, config);
+    read_and_write(&mut lcd, frame);
+    calls!(lcd; set_backlight(Switch::On));
+    write(&mut Hd44780::new(bus::Mcp23008::new(Serial, address), Delay, config), frame);
+    write(&mut Hd44780::new(bus::Hc595::new(Serial), Delay, config), frame);
+    write(
+        &mut Hd44780::new(bus::EightBit::new(RS, E, [const { Pin::<4> }; 8]), Delay, config),
+        frame,
+    );
+
+    calls!(Rgb::new(Pwm, Pwm, Pwm, opaque(Polarity::ActiveLow)); set_color(0, 0, 0));
+}
+
+fn draw(frame: &mut Screen) {
+    let area = Area::row(0, 0, 1);
+    calls!(frame; clear(), set_cursor(0, 0), cursor(), print(""), write_bytes(&[0][..]),
+        write_fmt(format_args!("")), define_glyph(0, &Glyph::default()), reserve_slot(0),
+        release_slot(0), stand_ins(), field(area, Align::Left, Text), big_digits(area, Text),
+        horizontal_bar(area, 0, 0), vertical_bar(area, 0, 0), marquee(area, "", 0));
+}
+
+fn write<C: Controller>(lcd: &mut Lcd<C, impl Bus, Delay>, frame: &mut Screen) {
+    let now = Now::millis(opaque(0));
+    calls!(lcd; init(), print(""), write_bytes(&[0][..]), write_fmt(format_args!("")), clear(),
+        home(), set_cursor(0, 0), cursor(), move_cursor(Direction::Left),
+        set_cursor_style(CursorStyle::Blink), set_display(Switch::On),
+        set_text_direction(TextDirection::LeftToRight), define_glyph(0, &Glyph::default()),
+        write_ddram(0, &[0][..]), write_cgram(0, &[0][..]), raw_instruction(0), raw_data(0),
+        flush(&mut *frame), recover(&mut *frame), poll_init(now), poll_flush(&mut *frame, now),
+        poll_recover(&mut *frame, now), poll_delay_us(now), show_test_pattern());
+}
+
+fn read_and_write<C: Controller>(lcd: &mut Lcd<C, impl ReadBus, Delay>, frame: &mut Screen) {
+    write(lcd, frame);
+    calls!(lcd; status(), read_glyph(0), read_ddram(0, &mut [0][..]), read_cgram(0, &mut [0][..]),
+        check(&mut *frame), poll_check(&mut *frame, Now::micros(0)), self_test());
+}
+
+/// Formats itself with none of `core`'s padding code, which is not ours to vouch for.
+struct Text;
+
+impl core::fmt::Display for Text {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.write_str(opaque(""))
+    }
+}
+
+struct Pwm;
+
+impl ErrorType for Pwm {
+    type Error = core::convert::Infallible;
+}
+
+impl SetDutyCycle for Pwm {
+    fn max_duty_cycle(&self) -> u16 {
+        opaque(0)
+    }
+
+    fn set_duty_cycle(&mut self, duty: u16) -> Result<(), Self::Error> {
+        opaque(duty);
+        Ok(())
+    }
+}
