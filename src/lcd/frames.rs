@@ -35,7 +35,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         self.run(&mut job)
     }
 
-    /// Tells whether [`recover`](Self::recover) is needed, in a small part of its time.
+    /// Tells whether [`recover`](Self::recover) is needed, on GPIO in a tenth of its time.
     ///
     /// It reads the line mode, the text and the frame's glyphs back, and stops at the first
     /// difference from what was flushed. If there is none, it sends the modes again, as they

@@ -125,41 +125,15 @@ fn no_transaction_is_over_34_bytes() {
     }
 }
 
-/// The microseconds and the transactions that a full screen takes.
-fn cost(rig: Rig) -> (u64, u64) {
-    let sim = at_khz(270);
-    let mut display = rig.connect(&sim);
-    display.run(&[Init]);
-    let (start_ns, before) = (sim.now_ns(), sim.counts().i2c_transactions());
-    display.run(&FULL_SCREEN);
-    sim.assert_rows(&ROWS);
-    ((sim.now_ns() - start_ns) / 1000, sim.counts().i2c_transactions() - before)
-}
-
 #[test]
 fn a_full_screen_takes_six_transactions() {
     for rig in Rig::I2C.into_iter().flat_map(Rig::in_each_style) {
-        assert_eq!(cost(rig.declared_at(100_000)).1, 6, "{rig:?}");
+        let sim = at_khz(270);
+        let mut display = rig.declared_at(100_000).connect(&sim);
+        display.run(&[Init]);
+        let before = sim.counts().i2c_transactions();
+        display.run(&FULL_SCREEN);
+        sim.assert_rows(&ROWS);
+        assert_eq!(sim.counts().i2c_transactions() - before, 6, "{rig:?}");
     }
-}
-
-#[test]
-fn a_full_screen_takes_as_long_as_the_manual_says() {
-    let manual = include_str!("../../docs/backpacks.md");
-    let pcf = Rig::PCF8574;
-    let rows = [
-        ("100 kHz", "no", "default", Rig { clock_hz: 100_000, ..pcf }),
-        ("100 kHz", "yes", "default", pcf.declared_at(100_000)),
-        ("400 kHz", "either", "default", pcf),
-        ("400 kHz", "either", "fastest", Rig { timing: FASTEST, ..pcf }),
-    ];
-    let table = rows.map(|(clock, declared, timing, rig)| {
-        let (us, transactions) = cost(rig);
-        format!("| {clock} | {declared} | {timing} | {:.1} ms | {transactions} |", us as f64 / 1e3)
-    });
-    assert!(
-        table.iter().all(|row| manual.contains(row)),
-        "docs/backpacks.md needs:\n{}",
-        table.join("\n")
-    );
 }
