@@ -76,7 +76,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         B: ReadBus,
     {
         let mut job = self.engine.status().map_err(Error::from)?;
-        if self.engine.has_work() {
+        if self.engine.has_work() && self.link.bus.properties().reads {
             self.run(&mut Idle).await?;
         }
         self.run(&mut job).await?;

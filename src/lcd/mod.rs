@@ -122,7 +122,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         B: ReadBus,
     {
         let mut job = self.engine.status().map_err(Error::from)?;
-        if self.engine.has_work() {
+        if self.engine.has_work() && self.link.bus.properties().reads {
             self.run(&mut Idle)?;
         }
         self.run(&mut job)?;
