@@ -73,8 +73,9 @@ fn a_pcf8574_reads_the_real_levels() {
 fn i2c_takes_wire_time_and_is_logged() {
     let sim = lcd();
     let mut i2c = sim.pcf8574(0x27, COMMON_BACKPACK, 100_000);
+    let mut port = [0];
     let mut operations =
-        [Operation::Write(&[0xFB]), Operation::Write(&[0xF0]), Operation::Read(&mut [0])];
+        [Operation::Write(&[0xFB]), Operation::Write(&[0xF0]), Operation::Read(&mut port)];
     i2c.transaction(0x27, &mut operations).unwrap();
     assert_eq!(sim.now_ns(), (5 * 9 + 3) * 10 * US);
     let counts = sim.counts();
