@@ -7,7 +7,7 @@ use std::error::Error;
 use embedded_hal::digital::PinState::{High, Low};
 use hd44780_lcd::bus::Line::{D4, D5, D6, D7, Rs, Rw};
 use hd44780_lcd::bus::{Pcf8574, ReadBus};
-use hd44780_lcd::sim::{Backpack, Fault, Panel, Simulator};
+use hd44780_lcd::sim::{BackpackWiring, Fault, Panel, Simulator};
 use hd44780_lcd::{Config, Geometry, Hd44780};
 
 const FAULTS: [(&str, Fault); 8] = [
@@ -18,7 +18,7 @@ const FAULTS: [(&str, Fault); 8] = [
     ("D6 wire broken", Fault::Open(D6)),
     ("D5 touching D6", Fault::Shorted(D5, D6)),
     ("RS wire broken", Fault::Open(Rs)),
-    ("one dead bit of RAM", Fault::BadRam { address: 0x45, bit: 3 }),
+    ("one dead bit of RAM", Fault::BadDdram { address: 0x45, bit: 3 }),
 ];
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -32,7 +32,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     println!("\nThrough a PCF8574 backpack:");
     for (name, khz) in [("a sound module", 270), ("a very slow module", 80)] {
         let sim = Simulator::new(Panel::LCD_16X2).with_oscillator_khz(khz);
-        let i2c = sim.pcf8574(0x27, Backpack::COMMON, 100_000);
+        let i2c = sim.pcf8574(0x27, BackpackWiring::COMMON, 100_000);
         report(name, &sim, Pcf8574::new(i2c, 0x27).with_clock_hz(100_000))?;
     }
     Ok(())

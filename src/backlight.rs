@@ -4,6 +4,8 @@
 //! Brightness runs from 0 to 255 in steps that look even: it follows CIE 1976 lightness, so half
 //! brightness is a duty of about 19 %.
 
+use core::fmt;
+
 use embedded_hal::digital::OutputPin;
 use embedded_hal::pwm::{Error, ErrorKind, SetDutyCycle};
 
@@ -104,17 +106,50 @@ impl<Red: SetDutyCycle, Green: SetDutyCycle, Blue: SetDutyCycle> Rgb<Red, Green,
         }
     }
 
-    /// Sets each colour's brightness. The channels' errors may differ in type, so a failure
-    /// gives the kind. The colours after the one that failed stay as they were.
-    pub fn set_color(&mut self, red: u8, green: u8, blue: u8) -> Result<(), ErrorKind> {
-        self.red.set_brightness(red).map_err(|error| error.kind())?;
-        self.green.set_brightness(green).map_err(|error| error.kind())?;
-        self.blue.set_brightness(blue).map_err(|error| error.kind())
+    /// Sets each colour's brightness. After a failure, the later colours stay as they were.
+    pub fn set_color(&mut self, red: u8, green: u8, blue: u8) -> Result<(), PwmError> {
+        self.red.set_brightness(red).map_err(PwmError::on("red"))?;
+        self.green.set_brightness(green).map_err(PwmError::on("green"))?;
+        self.blue.set_brightness(blue).map_err(PwmError::on("blue"))
     }
 
     /// Gives the channels back.
     pub fn release(self) -> (Red, Green, Blue) {
         (self.red.release(), self.green.release(), self.blue.release())
+    }
+}
+
+/// A channel of an [`Rgb`] failed. Each may have an error type of its own, so this keeps what they
+/// all offer: the kind. Its message names the colour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PwmError {
+    color: &'static str,
+    kind: ErrorKind,
+}
+
+impl PwmError {
+    /// The kind of the channel's own error.
+    pub const fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    fn on<E: Error>(color: &'static str) -> impl Fn(E) -> Self {
+        move |error| Self { color, kind: error.kind() }
+    }
+}
+
+impl fmt::Display for PwmError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "the {} PWM channel failed: {}", self.color, self.kind)
+    }
+}
+
+impl core::error::Error for PwmError {}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for PwmError {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "the {=str} PWM channel failed", self.color);
     }
 }
 

@@ -51,10 +51,12 @@ pub enum InputError {
     Module,
     /// A 40x4 panel cannot autoscroll.
     Autoscroll,
-    /// The backpack's wiring has no R/W line.
+    /// The bus cannot read: a backpack's wiring has no R/W, or a bus of your own does not say so.
     NotReadable,
     /// The frame and the display differ in size.
     FrameSize,
+    /// The frame and the display differ in ROM.
+    FrameRom,
     /// An async `write!` came to more than 256 bytes.
     TextTooLong,
     /// A value's `Display` implementation failed. The text before it may have been written.
@@ -83,7 +85,7 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Error::Bus(cause) => {
-                write!(f, "the bus failed ({cause:?}): check the wiring, and a backpack's address")
+                write!(f, "the bus failed ({cause:?}): check the wiring, and on I2C the address")
             }
             Error::Timeout => f.write_str(
                 "the display stayed busy: check its power and the R/W, E and D7 wires, \
@@ -128,8 +130,12 @@ impl fmt::Display for InputError {
                  the WD-C2401P needs Hd66717 and 8 bits, the other modules Hd44780"
             }
             Self::Autoscroll => "a 40x4 panel cannot autoscroll: use shift_display",
-            Self::NotReadable => "the backpack cannot read: its wiring has no R/W line",
+            Self::NotReadable => {
+                "the bus cannot read: a backpack needs R/W in its wiring, \
+                 and a bus of your own Properties::with_reads"
+            }
             Self::FrameSize => "the frame does not fit: give it the display's columns and rows",
+            Self::FrameRom => "the frame is for another ROM: make it with the display's Config",
             Self::TextTooLong => "formatted text is over 256 bytes: write it in parts",
             Self::Format => "a value failed to format itself: check its Display implementation",
         })

@@ -12,7 +12,8 @@ pub enum Switch {
 }
 
 impl Switch {
-    pub(crate) const fn is_on(self) -> bool {
+    /// Whether it is [`On`](Self::On).
+    pub const fn is_on(self) -> bool {
         matches!(self, Switch::On)
     }
 }

@@ -147,7 +147,9 @@ fn a_pins_or_a_channels_error_is_handed_on() {
 #[test]
 fn a_failing_colour_gives_its_kind_and_leaves_the_later_ones() {
     let mut light = Rgb::new(Channel::new(9), failing_channel(), Channel::new(9), ActiveHigh);
-    assert_eq!(light.set_color(255, 255, 255), Err(ErrorKind::Other));
+    let error = light.set_color(255, 255, 255).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Other);
+    assert!(error.to_string().starts_with("the green PWM channel failed"), "{error}");
     let (red, mut green, blue) = light.release();
     assert_eq!((red.duty, blue.duty), (Some(9), None));
     green.done();

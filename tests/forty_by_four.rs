@@ -4,7 +4,7 @@ mod support;
 
 use embedded_hal::digital::PinState::High;
 use hd44780_lcd::bus::{Bus, Connection, Line, Pcf8574, ReadBus, Wiring, WithSecondEnable};
-use hd44780_lcd::sim::{Backpack, Delay, Fault, Moment, Panel, Simulator};
+use hd44780_lcd::sim::{BackpackWiring, Delay, Fault, Moment, Panel, Simulator};
 use hd44780_lcd::{
     Config, CursorStyle, Direction, Error, Font, Frame, Geometry, Hd44780, Health, InputError,
     Switch, TextDirection,
@@ -20,7 +20,7 @@ const ROWS: [&str; 4] = [
     "The third belongs to another controller,",
     "as does the fourth, which ends the text.",
 ];
-const BOARD: Backpack = Backpack::new(0, 2, [4, 5, 6, 7]);
+const BOARD: BackpackWiring = BackpackWiring::new(0, 2, [4, 5, 6, 7]);
 
 type Lcd<B> = Hd44780<B, Delay>;
 
@@ -249,8 +249,8 @@ fn check_sees_damage_in_either_half() {
         let bit = sim.cgram(left_stroke).trailing_zeros() as u8;
         for half in [0x00, 0x80] {
             for fault in [
-                Fault::BadRam { address: half + 0x43, bit: 6 },
-                Fault::BadGlyphRam { address: half + left_stroke, bit },
+                Fault::BadDdram { address: half + 0x43, bit: 6 },
+                Fault::BadCgram { address: half + left_stroke, bit },
             ] {
                 assert_eq!(lcd.check(&mut frame).unwrap(), Health::Good);
                 sim.inject(fault);

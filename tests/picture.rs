@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use embedded_hal::digital::{OutputPin, PinState};
 use embedded_hal::i2c::I2c;
 use hd44780_lcd::bus::Line::*;
-use hd44780_lcd::sim::{Backpack, Panel, Screen, Simulator};
+use hd44780_lcd::sim::{BackpackWiring, Panel, Screen, Simulator};
 use hd44780_lcd::{Font, Glyph};
 
 const ONE_LINE_TALL: u8 = 0x34;
@@ -224,7 +224,7 @@ fn the_svg_draws_exactly_the_dots_that_are_on() {
 #[test]
 fn a_backlight_that_is_off_dims_the_picture() {
     let sim = Simulator::new(Panel::LCD_16X2);
-    let wiring = Backpack::new(0, 2, [4, 5, 6, 7]).with_backlight(3, PinState::High);
+    let wiring = BackpackWiring::new(0, 2, [4, 5, 6, 7]).with_backlight(3, PinState::High);
     let mut backpack = sim.pcf8574(0x27, wiring, 100_000);
     let picture = || sim.screen().picture().with_backlight(200, 100, 50);
     assert!(picture().svg().contains("#c86432"));

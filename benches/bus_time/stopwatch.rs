@@ -1,6 +1,6 @@
 //! Times the same work for every driver.
 
-use hd44780_lcd::sim::{Backpack, I2c, Limits, Panel, Simulator};
+use hd44780_lcd::sim::{BackpackWiring, I2c, Limits, Panel, Simulator};
 
 /// The work is a cursor move and a row of text, twice.
 pub const ROWS: [&str; 2] = ["0123456789ABCDEF", "abcdefghijklmnop"];
@@ -22,7 +22,7 @@ pub fn module() -> Simulator {
 }
 
 pub fn backpack(sim: &Simulator, clock_hz: u32) -> I2c {
-    sim.pcf8574(0x27, Backpack::COMMON, clock_hz)
+    sim.pcf8574(0x27, BackpackWiring::COMMON, clock_hz)
 }
 
 /// Counts from an idle controller until both it and the driver have finished.

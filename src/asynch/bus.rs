@@ -9,6 +9,7 @@ use crate::bus::{self, Enable, ImmediateBus, Properties, Signals};
 /// [`start`](Self::start) then comes next.
 ///
 /// The backpacks implement it over async I2C and SPI, and every [`ImmediateBus`] has it for free.
+/// To lend a backpack, make it on `&mut i2c`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an async display bus",
     note = "use `FourBit` or `EightBit`, or a backpack on an embedded-hal-async I2C or SPI"
@@ -56,6 +57,10 @@ pub trait Bus {
 pub trait ReadBus: Bus {}
 
 /// [`bus::BacklightBus`] for the async driver.
+#[diagnostic::on_unimplemented(
+    message = "this bus does not control the backlight",
+    note = "for a backlight on a pin of its own, see the `backlight` module"
+)]
 #[allow(async_fn_in_trait, reason = "as in embedded-hal-async")]
 pub trait BacklightBus: Bus {
     /// See [`bus::BacklightBus::set_backlight`].
@@ -94,8 +99,10 @@ impl<B: ImmediateBus> Bus for B {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<B: ImmediateBus + bus::ReadBus> ReadBus for B {}
 
+#[diagnostic::do_not_recommend]
 impl<B: ImmediateBus + bus::BacklightBus> BacklightBus for B {
     async fn set_backlight(&mut self, light: Switch) -> Result<(), Self::Error> {
         bus::BacklightBus::set_backlight(self, light)

@@ -79,6 +79,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         if self.engine.has_work() && self.link.bus.properties().reads {
             self.run(&mut Idle).await?;
         }
+        self.link.pause(self.link.pacer.counter_lag_ns()).await.map_err(Error::Bus)?;
         self.run(&mut job).await?;
         address_if_ready(job.read)
     }

@@ -3,11 +3,10 @@
 use embedded_hal_async::delay::DelayNs;
 
 use super::{Bus, Lcd};
+use crate::Error;
 use crate::controller::Controller;
 use crate::engine::job::Job;
 use crate::engine::state::Place;
-use crate::error::ensure;
-use crate::{Error, InputError};
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     pub(crate) async fn run(&mut self, job: &mut dyn Job) -> Result<(), Error<B::Error>> {
@@ -19,8 +18,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
 
     async fn try_run(&mut self, job: &mut dyn Job) -> Result<(), Error<B::Error>> {
         let bus = self.link.bus.properties();
-        ensure(bus.reads || !job.reads(), InputError::NotReadable)?;
-        self.engine.begin(bus)?;
+        self.engine.begin(job.reads(), bus)?;
         while let Some(request) = job.next(&mut self.engine.state) {
             self.engine.aim(request, bus);
             self.do_chores().await?;
@@ -36,7 +34,6 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         }
         self.link.bus.flush().await.map_err(Error::Bus)?;
         self.engine.end();
-        job.finished();
         Ok(())
     }
 

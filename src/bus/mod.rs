@@ -10,6 +10,7 @@
 
 pub(crate) mod backpack;
 mod gpio;
+mod lent;
 mod line;
 mod properties;
 mod signals;

@@ -78,8 +78,58 @@ pub trait Bus {
     }
 }
 
-/// A bus that can read: it implements [`Bus::sample`] and has
-/// [`Properties::with_reads`] or [`Properties::with_busy_flag`].
+/// A bus that can read. Make one of your own by implementing this trait and [`Bus::sample`], and
+/// saying so in its properties. Here the data pins switch direction:
+///
+/// ```
+/// use embedded_hal::digital::{InputPin, OutputPin, PinState};
+/// use hd44780_lcd::bus::{Bus, Enable, Properties, ReadBus, Signals};
+/// # use hd44780_lcd::{Config, Geometry, Hd44780, bus::Line::*, sim::*};
+/// # type Fault = PinFault;
+/// # struct Flex(OpenDrainPin);
+/// # impl Flex {
+/// #     fn make_input(&mut self) -> Result<(), Fault> { self.0.set_high() }
+/// #     fn drive(&mut self, high: bool) -> Result<(), Fault> { self.0.set_state(high.into()) }
+/// #     fn is_high(&mut self) -> Result<bool, Fault> { self.0.is_high() }
+/// # }
+///
+/// struct TwoWay { rs: Pin, rw: Pin, e: Pin, data: [Flex; 4] }
+///
+/// impl Bus for TwoWay {
+///     type Error = Fault;
+///
+///     fn properties(&self) -> Properties {
+///         Properties::FOUR_BIT.with_busy_flag()
+///     }
+///
+///     fn set_signals(&mut self, signals: Signals) -> Result<(), Fault> {
+///         self.rs.set_state(signals.rs())?;
+///         self.rw.set_state(signals.rw())?;
+///         self.data.iter_mut().zip(4..).try_for_each(|(pin, bit)| match signals.rw() {
+///             PinState::High => pin.make_input(),
+///             PinState::Low => pin.drive(signals.data() >> bit & 1 == 1),
+///         })
+///     }
+///
+///     fn set_enable(&mut self, enable: Enable) -> Result<(), Fault> {
+///         self.e.set_state(enable.e())
+///     }
+///
+///     fn sample(&mut self) -> Result<u8, Fault> {
+///         let mut pins = self.data.iter_mut().zip(4..);
+///         pins.try_fold(0, |byte, (pin, bit)| Ok(byte | u8::from(pin.is_high()?) << bit))
+///     }
+/// }
+///
+/// impl ReadBus for TwoWay {}
+/// # let sim = Simulator::new(Panel::LCD_16X2);
+/// # let data = [D4, D5, D6, D7].map(|line| Flex(sim.open_drain_pin(line)));
+/// # let bus = TwoWay { rs: sim.pin(Rs), rw: sim.pin(Rw), e: sim.pin(E), data };
+/// # let mut lcd = Hd44780::new(bus, sim.delay(), Config::new(Geometry::LCD_16X2));
+/// # lcd.set_cursor(5, 1).unwrap();
+/// # assert_eq!(lcd.status(), Ok(0x45));
+/// # sim.assert_no_violations();
+/// ```
 ///
 /// A read compiles only on such a bus:
 ///

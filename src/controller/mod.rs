@@ -22,6 +22,7 @@ pub use hd44780::Hd44780Chip;
 pub use hd66717::Hd66717Chip;
 
 /// A display controller. Only this crate implements it.
+#[allow(private_bounds, reason = "it seals the trait, and hides what is behind it")]
 pub trait Controller: model::Model {}
 
 mod model;

@@ -9,7 +9,7 @@ use crate::engine::step::Step;
 use crate::{Config, Direction, Geometry, InputError};
 
 /// A controller's opcodes, addresses and start-up, and the settings that only it has.
-pub trait Model: core::fmt::Debug + Send {
+pub(crate) trait Model: core::fmt::Debug + Send {
     /// The execution times of the slowest part in spec.
     const WORST_CASE: Execution;
 
@@ -20,8 +20,6 @@ pub trait Model: core::fmt::Debug + Send {
     /// Display on or off, and the cursor's style.
     const DISPLAY: Chores;
     const ADDRESS: Chores;
-    /// Every setting that cannot be read back and can be sent again unseen.
-    const SETTINGS: Chores;
 
     fn new(config: &Config) -> Self;
 
@@ -34,6 +32,9 @@ pub trait Model: core::fmt::Debug + Send {
     /// The chores that bring the controller from any state to the wanted one. `init` adds the
     /// power-on wait and a clear.
     fn startup(&self, init: bool, bus: Properties) -> Chores;
+
+    /// Every setting that cannot be read back and can be sent again unseen.
+    fn settings(&self) -> Chores;
 
     /// The step that does `chore`. It may add later chores.
     fn step(&mut self, chore: Chore, state: &mut State, bus: Properties) -> Step;

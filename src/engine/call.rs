@@ -1,4 +1,4 @@
-//! The course of a call, which every runner follows:
+//! The course of a call. An `nb` poll follows it too, but ends after one step.
 //!
 //! 1. `begin`.
 //! 2. For each request of the job: `aim`, do the chores, and do the step that `serve` gives.
@@ -9,12 +9,13 @@
 use super::Engine;
 use super::chores::Chore;
 use super::job::Request;
-use super::ram::{Access, Location};
+use super::ram::Location;
 use super::state::mode;
 use super::step::{Action, Step, Wait};
 use crate::bus::{Enable, Properties};
 use crate::controller::Controller;
-use crate::{Direction, Error};
+use crate::error::ensure;
+use crate::{Direction, Error, InputError};
 
 /// What the next call must do first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
@@ -22,22 +23,29 @@ pub enum Owed {
     Nothing,
     /// A call did not end.
     Resync,
+    /// A call did not end, and had yet to wait for the module's supply.
+    Recovery,
     /// A call did not end, and had yet to clear the screen.
-    ResyncAndClear,
+    Restart,
     Init,
 }
 
 impl<C: Controller> Engine<C> {
-    pub fn begin<E>(&mut self, bus: Properties) -> Result<(), Error<E>> {
+    pub fn begin<E>(&mut self, reads: bool, bus: Properties) -> Result<(), Error<E>> {
+        // A backpack's type can read even if its wiring has no R/W.
+        ensure(bus.reads || !reads, InputError::NotReadable)?;
         self.check_config()?;
         if self.is_out_of_step() {
             if self.owed != Owed::Init && !C::can_resync(bus) {
                 return Err(Error::NeedsReset);
             }
-            self.start_over(self.owed > Owed::Resync, bus);
+            self.start_over(self.owed, bus);
         }
-        let clears = self.state.chores.has_any(C::CLEAR);
-        self.owed = if clears { Owed::ResyncAndClear } else { Owed::Resync };
+        self.owed = match self.state.chores {
+            chores if chores.has_any(C::CLEAR) => Owed::Restart,
+            chores if chores.has_any(C::POWER_ON) => Owed::Recovery,
+            _ => Owed::Resync,
+        };
         Ok(())
     }
 
@@ -59,16 +67,15 @@ impl<C: Controller> Engine<C> {
         self.is_out_of_step() || self.state.chores.has_any(C::POWER_ON)
     }
 
-    /// Schedules the way into a known state from any other, with or without a clear.
-    pub fn start_over(&mut self, clears: bool, bus: Properties) {
+    /// Schedules the way into a known state from any other.
+    pub fn start_over(&mut self, owed: Owed, bus: Properties) {
+        let clears = owed >= Owed::Restart;
         self.state.chores.add(self.chip.startup(clears, bus));
+        if owed == Owed::Recovery {
+            self.state.chores.add(C::POWER_ON);
+        }
         self.state.contents.reset(clears);
-        self.seek();
-    }
-
-    /// Forgets where the address counter is, so that this call sets it.
-    pub fn seek(&mut self) {
-        self.state.counter.access = Access::Unknown;
+        self.state.lose_counter();
     }
 
     pub fn step_for(&mut self, chore: Chore, bus: Properties) -> Step {
@@ -93,8 +100,8 @@ impl<C: Controller> Engine<C> {
             Request::Type(code) => self.type_in(code),
             Request::Ram { location, byte } => self.access(location, byte, bus),
             Request::Direct(step) => {
-                if step.action != Action::ReadStatus {
-                    self.seek();
+                if !step.action.reads_status() {
+                    self.state.lose_counter();
                     self.state.contents.changed();
                 }
                 step

@@ -60,14 +60,14 @@ impl<C: Controller> Engine<C> {
     /// Sets the address as well: some clones keep theirs, and cell (0, 0) need not be address 0.
     fn go_home(&mut self) -> Scheduled {
         self.state.place = Place { cursor: Cursor::at((0, 0), self.state.grid()), shift: 0 };
-        self.seek();
+        self.state.lose_counter();
         Ok(Idle)
     }
 
     pub fn set_cursor(&mut self, column: u8, row: u8) -> Scheduled {
         self.chip.admit()?;
         self.state.place.cursor = Cursor::checked((column, row), self.state.grid())?;
-        self.seek();
+        self.state.lose_counter();
         Ok(Idle)
     }
 
@@ -84,7 +84,7 @@ impl<C: Controller> Engine<C> {
                 state.counter = to;
                 state.chores.add(shift);
             }
-            _ => self.seek(),
+            _ => state.lose_counter(),
         }
         Ok(Idle)
     }
@@ -115,6 +115,11 @@ impl<C: Controller> Engine<C> {
         }
         self.state.chores.add(C::ENTRY);
         Ok(Idle)
+    }
+
+    pub fn status(&self) -> Result<Direct, InputError> {
+        self.chip.admit()?;
+        Ok(Direct::new(Step::status(self.state.cursor_location().enable())))
     }
 
     pub fn raw_instruction(&self, instruction: u8) -> Result<Direct, InputError> {

@@ -23,21 +23,33 @@ impl Contents {
         self.0 & HELD != 0 && self == ticket
     }
 
-    /// Hands the screen to a frame, with a serial that no other frame or display has.
+    /// Whether no other frame has held the screen since the one with `ticket`.
+    pub fn was_last_held_by(self, ticket: Self) -> bool {
+        ticket.0 & HELD != 0 && self.serial() == ticket.serial()
+    }
+
+    /// Hands the screen to a frame. A new holder gets the next of 16,384 serials, which all
+    /// displays share so that a frame cannot mistake one display for another.
     pub fn claim(&mut self, ticket: &mut Self) {
-        // Small cores have no atomic add. With `max`, a race cannot repeat a serial on one display.
         static LATEST: AtomicU16 = AtomicU16::new(0);
-        let latest = LATEST.load(Relaxed).max(self.0);
-        self.0 = (latest & !(HELD | BLANK)).wrapping_add(SERIAL_STEP) | HELD;
-        LATEST.store(self.0, Relaxed);
+        if !self.was_last_held_by(*ticket) {
+            // Small cores have no atomic add. With `max`, a race cannot repeat our own serial.
+            self.0 = LATEST.load(Relaxed).max(self.serial()).wrapping_add(SERIAL_STEP);
+            LATEST.store(self.0, Relaxed);
+        }
+        self.0 = self.serial() | HELD;
         *ticket = *self;
     }
 
     pub fn reset(&mut self, is_blank: bool) {
-        self.0 = self.0 & !(HELD | BLANK) | if is_blank { BLANK } else { 0 };
+        self.0 = self.serial() | if is_blank { BLANK } else { 0 };
     }
 
     pub fn changed(&mut self) {
         self.reset(false);
+    }
+
+    fn serial(self) -> u16 {
+        self.0 & !(HELD | BLANK)
     }
 }

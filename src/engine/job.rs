@@ -36,13 +36,16 @@ pub trait Job: Send {
         true
     }
 
+    /// Whether it ran out of requests just now. A poll that had nothing to do does not park,
+    /// because another kind of poll may be using the counter.
+    fn has_just_ended(&self) -> bool {
+        false
+    }
+
     /// Whether the call returns only when the controller has finished.
     fn waits(&self) -> bool {
         true
     }
-
-    /// Nothing is left to send.
-    fn finished(&mut self) {}
 }
 
 /// A job of chores alone.

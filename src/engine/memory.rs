@@ -1,10 +1,8 @@
 //! The commands that read and write RAM away from the cursor.
 
 use super::Engine;
-use super::job::{Direct, Fetch, Job, Store};
+use super::job::{Fetch, Job, Store};
 use super::ram::{Access, GlyphRam, Location};
-use super::step::Step;
-use crate::bus::Enable;
 use crate::controller::Controller;
 use crate::error::ensure;
 use crate::{Glyph, InputError, TallGlyph};
@@ -59,12 +57,6 @@ impl<C: Controller> Engine<C> {
 
     pub fn read_cgram<'a>(&self, address: u8, rows: &'a mut [u8]) -> Result<Fetch<'a>, InputError> {
         self.fetch(Location::new(Access::ReadGlyph, address), rows)
-    }
-
-    pub fn status(&self) -> Result<Direct, InputError> {
-        self.chip.admit()?;
-        let enable = self.state.counter.enable().one().unwrap_or(Enable::FIRST);
-        Ok(Direct::new(Step::status(enable)))
     }
 
     pub fn ensure_tall(&self) -> Result<(), InputError> {

@@ -1,6 +1,6 @@
 //! All of the driver's logic, with no I/O: it turns calls into steps for a runner.
 
-mod call;
+pub mod call;
 pub mod chores;
 pub mod commands;
 pub mod contents;

@@ -3,7 +3,7 @@
 use super::chores::Chores;
 use super::contents::Contents;
 use super::cursor::{Cursor, Grid};
-use super::ram::{GlyphRam, Location};
+use super::ram::{Access, GlyphRam, Location};
 use crate::flags::Flags;
 use crate::{Direction, Geometry};
 
@@ -66,6 +66,15 @@ impl State {
     #[inline(never)]
     pub fn cursor_location(&self) -> Location {
         Location::text(self.geometry.locate(self.place.cursor.position(self.grid())))
+    }
+
+    /// Forgets where the address counter is, so that the call under way sets it.
+    pub fn lose_counter(&mut self) {
+        self.counter.access = Access::Unknown;
+    }
+
+    pub fn has_lost_counter(&self) -> bool {
+        self.counter.access == Access::Unknown
     }
 
     /// Whether an entry mode flag is in force in the controller.

@@ -25,10 +25,19 @@ pub enum Action {
     Instruction,
     Data,
     ReadData,
+    /// At once, even if the step before is still at work.
     ReadStatus,
+    /// The status, once the step before has had its time.
+    ReadAddress,
     /// Set RESET to the level in the byte.
     #[cfg(feature = "hd66717")]
     Reset,
+}
+
+impl Action {
+    pub fn reads_status(self) -> bool {
+        matches!(self, Action::ReadStatus | Action::ReadAddress)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -28,6 +28,8 @@ pub struct Book {
     pub font: &'static Font,
     pub cursor: Cursor,
     pub clip: bool,
+    /// 5x10 dots, where two codes show each slot.
+    pub tall: bool,
     pub slots: Slots,
     /// Nothing was drawn since the slots were allotted.
     pub allotted: bool,

@@ -5,10 +5,11 @@ use crate::Error;
 use crate::bus::Enable;
 use crate::config::SECOND_CONTROLLER;
 use crate::engine::chores::Chores;
+use crate::engine::contents::Contents;
 use crate::engine::job::{Job, Request};
 use crate::engine::ram::{Access, Location};
 use crate::engine::state::State;
-use crate::engine::step::Step;
+use crate::engine::step::{Action, Step, Wait};
 
 /// The answer of [`Lcd::check`](crate::Lcd::check).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,7 +42,6 @@ pub struct Check<'a> {
     /// The chores that send again what cannot be read.
     settings: Chores,
     expected: Expected,
-    health: Health,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -52,15 +52,19 @@ struct Expected {
 
 impl<'a> Check<'a> {
     pub fn new(canvas: Canvas<'a>, settings: Chores) -> Self {
-        Self { canvas, settings, expected: Expected::default(), health: Health::NeedsRecovery }
+        Self { canvas, settings, expected: Expected::default() }
+    }
+
+    pub fn has_found_damage(&self) -> bool {
+        self.canvas.book.checked == DAMAGED
     }
 
     /// Turns the end of the call into the answer. Out of step, the busy flag is nonsense too.
     pub fn verdict<E>(self, end: Result<(), Error<E>>) -> Result<Health, Error<E>> {
-        self.canvas.book.checked = 0;
+        let is_good = core::mem::take(&mut self.canvas.book.checked) == GOOD;
         match end {
-            Ok(()) => Ok(self.health),
-            Err(Error::Timeout) => Ok(Health::NeedsRecovery),
+            Ok(()) if is_good => Ok(Health::Good),
+            Ok(()) | Err(Error::Timeout) => Ok(Health::NeedsRecovery),
             Err(error) => Err(error),
         }
     }
@@ -69,16 +73,13 @@ impl<'a> Check<'a> {
     fn question(&self, point: u16, state: &State) -> Option<(Request, Expected)> {
         let read =
             |access, address| Request::Ram { location: Location { access, address }, byte: 0 };
-        // Other calls may come between two polls, and move the counter.
-        let counter = Some(state.counter).filter(|counter| counter.access == Access::ReadText);
+        let counter = state.counter.address;
         match point {
             FIRST_LINE_READ => Some((read(Access::ReadText, LINE_END), Expected::default())),
-            SECOND_LINE_READ => {
-                Some((read(Access::ReadText, counter?.address), Expected::default()))
-            }
+            SECOND_LINE_READ => Some((read(Access::ReadText, counter), Expected::default())),
             LINE_STATUS => {
-                let expected = Expected { bits: counter?.address, mask: LINE_BIT };
-                Some((Request::Direct(Step::status(Enable::FIRST)), expected))
+                let step = Step::new(Action::ReadAddress, 0, Wait::None).to(Enable::FIRST);
+                Some((Request::Direct(step), Expected { bits: counter, mask: LINE_BIT }))
             }
             TEXT..GLYPHS => {
                 let address = (point - TEXT) as u8;
@@ -105,11 +106,15 @@ impl Job for Check<'_> {
     }
 
     fn next(&mut self, state: &mut State) -> Option<Request> {
-        if state.contents.is_blank() {
+        // A frame that was never flushed expects the blank screen of an init.
+        if state.contents.is_blank() && self.canvas.book.ticket == Contents::NEW {
             self.canvas.take_screen(state);
         }
         if !state.contents.is_held_by(self.canvas.book.ticket) {
             self.canvas.book.checked = DAMAGED;
+        }
+        if has_lost_its_way(self.canvas.book.checked, state.counter) {
+            self.canvas.book.checked = FIRST_LINE_READ;
         }
         while self.canvas.book.checked < SETTINGS {
             if let Some((request, expected)) = self.question(self.canvas.book.checked, state) {
@@ -120,6 +125,7 @@ impl Job for Check<'_> {
         }
         if self.canvas.book.checked == SETTINGS {
             state.chores.add(self.settings);
+            state.lose_counter();
             self.canvas.book.checked = GOOD;
         }
         None
@@ -129,12 +135,17 @@ impl Job for Check<'_> {
         self.canvas.book.checked += 1;
         if (read ^ self.expected.bits) & self.expected.mask != 0 {
             state.contents.changed();
+            self.canvas.book.checked = DAMAGED;
         }
     }
+}
 
-    fn finished(&mut self) {
-        if self.canvas.book.checked == GOOD {
-            self.health = Health::Good;
-        }
+/// Whether a call between two polls has moved the counter in the middle of the line test.
+fn has_lost_its_way(point: u16, counter: Location) -> bool {
+    if !matches!(point, SECOND_LINE_READ | LINE_STATUS) {
+        return false;
     }
+    // Each read has moved it on by one: into the second line, or along the first.
+    let start = counter.address.wrapping_sub(point as u8);
+    counter.access != Access::ReadText || (start != LINE_END && start != LINE_BIT - 1)
 }

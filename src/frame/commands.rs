@@ -7,6 +7,7 @@ use crate::InputError;
 use crate::bus::Properties;
 use crate::controller::Controller;
 use crate::engine::Engine;
+use crate::engine::call::Owed;
 use crate::error::ensure;
 
 impl<C: Controller> Engine<C> {
@@ -27,14 +28,13 @@ impl<C: Controller> Engine<C> {
 
     pub(crate) fn continue_recovery<'a>(
         &mut self,
-        canvas: Canvas<'a>,
+        mut canvas: Canvas<'a>,
         bus: Properties,
     ) -> Result<Flush<'a>, InputError> {
         self.admit_frame(&canvas)?;
-        if !canvas.book.recovering {
-            canvas.book.recovering = true;
-            self.start_over(false, bus);
-            self.state.chores.add(C::POWER_ON);
+        if !(canvas.book.recovering && self.state.contents.was_last_held_by(canvas.book.ticket)) {
+            self.start_over(Owed::Recovery, bus);
+            canvas.take_screen(&mut self.state);
         }
         self.flush(canvas)
     }
@@ -46,7 +46,7 @@ impl<C: Controller> Engine<C> {
 
     pub(crate) fn continue_check<'a>(&self, canvas: Canvas<'a>) -> Result<Check<'a>, InputError> {
         self.admit_frame(&canvas)?;
-        let mut settings = C::SETTINGS.and(C::ADDRESS);
+        let mut settings = self.chip.settings();
         // Home undoes a stray shift, but would make a wanted one jump.
         if self.state.place.shift == 0 {
             settings.add(C::HOME);
@@ -59,6 +59,7 @@ impl<C: Controller> Engine<C> {
         let geometry = self.state.geometry;
         let fits = (canvas.columns, canvas.rows) == (geometry.columns(), geometry.rows());
         ensure(fits, InputError::FrameSize)?;
+        ensure(canvas.book.rom.resembles(self.rom), InputError::FrameRom)?;
         ensure(!canvas.book.slots.exceed(self.state.glyph_ram), InputError::Slot)
     }
 }

@@ -20,6 +20,8 @@ pub struct Flush<'a> {
     canvas: Canvas<'a>,
     is_cheaper_to_rewrite: fn(u8, u8) -> bool,
     requested: Option<Write>,
+    /// The sweep came to its end during this call.
+    has_ended: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -30,7 +32,7 @@ enum Write {
 
 impl<'a> Flush<'a> {
     pub fn new(canvas: Canvas<'a>, is_cheaper_to_rewrite: fn(u8, u8) -> bool) -> Self {
-        Self { canvas, is_cheaper_to_rewrite, requested: None }
+        Self { canvas, is_cheaper_to_rewrite, requested: None, has_ended: false }
     }
 
     fn choose(&self, state: &State) -> Option<Write> {
@@ -123,6 +125,7 @@ impl Job for Flush<'_> {
             return None;
         }
         self.requested = self.choose(state);
+        self.has_ended = self.canvas.book.flushing && self.requested.is_none();
         self.canvas.book.flushing = self.requested.is_some();
         Some(match self.requested? {
             Write::Cell { site, code } => {
@@ -151,7 +154,7 @@ impl Job for Flush<'_> {
         state.contents = self.canvas.book.ticket;
     }
 
-    fn finished(&mut self) {
-        self.canvas.book.recovering = false;
+    fn has_just_ended(&self) -> bool {
+        self.has_ended
     }
 }

@@ -19,7 +19,7 @@ use core::fmt;
 use crate::engine::contents::Contents;
 use crate::engine::cursor::Cursor;
 use crate::error::ensure;
-use crate::{Config, Font, Glyph, InputError, Overflow};
+use crate::{CharacterSize, Config, Font, Glyph, InputError, Overflow};
 use canvas::{Book, Canvas, UNKNOWN};
 use cell::Cell;
 use pen::Pen;
@@ -32,14 +32,15 @@ use slots::{SLOT_COUNT, Slot, Slots, Tenant};
 /// The widgets share those slots.
 ///
 /// ```
-/// use hd44780_lcd::{Area, Config, Font, Frame, Geometry};
+/// use hd44780_lcd::{Area, Font, Frame};
 #[doc = include_str!("../doc/lcd.txt")]
 ///
-/// let mut frame = Frame::<16, 2>::new(&Config::new(Geometry::LCD_16X2)).with_font(&Font::LATIN);
+/// // The same `config` as the display's.
+/// let mut frame = Frame::<16, 2>::new(&config).with_font(&Font::LATIN);
 /// for degrees in 19..22 {
 ///     frame.clear();
 ///     write!(frame, "Température {degrees}°C")?;
-///     frame.horizontal_bar(Area::row(0, 1, 16), degrees, 40)?;
+///     frame.horizontal_bar(Area::in_row(0, 1, 16), degrees, 40)?;
 ///     lcd.flush(&mut frame)?;
 /// }
 /// # assert!(sim.rows()[0].ends_with("rature 21°C"));
@@ -67,6 +68,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
                 font: &const { Font::new(&[]) },
                 cursor: Cursor::START,
                 clip: matches!(config.overflow, Overflow::Clip),
+                tall: matches!(config.character_size, CharacterSize::Dots5x10),
                 slots: Slots::NEW,
                 allotted: false,
                 flushing: false,
@@ -115,11 +117,16 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         self.book.cursor = pen.cursor;
     }
 
-    /// Draws character codes as they are. A code below 16 shows the slot `code % 8`.
+    /// Draws character codes as they are. A code below 16 shows a slot, as on the display.
     pub fn write_bytes(&mut self, codes: &[u8]) {
+        let shift = u8::from(self.book.tall);
         let mut pen = self.pen();
         for &code in codes {
-            pen.put(if code < 16 { Cell::slot(code % SLOT_COUNT) } else { Cell::code(code) });
+            pen.put(if code < 16 {
+                Cell::slot((code % SLOT_COUNT) >> shift)
+            } else {
+                Cell::code(code)
+            });
         }
         self.book.cursor = pen.cursor;
     }

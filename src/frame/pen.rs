@@ -27,7 +27,7 @@ impl Area {
     }
 
     /// `width` cells of one row, from `column` on.
-    pub const fn row(column: u8, row: u8, width: u8) -> Self {
+    pub const fn in_row(column: u8, row: u8, width: u8) -> Self {
         Self::new(column, row, width, 1)
     }
 

@@ -39,7 +39,8 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     ///
     /// It reads the line mode, the text and the frame's glyphs back, and stops at the first
     /// difference from what was flushed. If there is none, it sends the modes again, as they
-    /// cannot be read. It misses only a wrong shift of a picture that you shifted yourself.
+    /// cannot be read. It misses a wrong shift of a picture that you shifted yourself, and on an
+    /// 8-bit bus the loss of 5x10 dots once every cell has been written again.
     ///
     /// ```
     /// # use hd44780_lcd::{Frame, Health};

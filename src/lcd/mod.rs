@@ -63,6 +63,7 @@ pub type Hd66717<Bus, Delay> = Lcd<crate::controller::Hd66717Chip, Bus, Delay>;
 ///
 /// - A write may have shown any first part of its text. The cursor stays where the call began,
 ///   so repeating the call gives the right screen.
+/// - A glyph, a RAM write or a raw byte may or may not have arrived. Repeat the call.
 /// - Any other command, such as a clear, a move or a mode, is completed by the next call.
 #[derive(Debug)]
 #[repr(C)] // Small cores reach the first 32 bytes in one instruction.
@@ -116,6 +117,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     }
 
     /// Reads the status once: `WouldBlock` while the busy flag is set, else the address counter.
+    /// It first lets a sixth of an instruction's time pass, as the counter lags the flag by that.
     /// An init or resynchronisation that is due comes first, and blocks.
     pub fn status(&mut self) -> nb::Result<u8, Error<B::Error>>
     where
@@ -125,6 +127,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         if self.engine.has_work() && self.link.bus.properties().reads {
             self.run(&mut Idle)?;
         }
+        self.link.pause(self.link.pacer.counter_lag_ns()).map_err(Error::Bus)?;
         self.run(&mut job)?;
         address_if_ready(job.read)
     }

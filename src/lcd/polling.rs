@@ -13,7 +13,8 @@ use crate::{Error, Frame, Health, Now};
 /// Each poll does at most one transfer, and returns `WouldBlock` until its work is done. The busy
 /// flag paces the polls where the bus has one; `now` times the rest, and the timeout. Between two
 /// polls you may draw in the frame and make blocking calls. Those move the address counter, which
-/// costs a flush a poll to move back, so do not make one before every poll.
+/// costs a flush a poll to move back, so do not make one before every poll. For the same reason,
+/// let one kind of poll finish before you start another; polls with nothing to do are free.
 ///
 /// ```
 /// # use hd44780_lcd::{Frame, Now};
@@ -49,7 +50,8 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         self.poll(&mut job, now)
     }
 
-    /// Starts or carries on a [`recover`](Self::recover). The poll after an `Ok` starts another.
+    /// Starts or carries on a [`recover`](Self::recover). The poll after an `Ok` or an error starts
+    /// another. If other calls have finished its work in the meantime, it answers `Ok`.
     pub fn poll_recover<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
@@ -57,10 +59,13 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     ) -> nb::Result<(), Error<B::Error>> {
         let bus = self.link.bus.properties();
         let mut job = self.engine.continue_recovery(frame.canvas(), bus).map_err(Error::from)?;
-        self.poll(&mut job, now)
+        let progress = self.poll(&mut job, now);
+        frame.canvas().book.recovering = matches!(progress, Err(nb::Error::WouldBlock));
+        progress
     }
 
     /// Starts or carries on a [`check`](Self::check). The poll after an answer starts another.
+    /// It may miss what went wrong after its first poll; the next check does not.
     pub fn poll_check<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
@@ -71,9 +76,11 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     {
         let mut job = self.engine.continue_check(frame.canvas()).map_err(Error::from)?;
         let end = match self.poll(&mut job, now) {
-            Ok(()) => Ok(()),
-            Err(nb::Error::Other(error)) => Err(error),
+            // At once, or a flush before the next poll would wipe the finding out.
+            Err(nb::Error::WouldBlock) if job.has_found_damage() => Ok(()),
             Err(nb::Error::WouldBlock) => return Err(nb::Error::WouldBlock),
+            Err(nb::Error::Other(error)) => Err(error),
+            Ok(()) => Ok(()),
         };
         Ok(job.verdict(end)?)
     }
@@ -91,21 +98,19 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
             // Out of step, the busy flag means nothing. The start's own wait covers this one.
             self.link.pacer.mark_ready();
         }
-        self.begin(job)?;
-        let mut progress = Err(nb::Error::WouldBlock);
-        if self.link.poll_ready(now)? && !self.do_one_step(job)? {
-            job.finished();
-            progress = Ok(());
-        }
+        self.engine.begin(job.reads(), self.link.bus.properties())?;
+        let is_done = self.link.poll_ready(now)? && !self.do_one_step(job)?;
         self.end()?;
-        progress
+        if is_done { Ok(()) } else { Err(nb::Error::WouldBlock) }
     }
 
     /// Does the first step that a blocking call would, and returns whether there was one.
     fn do_one_step(&mut self, job: &mut dyn Job) -> Result<bool, Error<B::Error>> {
         let bus = self.link.bus.properties();
         let Some(request) = job.next(&mut self.engine.state) else {
-            self.engine.park(bus);
+            if job.has_just_ended() || self.engine.state.has_lost_counter() {
+                self.engine.park(bus);
+            }
             return self.do_chore();
         };
         self.engine.aim(request, bus);

@@ -3,17 +3,16 @@
 use embedded_hal::delay::DelayNs;
 
 use super::Lcd;
+use crate::Error;
 use crate::bus::Bus;
 use crate::controller::Controller;
 use crate::engine::job::Job;
 use crate::engine::state::Place;
-use crate::error::ensure;
-use crate::{Error, InputError};
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// Runs `job` and the chores around it to the end.
     pub(crate) fn run(&mut self, job: &mut impl Job) -> Result<(), Error<B::Error>> {
-        self.begin(job)?;
+        self.engine.begin(job.reads(), self.link.bus.properties())?;
         let Place { cursor, shift } = self.engine.state.place;
         self.try_run(job).inspect_err(|_| self.engine.state.place = Place { cursor, shift })
     }
@@ -26,16 +25,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
             let read = self.link.execute(self.engine.serve(request, bus))?;
             job.served(&mut self.engine.state, read);
         }
-        self.finish(job.parks(), job.waits())?;
-        job.finished();
-        Ok(())
-    }
-
-    pub(super) fn begin(&mut self, job: &(impl Job + ?Sized)) -> Result<(), Error<B::Error>> {
-        let bus = self.link.bus.properties();
-        // A backpack's type can read even if its wiring has no R/W.
-        ensure(bus.reads || !job.reads(), InputError::NotReadable)?;
-        self.engine.begin(bus)
+        self.finish(job.parks(), job.waits())
     }
 
     /// Returns whether there was a chore to do.

@@ -72,7 +72,7 @@ impl<B: Bus, D: DelayNs> Link<B, D> {
         Ok(transfer.read)
     }
 
-    async fn pause(&mut self, ns: u32) -> Result<(), B::Error> {
+    pub async fn pause(&mut self, ns: u32) -> Result<(), B::Error> {
         if ns > self.bus.properties().wire_time_ns {
             self.bus.flush().await?;
             match self.pacer.padded_us(ns) {

@@ -1,16 +1,17 @@
 //! The runners' half of the driver: steps in, waveforms out.
 //!
-//! Every decision is made in `pacer` and `transfer`. The three styles only call the bus and wait.
+//! `pacer` and `transfer` work out the waits and the strobes. The three styles call the bus and wait.
 
 #[cfg(feature = "async")]
 pub mod asynch;
 pub mod blocking;
+mod now;
 mod pacer;
 mod polled;
 mod transfer;
 
+pub use now::Now;
 pub use pacer::Pacer;
-pub use polled::Now;
 
 /// The busy flag, in a status byte.
 pub const BUSY: u8 = 0x80;

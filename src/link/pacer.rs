@@ -180,6 +180,12 @@ impl Pacer {
         self.duration_us(self.owed)
     }
 
+    /// After a data access the address counter moves 1.5 clocks after the busy flag falls, and an
+    /// instruction takes 10.
+    pub fn counter_lag_ns(&self) -> u32 {
+        self.duration_us(Wait::Instruction) * 160
+    }
+
     pub fn timeout_us(&self) -> u32 {
         TIMEOUT_BASE_US + TIMEOUT_CLEARS * self.duration_us(Wait::Clear)
     }

@@ -15,7 +15,7 @@ pub struct Transfer {
 impl Transfer {
     #[inline]
     pub fn new(step: Step, bus: Properties) -> Self {
-        let is_read = bus.reads && matches!(step.action, Action::ReadData | Action::ReadStatus);
+        let is_read = bus.reads && (step.action == Action::ReadData || step.action.reads_status());
         let is_data = matches!(step.action, Action::Data | Action::ReadData);
         Self {
             enable: step.enable.and(bus.enables),

@@ -29,14 +29,14 @@ pub enum Fault {
     /// Two lines touch. Low wins.
     Shorted(Line, Line),
     /// A bit of DDRAM is stuck at 0.
-    BadRam {
+    BadDdram {
         /// The address, plus 0x80 for the second controller of a 40x4 panel.
         address: u8,
         /// The bit, from 0 to 7.
         bit: u8,
     },
     /// A bit of CGRAM is stuck at 0.
-    BadGlyphRam {
+    BadCgram {
         /// The address, plus 0x80 for the second controller of a 40x4 panel.
         address: u8,
         /// The bit, from 0 to 7.

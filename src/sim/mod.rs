@@ -57,7 +57,7 @@ mod settings;
 mod simulator;
 mod violation;
 
-pub use board::Backpack;
+pub use board::BackpackWiring;
 #[cfg(feature = "hd66717")]
 pub use chip::Hd66717State;
 pub use chip::State;

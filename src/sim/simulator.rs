@@ -6,8 +6,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use super::board::{Board, Drive, ExpanderModel};
 use super::settings::ExecutionTimes;
 use super::{
-    Backpack, CharacterRom, Delay, DelayFault, Fault, I2c, Limits, Moment, OpenDrainPin, Panel,
-    Pin, Quirk, Spi,
+    BackpackWiring, CharacterRom, Delay, DelayFault, Fault, I2c, Limits, Moment, OpenDrainPin,
+    Panel, Pin, Quirk, Spi,
 };
 use crate::bus::Line;
 
@@ -138,20 +138,20 @@ impl Simulator {
 
     /// An I2C bus with a PCF8574 backpack at `address`. Its pins start high, and a high pin is
     /// only pulled up, so a read gives the levels on the lines.
-    pub fn pcf8574(&self, address: u8, backpack: Backpack, clock_hz: u32) -> I2c {
+    pub fn pcf8574(&self, address: u8, backpack: BackpackWiring, clock_hz: u32) -> I2c {
         self.board().attach(ExpanderModel::Pcf8574 { address }, backpack);
         I2c::new(self.clone(), clock_hz)
     }
 
     /// An I2C bus with an MCP23008 backpack at `address`. Its pins start as inputs. Interrupts
     /// are not modelled.
-    pub fn mcp23008(&self, address: u8, backpack: Backpack, clock_hz: u32) -> I2c {
+    pub fn mcp23008(&self, address: u8, backpack: BackpackWiring, clock_hz: u32) -> I2c {
         self.board().attach(ExpanderModel::Mcp23008 { address }, backpack);
         I2c::new(self.clone(), clock_hz)
     }
 
     /// A 74HC595 backpack, latched by chip select. Its outputs start low.
-    pub fn hc595(&self, backpack: Backpack, clock_hz: u32) -> Spi {
+    pub fn hc595(&self, backpack: BackpackWiring, clock_hz: u32) -> Spi {
         self.board().attach(ExpanderModel::Hc595, backpack);
         Spi::new(self.clone(), clock_hz)
     }

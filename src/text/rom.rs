@@ -181,6 +181,11 @@ impl Rom {
         }
     }
 
+    /// Tells the built-in ROMs apart at little cost. Addresses cannot, as they are constants.
+    pub(crate) fn resembles(&self, other: &Self) -> bool {
+        (self.chart.len(), self.pairs.len()) == (other.chart.len(), other.pairs.len())
+    }
+
     pub(crate) fn replacement(&self) -> u8 {
         self.replacement
     }

@@ -3,7 +3,7 @@
 use embedded_hal::i2c::{ErrorKind, NoAcknowledgeSource};
 use hd44780_lcd::Switch::Off;
 use hd44780_lcd::bus::{Mcp23008, Pcf8574};
-use hd44780_lcd::sim::{Backpack, Fault, Moment, Panel, Simulator, Violation};
+use hd44780_lcd::sim::{BackpackWiring, Fault, Moment, Panel, Simulator, Violation};
 use hd44780_lcd::{Error, Hd44780};
 
 use crate::rig::Call::*;
@@ -175,13 +175,13 @@ fn recover_after_each_power_loss(later_ns: u64) {
 fn a_wrong_address_is_an_error_that_says_so() {
     let nack = Err(Error::Bus(ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address)));
     let sim = Simulator::new(Panel::LCD_16X2);
-    let bus = Pcf8574::new(sim.pcf8574(0x3F, Backpack::COMMON, 100_000), 0x27);
+    let bus = Pcf8574::new(sim.pcf8574(0x3F, BackpackWiring::COMMON, 100_000), 0x27);
     let mut lcd = Hd44780::new(bus, sim.delay(), CONFIG);
     assert_eq!([lcd.init(), lcd.print("x"), lcd.set_backlight(Off)], [nack; 3]);
     // Some HALs report a NACK only for a read.
     assert!(sim.i2c_log().iter().all(|message| message.is_read()));
 
-    let bus = Mcp23008::new(sim.mcp23008(0x20, Backpack::ADAFRUIT_I2C, 100_000), 0x27);
+    let bus = Mcp23008::new(sim.mcp23008(0x20, BackpackWiring::ADAFRUIT_I2C, 100_000), 0x27);
     let mut lcd = Hd44780::new(bus, sim.delay(), CONFIG);
     assert_eq!([lcd.init(), lcd.print("x"), lcd.set_backlight(Off)], [nack; 3]);
     assert!(lcd.init().unwrap_err().to_string().contains("address"));

@@ -3,7 +3,7 @@
 use embedded_hal::i2c::{ErrorKind, NoAcknowledgeSource};
 use embedded_hal_mock::eh1::i2c::{Mock, Transaction};
 use hd44780_lcd::bus::probe;
-use hd44780_lcd::sim::{Backpack, I2c, Panel, Simulator};
+use hd44780_lcd::sim::{BackpackWiring, I2c, Panel, Simulator};
 
 fn usual_addresses() -> impl Iterator<Item = u8> {
     (0x20..=0x27).chain(0x38..=0x3F)
@@ -13,7 +13,7 @@ fn assert_finds_each_address_by_reading(find: impl Fn(&mut I2c) -> Vec<u8>) {
     for address in usual_addresses().chain([0x1F, 0x28, 0x37, 0x40]) {
         for attach in [Simulator::pcf8574, Simulator::mcp23008] {
             let sim = Simulator::new(Panel::LCD_16X2);
-            let found = find(&mut attach(&sim, address, Backpack::COMMON, 100_000));
+            let found = find(&mut attach(&sim, address, BackpackWiring::COMMON, 100_000));
             assert_eq!(
                 found,
                 usual_addresses().filter(|&usual| usual == address).collect::<Vec<_>>()

@@ -1,7 +1,7 @@
 //! Reads through a PCF8574.
 
 use hd44780_lcd::bus::{Connection, Pcf8574, Wiring};
-use hd44780_lcd::sim::{Backpack, Delay, Fault, I2c, Moment, Panel, Simulator};
+use hd44780_lcd::sim::{BackpackWiring, Delay, Fault, I2c, Moment, Panel, Simulator};
 use hd44780_lcd::{Error, Frame, Hd44780, Health, InputError, Switch, Timing};
 
 use crate::rig::{ADDRESS, CONFIG};
@@ -9,7 +9,8 @@ use crate::support::styles::superloop;
 use crate::support::{FASTEST, HEART};
 
 fn bus(sim: &Simulator, clock_hz: u32) -> Pcf8574<I2c> {
-    Pcf8574::new(sim.pcf8574(ADDRESS, Backpack::COMMON, clock_hz), ADDRESS).with_clock_hz(clock_hz)
+    Pcf8574::new(sim.pcf8574(ADDRESS, BackpackWiring::COMMON, clock_hz), ADDRESS)
+        .with_clock_hz(clock_hz)
 }
 
 fn lcd(sim: &Simulator) -> Hd44780<Pcf8574<I2c>, Delay> {
@@ -40,7 +41,7 @@ fn text_glyphs_and_the_address_read_back_at_any_clock() {
 fn reads_follow_the_wiring_and_keep_the_backlight() {
     use embedded_hal::digital::PinState::Low;
     let sim = Simulator::new(Panel::LCD_16X2);
-    let board = Backpack::new(6, 4, [0, 1, 2, 3]).with_rw(5).with_backlight(7, Low);
+    let board = BackpackWiring::new(6, 4, [0, 1, 2, 3]).with_rw(5).with_backlight(7, Low);
     let bus =
         Pcf8574::new(sim.pcf8574(ADDRESS, board, 400_000), ADDRESS).with_wiring(Wiring::MJKDZ);
     let mut lcd = Hd44780::new(bus, sim.delay(), CONFIG);

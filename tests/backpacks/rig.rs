@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::PinState::{High, Low};
 use hd44780_lcd::bus::{BacklightBus, Hc595, Mcp23008, Pcf8574, Wiring};
-use hd44780_lcd::sim::{Backpack, Delay, DelayFault, Fault, Simulator};
+use hd44780_lcd::sim::{BackpackWiring, Delay, DelayFault, Fault, Simulator};
 use hd44780_lcd::{Config, Error, Font, Frame, Geometry, Hd44780, Switch, Timing};
 
 use crate::support::HEART;
@@ -37,7 +37,7 @@ pub const STYLES: &[Style] = &[
 #[derive(Clone, Copy, Debug)]
 pub struct Rig {
     pub chip: Chip,
-    pub board: Backpack,
+    pub board: BackpackWiring,
     /// `None` leaves the bus's default.
     pub wiring: Option<Wiring>,
     pub style: Style,
@@ -51,7 +51,7 @@ pub struct Rig {
 impl Rig {
     pub const PCF8574: Self = Self {
         chip: Chip::Pcf8574,
-        board: Backpack::COMMON,
+        board: BackpackWiring::COMMON,
         wiring: None,
         style: Style::Blocking,
         clock_hz: 400_000,
@@ -61,10 +61,10 @@ impl Rig {
         delay_fault: None,
     };
     pub const MCP23008: Self =
-        Self { chip: Chip::Mcp23008, board: Backpack::ADAFRUIT_I2C, ..Self::PCF8574 };
+        Self { chip: Chip::Mcp23008, board: BackpackWiring::ADAFRUIT_I2C, ..Self::PCF8574 };
     pub const HC595: Self = Self {
         chip: Chip::Hc595,
-        board: Backpack::ADAFRUIT_SPI,
+        board: BackpackWiring::ADAFRUIT_SPI,
         clock_hz: 20_000_000,
         ..Self::PCF8574
     };
@@ -77,13 +77,13 @@ impl Rig {
         Self::HC595,
         Self::PCF8574.wired(
             Wiring::MJKDZ,
-            Backpack::new(6, 4, [0, 1, 2, 3]).with_rw(5).with_backlight(7, Low),
+            BackpackWiring::new(6, 4, [0, 1, 2, 3]).with_rw(5).with_backlight(7, Low),
         ),
         Self::PCF8574
-            .wired(Wiring::COMMON, Backpack::new(0, 2, [4, 5, 6, 7]).with_backlight(3, High)),
+            .wired(Wiring::COMMON, BackpackWiring::new(0, 2, [4, 5, 6, 7]).with_backlight(3, High)),
     ];
 
-    pub const fn wired(self, wiring: Wiring, board: Backpack) -> Self {
+    pub const fn wired(self, wiring: Wiring, board: BackpackWiring) -> Self {
         Self { wiring: Some(wiring), board, ..self }
     }
 

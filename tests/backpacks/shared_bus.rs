@@ -6,7 +6,7 @@ use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, Operation};
 use embedded_hal_bus::i2c::RefCellDevice;
 use embedded_hal_mock::eh1::i2c::{Mock, Transaction};
 use hd44780_lcd::bus::{Mcp23008, Pcf8574};
-use hd44780_lcd::sim::{self, Backpack, Panel, Simulator};
+use hd44780_lcd::sim::{self, BackpackWiring, Panel, Simulator};
 use hd44780_lcd::{Frame, Hd44780, Switch};
 
 use crate::rig::CONFIG;
@@ -45,8 +45,8 @@ impl I2c for Wires {
 fn each_device_gets_only_its_own_traffic() {
     let (left_sim, right_sim) = (Simulator::new(Panel::LCD_16X2), Simulator::new(Panel::LCD_16X2));
     let wires = RefCell::new(Wires {
-        left: left_sim.pcf8574(LEFT, Backpack::COMMON, 400_000),
-        right: right_sim.mcp23008(RIGHT, Backpack::ADAFRUIT_I2C, 400_000),
+        left: left_sim.pcf8574(LEFT, BackpackWiring::COMMON, 400_000),
+        right: right_sim.mcp23008(RIGHT, BackpackWiring::ADAFRUIT_I2C, 400_000),
         sensor: Mock::new(&[21, 22, 23].map(|degrees| Transaction::read(SENSOR, vec![degrees]))),
     });
     let device = || RefCellDevice::new(&wires);

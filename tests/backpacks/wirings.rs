@@ -5,15 +5,15 @@ use hd44780_lcd::InputError;
 use hd44780_lcd::Switch::{Off, On};
 use hd44780_lcd::bus::Connection::*;
 use hd44780_lcd::bus::Wiring;
-use hd44780_lcd::sim::{Backpack, Panel, Simulator};
+use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
 
 use crate::rig::{Call, Rig};
 
 const LOW_BITS: [u8; 4] = [0, 1, 2, 3];
 const HIGH_BITS: [u8; 4] = [4, 5, 6, 7];
 
-const fn board(rs: u8, e: u8, data: [u8; 4]) -> Backpack {
-    Backpack::new(rs, e, data)
+const fn board(rs: u8, e: u8, data: [u8; 4]) -> BackpackWiring {
+    BackpackWiring::new(rs, e, data)
 }
 
 #[rustfmt::skip]
@@ -64,9 +64,9 @@ fn every_named_backlight_has_the_right_bit_and_polarity() {
 
 #[test]
 fn the_simulators_named_boards_have_the_published_pinouts() {
-    assert_eq!(Backpack::COMMON, WITH_BACKLIGHT[0].board);
-    assert_eq!(Backpack::ADAFRUIT_I2C, WITH_BACKLIGHT[4].board);
-    assert_eq!(Backpack::ADAFRUIT_SPI, WITH_BACKLIGHT[9].board);
+    assert_eq!(BackpackWiring::COMMON, WITH_BACKLIGHT[0].board);
+    assert_eq!(BackpackWiring::ADAFRUIT_I2C, WITH_BACKLIGHT[4].board);
+    assert_eq!(BackpackWiring::ADAFRUIT_SPI, WITH_BACKLIGHT[9].board);
 }
 
 #[test]

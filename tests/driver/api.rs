@@ -4,10 +4,10 @@ use std::convert::Infallible;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, OutputPin};
-use hd44780_lcd::bus::{Bus, FourBit, Line};
+use hd44780_lcd::bus::{Bus, FourBit, Line, Pcf8574, ReadBus};
 use hd44780_lcd::controller::Controller;
-use hd44780_lcd::sim::{Fault, Panel, Pin, Simulator};
-use hd44780_lcd::{Error, Frame, Hd44780, Lcd};
+use hd44780_lcd::sim::{BackpackWiring, Fault, Panel, Pin, Simulator};
+use hd44780_lcd::{Error, Frame, Hd44780, Lcd, Switch};
 
 use crate::CONFIG;
 
@@ -58,6 +58,20 @@ fn the_delay_can_be_lent_borrowed_and_given_back() {
     let (rs, e, data) = bus.release();
     Hd44780::new(FourBit::new(rs, e, data), delay, CONFIG).print("2").unwrap();
     sim.assert_rows(&["2"]);
+}
+
+#[test]
+fn a_bus_can_be_lent_even_as_a_trait_object() {
+    let sim = Simulator::new(Panel::LCD_16X2);
+    let mut bus = Pcf8574::new(sim.pcf8574(0x27, BackpackWiring::COMMON, 100_000), 0x27);
+    let lent: &mut dyn ReadBus<Error = _> = &mut bus;
+    let mut lcd = Hd44780::new(lent, sim.delay(), CONFIG);
+    lcd.print("lent").unwrap();
+    assert_eq!(lcd.status(), Ok(4));
+    sim.assert_rows(&["lent"]);
+
+    Hd44780::new(&mut bus, sim.delay(), CONFIG).set_backlight(Switch::Off).unwrap();
+    assert!(!sim.is_backlight_on());
 }
 
 #[test]

@@ -1,7 +1,9 @@
 //! Custom characters, 5x8 and 5x10.
 
 use hd44780_lcd::sim::{Panel, Simulator};
-use hd44780_lcd::{CharacterSize, Config, Geometry, Glyph, Switch, TallGlyph, TextDirection};
+use hd44780_lcd::{
+    CharacterSize, Config, Frame, Geometry, Glyph, Switch, TallGlyph, TextDirection,
+};
 
 use crate::ready;
 use crate::support::HEART;
@@ -43,6 +45,14 @@ fn tall_slots_lie_sixteen_bytes_apart_and_show_by_even_codes() {
         assert_eq!(lcd.read_tall_glyph(1).unwrap().rows(), [0, 10, 31, 31, 14, 4, 0, 0, 0, 0, 0]);
         sim.assert_no_violations();
     }
+}
+
+#[test]
+fn a_frame_takes_raw_codes_for_tall_slots_as_the_display_does() {
+    let (sim, mut frame) = (Simulator::new(Panel::LCD_16X1), Frame::<16, 1>::new(&TALL));
+    frame.write_bytes(&[2, 7, 12]);
+    Wires::FourBit.lcd(&sim, TALL).flush(&mut frame).unwrap();
+    assert_eq!([0, 1, 2].map(|address| sim.ddram(address)), [2, 6, 4]);
 }
 
 #[test]

@@ -5,6 +5,7 @@ use hd44780_lcd::sim::Transfer::{self, Data, Instruction};
 use hd44780_lcd::sim::{Panel, Quirk, Simulator};
 use hd44780_lcd::{CursorStyle, Direction, Error, Frame, Switch, TextDirection};
 
+use crate::support::FASTEST;
 use crate::support::styles::now;
 use crate::support::wires::{TestLcd, Wires};
 use crate::{CONFIG, ready};
@@ -84,6 +85,19 @@ fn the_status_gives_the_address_counter() {
         let (_, mut lcd) = ready(wires);
         lcd.set_cursor(5, 1).unwrap();
         assert_eq!(lcd.status(), Ok(0x45));
+    }
+}
+
+#[test]
+fn the_status_is_right_straight_after_a_write_in_either_direction() {
+    for wires in Wires::READABLE {
+        let sim = Simulator::new(Panel::LCD_16X2);
+        let mut lcd = wires.lcd(&sim, CONFIG.with_timing(FASTEST));
+        lcd.print("abc").unwrap();
+        assert_eq!(lcd.status(), Ok(0x03));
+        lcd.set_text_direction(TextDirection::RightToLeft).unwrap();
+        lcd.print("dcba").unwrap();
+        assert_eq!(lcd.status(), Ok(0x67));
     }
 }
 

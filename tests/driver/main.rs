@@ -10,6 +10,7 @@ mod glyphs;
 mod init;
 mod instructions;
 mod layouts;
+mod mixing;
 mod model;
 mod polling;
 mod random;

@@ -15,7 +15,7 @@ use crate::support::styles::superloop;
 use crate::support::wires::Wires;
 use crate::support::{FASTEST, seeded};
 
-fn call() -> impl Strategy<Value = Call> {
+pub fn call() -> impl Strategy<Value = Call> {
     use CursorStyle::{Blink, Hidden, Underline, UnderlineAndBlink};
     let direction = || select(&[Direction::Left, Direction::Right]);
     let switch = || any::<bool>().prop_map(Switch::from);

@@ -2,8 +2,10 @@
 
 use embedded_hal::digital::OutputPin;
 use hd44780_lcd::bus::{Line, PinError};
-use hd44780_lcd::sim::{Fault, Moment, Panel, Simulator, Transfer};
-use hd44780_lcd::{CursorStyle, Direction, Error, Font, Frame, Health, TextDirection};
+use hd44780_lcd::sim::{Fault, Moment, Panel, Quirk, Simulator, Transfer};
+use hd44780_lcd::{
+    Config, CursorStyle, Direction, Error, Font, Frame, Geometry, Health, TextDirection, Timing,
+};
 
 use crate::CONFIG;
 use crate::support::styles::superloop;
@@ -134,6 +136,37 @@ fn a_check_sees_a_power_loss_behind_a_blank_frame() {
         sim.advance_ns(100_000_000);
         assert_eq!(lcd.check(&mut frame), Ok(Health::NeedsRecovery));
     }
+}
+
+#[test]
+fn a_check_sees_a_clear() {
+    let mut bench = Bench::new(Wires::FourBitOpenDrain);
+    bench.lcd.clear().unwrap();
+    assert_eq!(bench.lcd.check(&mut bench.frame), Ok(Health::NeedsRecovery));
+}
+
+#[test]
+fn a_check_leaves_a_defined_address() {
+    let config = Config::new(Geometry::LCD_20X4).with_timing(FASTEST.without_busy_flag());
+    let (sim, mut frame) = (Simulator::new(Panel::LCD_20X4), Frame::<20, 4>::new(&config));
+    let mut lcd = Wires::FourBitOpenDrain.lcd(&sim, config);
+    lcd.flush(&mut frame).unwrap();
+    assert_eq!(lcd.check(&mut frame), Ok(Health::Good));
+    assert_eq!(sim.transfers().last(), Some(&Transfer::Instruction(0x80)));
+    sim.assert_no_violations();
+}
+
+#[test]
+fn a_check_puts_an_oled_back_in_text_mode() {
+    let sim = Simulator::new(Panel::LCD_16X2).with_quirk(Quirk::Ws0010);
+    let mut lcd = Wires::FourBitOpenDrain.lcd(&sim, CONFIG.with_timing(Timing::WS0010));
+    let mut frame = Frame::<16, 2>::new(&CONFIG);
+    frame.print("OLED");
+    lcd.raw_instruction(0x13).unwrap();
+    lcd.flush(&mut frame).unwrap();
+    sim.assert_rows(&[]);
+    assert_eq!(lcd.check(&mut frame), Ok(Health::Good));
+    sim.assert_rows(&["OLED"]);
 }
 
 #[test]

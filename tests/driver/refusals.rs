@@ -2,11 +2,11 @@
 
 use hd44780_lcd::bus::PinError;
 use hd44780_lcd::sim::{Panel, Simulator};
-use hd44780_lcd::{CharacterSize, Config, Error, Geometry, InputError, TallGlyph};
+use hd44780_lcd::{CharacterSize, Config, Error, Frame, Geometry, InputError, Rom, TallGlyph};
 
-use crate::ready;
 use crate::support::HEART;
 use crate::support::wires::{TestLcd, Wires};
+use crate::{CONFIG, ready};
 
 #[track_caller]
 fn assert_refused(call: impl Fn(&mut TestLcd) -> Result<(), Error<PinError>>, why: InputError) {
@@ -48,6 +48,17 @@ fn addresses() {
     }
     assert_refused(|lcd| lcd.write_cgram(63, &[0, 0]), InputError::Address);
     assert_refused(|lcd| lcd.read_cgram(64, &mut [0]), InputError::Address);
+}
+
+#[test]
+fn a_frame_for_another_rom() {
+    let roms = [&Rom::A00, &Rom::A02, &Rom::CYRILLIC, &Rom::ST7066U_0B, &Rom::ASCII];
+    for (ours, theirs) in (0..roms.len()).flat_map(|a| (0..roms.len()).map(move |b| (a, b))) {
+        let sim = Simulator::new(Panel::LCD_16X2);
+        let mut lcd = Wires::FourBit.lcd(&sim, CONFIG.with_rom(roms[ours]));
+        let refusal = lcd.flush(&mut Frame::<16, 2>::new(&CONFIG.with_rom(roms[theirs]))).err();
+        assert_eq!(refusal, (ours != theirs).then_some(Error::Input(InputError::FrameRom)));
+    }
 }
 
 #[test]

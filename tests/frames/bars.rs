@@ -84,7 +84,7 @@ fn a_bar_moves_smoothly_with_one_free_slot() {
     let mut rig = Rig::new(Module::LCD_20X4);
     (1..8).for_each(|slot| rig.frame.reserve_slot(slot).unwrap());
     for dots in [1, 2, 4, 6, 9, 3] {
-        rig.frame.horizontal_bar(Area::row(0, 0, 2), dots as u32, 10).unwrap();
+        rig.frame.horizontal_bar(Area::in_row(0, 0, 2), dots as u32, 10).unwrap();
         assert_no_flicker(&rig.film_flush());
         assert_lit(&mut rig, |x, y| x < dots && y < 8);
     }
@@ -94,10 +94,10 @@ fn a_bar_moves_smoothly_with_one_free_slot() {
 fn with_no_free_slot_a_tip_is_the_nearest_ascii() {
     let mut rig = Rig::<20, 4>::new(Module::LCD_20X4);
     (0..8).for_each(|slot| rig.frame.reserve_slot(slot).unwrap());
-    rig.frame.horizontal_bar(Area::row(0, 0, 2), 7, 10).unwrap();
-    rig.frame.horizontal_bar(Area::row(0, 1, 2), 8, 10).unwrap();
-    rig.frame.vertical_bar(Area::row(0, 2, 1), 2, 8).unwrap();
-    rig.frame.vertical_bar(Area::row(1, 2, 1), 6, 8).unwrap();
+    rig.frame.horizontal_bar(Area::in_row(0, 0, 2), 7, 10).unwrap();
+    rig.frame.horizontal_bar(Area::in_row(0, 1, 2), 8, 10).unwrap();
+    rig.frame.vertical_bar(Area::in_row(0, 2, 1), 2, 8).unwrap();
+    rig.frame.vertical_bar(Area::in_row(1, 2, 1), 6, 8).unwrap();
     rig.flush();
     rig.sim.assert_rows(&["█", "█#", "_#"]);
     assert_eq!(rig.frame.stand_ins(), 4);

@@ -61,7 +61,7 @@ fn digits_fill_their_area_and_no_more() {
     rig.frame.big_digits(Area::new(1, 0, 6, 2), "8".repeat(300)).unwrap();
     assert_shows(&mut rig, ["x█≡█ █≡x", "x█▄█ █▄x"]);
     rig.frame.big_digits(Area::new(1, 0, 6, 2), 7).unwrap();
-    assert_eq!(rig.frame.big_digits(Area::row(0, 0, 16), 8), Err(InputError::Position));
+    assert_eq!(rig.frame.big_digits(Area::in_row(0, 0, 16), 8), Err(InputError::Position));
     assert_shows(&mut rig, ["x▀▀█   x", "x  █   x"]);
 }
 

@@ -51,7 +51,7 @@ fn a_position_outside_the_frame_is_refused() {
 fn write_formats_into_the_frame_and_widgets_leave_its_position_alone() {
     let mut rig = Rig::<16, 2>::new(Module::LCD_16X2);
     write!(rig.frame, "{:>4}€", 12).unwrap();
-    rig.frame.marquee(Area::row(0, 1, 5), "below", 0).unwrap();
+    rig.frame.marquee(Area::in_row(0, 1, 5), "below", 0).unwrap();
     std::fmt::Write::write_char(&mut rig.frame, '!').unwrap();
     rig.flush();
     rig.sim.assert_rows(&["  12€!", "below"]);

@@ -27,7 +27,7 @@ fn a_glyph_that_never_settles_does_not_hold_up_the_text() {
     (1..8).for_each(|slot| rig.frame.reserve_slot(slot).unwrap());
     rig.print_at((0, 1), "Level");
     for poll in 0..60 {
-        rig.frame.horizontal_bar(Area::row(0, 0, 1), 1 + poll % 4, 5).unwrap();
+        rig.frame.horizontal_bar(Area::in_row(0, 0, 1), 1 + poll % 4, 5).unwrap();
         rig.poll_is_done();
     }
     assert_eq!(rig.sim.rows()[1].trim_end(), "Level");

@@ -24,7 +24,7 @@ fn a_field_aligns_pads_and_cuts_by_cells() {
         (Left, "a\tb\tc", "[a   b]"),
     ] {
         rig.print_at((0, 0), "[xxxxx]");
-        rig.frame.field(Area::row(1, 0, 5), align, text).unwrap();
+        rig.frame.field(Area::in_row(1, 0, 5), align, text).unwrap();
         rig.flush();
         rig.sim.assert_rows(&[expected]);
     }
@@ -59,7 +59,7 @@ fn a_marquee_scrolls_by_cells_and_starts_over_after_three_blanks() {
     rig.frame.print("[xxxx]");
     let round = ["żó a", "ó ab", " ab ", "ab  ", "b   ", "   ż", "  żó", " żó "];
     for step in (0..20).chain([u32::MAX - 1, u32::MAX]) {
-        rig.frame.marquee(Area::row(1, 0, 4), "żo\u{301}\r\nab", step).unwrap();
+        rig.frame.marquee(Area::in_row(1, 0, 4), "żo\u{301}\r\nab", step).unwrap();
         rig.flush();
         rig.sim.assert_rows(&[&format!("[{}]", round[step as usize % 8])]);
     }

@@ -71,7 +71,7 @@ fn new_glyphs_go_out_first_and_in_one_run() {
 fn a_glyph_that_comes_back_is_not_loaded_again() {
     let mut rig = Rig::<16, 2>::new(Module::LCD_16X2);
     let mut bar = |dots| {
-        rig.frame.horizontal_bar(Area::row(0, 0, 1), dots, 5).unwrap();
+        rig.frame.horizontal_bar(Area::in_row(0, 0, 1), dots, 5).unwrap();
         rig.flush().len()
     };
     assert_eq!([1, 2, 3, 4, 3, 2, 1].map(&mut bar), [11, 11, 11, 11, 2, 2, 2]);

@@ -5,12 +5,12 @@ use embedded_hal::i2c::{ErrorKind, I2c as _, NoAcknowledgeSource, Operation};
 use embedded_hal::spi::SpiDevice;
 use hd44780_lcd::bus::Line::*;
 use hd44780_lcd::sim::ViolationKind::{AddressHold, AddressSetup, DataHold};
-use hd44780_lcd::sim::{Backpack, Fault, I2c, Moment, Panel, Simulator};
+use hd44780_lcd::sim::{BackpackWiring, Fault, I2c, Moment, Panel, Simulator};
 
 use crate::host::{COMMON_BACKPACK, MS, US, kinds, lcd};
 
 /// RS on bit 0, E on bit 2 and data on bits 4 to 7, with R/W grounded.
-const WRITE_ONLY: Backpack = Backpack::new(0, 2, [4, 5, 6, 7]);
+const WRITE_ONLY: BackpackWiring = BackpackWiring::new(0, 2, [4, 5, 6, 7]);
 
 /// Initialises the module and prints `A`, strobing the bits of `enable`.
 fn print_a(sim: &Simulator, enable: u8, mut output: impl FnMut(u8)) {
@@ -21,7 +21,7 @@ fn print_a(sim: &Simulator, enable: u8, mut output: impl FnMut(u8)) {
     }
 }
 
-fn ready_pcf8574(sim: &Simulator, backpack: Backpack, enable: u8) -> I2c {
+fn ready_pcf8574(sim: &Simulator, backpack: BackpackWiring, enable: u8) -> I2c {
     let mut i2c = sim.pcf8574(0x27, backpack, 100_000);
     i2c.write(0x27, &[!enable]).unwrap();
     print_a(sim, enable, |port| i2c.write(0x27, &[port]).unwrap());

@@ -82,8 +82,8 @@ fn rw_stuck_low_turns_a_read_into_a_write() {
 #[test]
 fn a_bad_ram_bit_reads_as_zero() {
     let mut host = Host::ready(lcd());
-    host.sim.inject(Fault::BadRam { address: 1, bit: 1 });
-    host.sim.inject(Fault::BadGlyphRam { address: 9, bit: 4 });
+    host.sim.inject(Fault::BadDdram { address: 1, bit: 1 });
+    host.sim.inject(Fault::BadCgram { address: 9, bit: 4 });
     host.data(b"CC").sim.assert_rows(&["CA"]);
     host.instructions(&[0x49]).data(&[0x1F]).instructions(&[0x49]);
     assert_eq!(host.read_data(), 0x0F);

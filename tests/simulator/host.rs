@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use embedded_hal::digital::{InputPin, OutputPin, PinState};
 use hd44780_lcd::bus::Line::{self, *};
-use hd44780_lcd::sim::{Backpack, OpenDrainPin, Panel, Pin, Simulator, ViolationKind};
+use hd44780_lcd::sim::{BackpackWiring, OpenDrainPin, Panel, Pin, Simulator, ViolationKind};
 
 pub const US: u64 = 1000;
 pub const MS: u64 = 1_000_000;
@@ -14,8 +14,8 @@ pub const DATA: [Line; 8] = [D0, D1, D2, D3, D4, D5, D6, D7];
 pub const TO_RISE: u64 = US;
 pub const TO_FALL: u64 = 2 * US;
 
-pub const COMMON_BACKPACK: Backpack =
-    Backpack::new(0, 2, [4, 5, 6, 7]).with_rw(1).with_backlight(3, PinState::High);
+pub const COMMON_BACKPACK: BackpackWiring =
+    BackpackWiring::new(0, 2, [4, 5, 6, 7]).with_rw(1).with_backlight(3, PinState::High);
 
 pub fn lcd() -> Simulator {
     Simulator::new(Panel::LCD_16X2)

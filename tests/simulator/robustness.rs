@@ -5,7 +5,7 @@ use embedded_hal::digital::{InputPin, OutputPin};
 use embedded_hal::i2c::I2c;
 use embedded_hal::spi::SpiDevice;
 use hd44780_lcd::bus::Line::{self, *};
-use hd44780_lcd::sim::{Backpack, DelayFault, Fault, Moment, Panel, Quirk, Simulator};
+use hd44780_lcd::sim::{BackpackWiring, DelayFault, Fault, Moment, Panel, Quirk, Simulator};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -44,8 +44,8 @@ fn fault(choice: u8, a: u8, b: u8) -> Fault {
         3 => Fault::Stuck(line(a), (b > 127).into()),
         4 => Fault::Open(line(a)),
         5 => Fault::Shorted(line(a), line(b)),
-        6 => Fault::BadRam { address: a, bit: b },
-        _ => Fault::BadGlyphRam { address: a, bit: b },
+        6 => Fault::BadDdram { address: a, bit: b },
+        _ => Fault::BadCgram { address: a, bit: b },
     }
 }
 
@@ -88,7 +88,7 @@ proptest! {
         let sim = Simulator::new(panel).with_oscillator_khz(figure).with_rise_time_ns(figure);
         let ticks = DelayFault::Ticks { hz: figure, phase_ns: figure };
         for [choice, a, b, c] in steps {
-            let backpack = Backpack::new(a % 10, b % 10, [4, 5, 6, 7]).with_rw(c % 10);
+            let backpack = BackpackWiring::new(a % 10, b % 10, [4, 5, 6, 7]).with_rw(c % 10);
             let sent = [a % 16, b];
             match choice % 16 {
                 0 => sim.inject(fault(a, b, c)),

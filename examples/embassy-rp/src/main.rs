@@ -32,7 +32,7 @@ async fn main(spawner: Spawner) {
         let seconds = Instant::now().as_secs();
         frame.clear();
         unwrap!(write!(frame, "Async, up {seconds} s"));
-        unwrap!(frame.horizontal_bar(Area::row(0, 1, 16), (seconds % 80) as u32, 80));
+        unwrap!(frame.horizontal_bar(Area::in_row(0, 1, 16), (seconds % 80) as u32, 80));
         unwrap!(lcd.flush(&mut frame).await);
         ticker.next().await;
     }

@@ -1,5 +1,7 @@
 //! Finding a backpack's address.
 
+use core::fmt;
+
 use embedded_hal::i2c::{Error, ErrorKind, I2c};
 
 /// Where boards are usually shipped, then the rest of 0x20 to 0x27 and 0x38 to 0x3F.
@@ -14,9 +16,9 @@ const ADDRESSES: [u8; 16] = [
 ///
 /// ```
 /// use hd44780_lcd::bus::{Pcf8574, probe};
-/// # use hd44780_lcd::sim::{Backpack, Panel, Simulator};
+/// # use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
 /// # let sim = Simulator::new(Panel::LCD_16X2);
-/// # let mut i2c = sim.pcf8574(0x3F, Backpack::COMMON, 100_000);
+/// # let mut i2c = sim.pcf8574(0x3F, BackpackWiring::COMMON, 100_000);
 ///
 /// let address = probe(&mut i2c).unwrap().next().expect("no backpack answered");
 /// let bus = Pcf8574::new(i2c, address);
@@ -43,8 +45,7 @@ pub async fn probe_async<I: embedded_hal_async::i2c::I2c>(
 }
 
 /// The addresses that answered a [`probe`], likeliest first.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Responders(u16);
 
 impl Responders {
@@ -65,5 +66,22 @@ impl Iterator for Responders {
         let address = *ADDRESSES.get(self.0.trailing_zeros() as usize)?;
         self.0 &= self.0 - 1;
         Some(address)
+    }
+}
+
+impl fmt::Debug for Responders {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Responders(")?;
+        self.clone().try_for_each(|address| write!(f, " {address:#04x}"))?;
+        f.write_str(" )")
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Responders {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "Responders(");
+        self.clone().for_each(|address| defmt::write!(f, " {=u8:#04x}", address));
+        defmt::write!(f, " )");
     }
 }

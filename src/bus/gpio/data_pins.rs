@@ -10,28 +10,34 @@ use crate::bus::Line;
     message = "the data pins must be a tuple or array of {BITS} embedded-hal 1.0 output pins",
     note = "`FourBit` takes (d4, d5, d6, d7) and `EightBit` takes (d0, ..., d7)"
 )]
-pub trait DataPins<const BITS: usize>: Sealed {
-    #[doc(hidden)]
-    fn write(&mut self, data: u8) -> Result<(), PinError>;
-}
+#[allow(private_bounds, reason = "it seals the trait, and hides what is behind it")]
+pub trait DataPins<const BITS: usize>: WriteLines {}
 
 /// The data pins of a readable bus: [`DataPins`] that are open-drain and can also be read.
 #[diagnostic::on_unimplemented(
     message = "the data pins must be {BITS} open-drain pins, each both `InputPin` and `OutputPin`",
     note = "stm32f4xx-hal: `into_open_drain_output()`; embassy: `OutputOpenDrain`; rp2040-hal: `InOutPin`"
 )]
-pub trait OpenDrainPins<const BITS: usize>: DataPins<BITS> {
-    #[doc(hidden)]
+#[allow(private_bounds, reason = "it seals the trait, and hides what is behind it")]
+pub trait OpenDrainPins<const BITS: usize>: DataPins<BITS> + ReadLines {}
+
+pub(super) trait WriteLines {
+    fn write(&mut self, data: u8) -> Result<(), PinError>;
+}
+
+pub(super) trait ReadLines {
     fn read(&mut self) -> Result<u8, PinError>;
 }
 
-pub trait Sealed {}
-
 macro_rules! data_pins {
     (<$($Pin:ident),+> $Pins:ty, $bits:literal, $pins:pat => $($pin:ident: $bit:literal),+) => {
-        impl<$($Pin),+> Sealed for $Pins {}
+        #[diagnostic::do_not_recommend]
+        impl<$($Pin: OutputPin),+> DataPins<$bits> for $Pins {}
 
-        impl<$($Pin: OutputPin),+> DataPins<$bits> for $Pins {
+        #[diagnostic::do_not_recommend]
+        impl<$($Pin: InputPin + OutputPin),+> OpenDrainPins<$bits> for $Pins {}
+
+        impl<$($Pin: OutputPin),+> WriteLines for $Pins {
             fn write(&mut self, data: u8) -> Result<(), PinError> {
                 let $pins = self;
                 $(set($pin, Line::DATA[$bit], (data & (1 << $bit) != 0).into())?;)+
@@ -39,7 +45,7 @@ macro_rules! data_pins {
             }
         }
 
-        impl<$($Pin: InputPin + OutputPin),+> OpenDrainPins<$bits> for $Pins {
+        impl<$($Pin: InputPin),+> ReadLines for $Pins {
             fn read(&mut self) -> Result<u8, PinError> {
                 let $pins = self;
                 Ok($(u8::from(is_high($pin, Line::DATA[$bit])?) << $bit)|+)

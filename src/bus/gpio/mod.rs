@@ -140,6 +140,7 @@ where
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<const BITS: usize, Rs, E, Data, Rw: OutputPin> ReadBus for Gpio<BITS, Rs, E, Data, Rw> where
     Self: Bus
 {

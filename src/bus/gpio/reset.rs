@@ -47,11 +47,24 @@ impl<B: ImmediateBus<Error = PinError>, Pin: OutputPin> Bus for WithReset<B, Pin
         self.bus.set_enable(enable)
     }
 
+    fn start(&mut self) -> Result<(), PinError> {
+        self.bus.start()
+    }
+
+    fn flush(&mut self) -> Result<(), PinError> {
+        self.bus.flush()
+    }
+
     fn set_reset(&mut self, level: PinState) -> Result<(), PinError> {
         set(&mut self.reset, Line::Reset, level)
     }
 }
 
-impl<B: ReadBus, Pin> ReadBus for WithReset<B, Pin> where Self: Bus {}
+#[diagnostic::do_not_recommend]
+impl<B: ImmediateBus<Error = PinError> + ReadBus, Pin: OutputPin> ReadBus for WithReset<B, Pin> {
+    fn sample_rw(&mut self) -> Result<Option<PinState>, PinError> {
+        self.bus.sample_rw()
+    }
+}
 
 impl<B, Pin> ImmediateBus for WithReset<B, Pin> where Self: Bus {}

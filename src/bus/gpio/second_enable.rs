@@ -1,11 +1,12 @@
 //! The second enable pin of a 40x4 panel.
 
-use embedded_hal::digital::OutputPin;
+use embedded_hal::digital::{OutputPin, PinState};
 
 use super::pin::{PinError, set};
 use crate::bus::{Bus, Enable, ImmediateBus, Line, Properties, ReadBus, Signals};
 
-/// A GPIO bus and the second enable pin of a 40x4 panel.
+/// A GPIO bus and the second enable pin of a 40x4 panel. A bus of your own drives that line
+/// itself: see [`Properties::with_second_enable`].
 ///
 /// ```
 /// use hd44780_lcd::{Config, Geometry, Hd44780, bus::{FourBit, WithSecondEnable}};
@@ -57,8 +58,28 @@ impl<B: ImmediateBus<Error = PinError>, Pin: OutputPin> Bus for WithSecondEnable
         self.bus.set_enable(enable)?;
         set(&mut self.e2, Line::E2, enable.e2())
     }
+
+    fn start(&mut self) -> Result<(), PinError> {
+        self.bus.start()?;
+        set(&mut self.e2, Line::E2, PinState::Low)
+    }
+
+    fn flush(&mut self) -> Result<(), PinError> {
+        self.bus.flush()
+    }
+
+    fn set_reset(&mut self, level: PinState) -> Result<(), PinError> {
+        self.bus.set_reset(level)
+    }
 }
 
-impl<B: ReadBus, Pin> ReadBus for WithSecondEnable<B, Pin> where Self: Bus {}
+#[diagnostic::do_not_recommend]
+impl<B: ImmediateBus<Error = PinError> + ReadBus, Pin: OutputPin> ReadBus
+    for WithSecondEnable<B, Pin>
+{
+    fn sample_rw(&mut self) -> Result<Option<PinState>, PinError> {
+        self.bus.sample_rw()
+    }
+}
 
 impl<B, Pin> ImmediateBus for WithSecondEnable<B, Pin> where Self: Bus {}

@@ -50,7 +50,6 @@ impl Model for Hd44780Chip {
     const ENTRY: Chores = Chores::of(&[ENTRY]);
     const DISPLAY: Chores = Chores::of(&[DISPLAY]);
     const ADDRESS: Chores = Chores::of(&[ADDRESS]);
-    const SETTINGS: Chores = Chores::of(&[ENTRY, DISPLAY]);
 
     #[inline(always)]
     fn new(config: &Config) -> Self {
@@ -102,6 +101,12 @@ impl Model for Hd44780Chip {
         if bus.four_bit {
             chores.add(const { Chores::of(&[FOUR_BIT]) });
         }
+        chores
+    }
+
+    fn settings(&self) -> Chores {
+        let mut chores = const { Chores::of(&[ENTRY, DISPLAY]) };
+        chores.set(TEXT_MODE, self.variant.has(WS0010));
         chores
     }
 

@@ -87,7 +87,7 @@ impl Engine<Hd66717Chip> {
     pub(crate) fn set_annunciator_display(&mut self, annunciators: Switch) -> Scheduled {
         // The flag travels with an address, which takes the counter out of DDRAM.
         self.switch(ANNUNCIATORS, annunciators, annunciator_address(0))?;
-        self.seek();
+        self.state.lose_counter();
         Ok(Idle)
     }
 
@@ -105,7 +105,7 @@ impl Engine<Hd66717Chip> {
                 *four = *four & !(0b11 << shift) | bits << shift;
             }
         })?;
-        self.seek();
+        self.state.lose_counter();
         Ok(Idle)
     }
 

@@ -61,7 +61,6 @@ impl Model for Hd66717Chip {
     const ENTRY: Chores = Chores::of(&[chore::ENTRY]);
     const DISPLAY: Chores = Chores::of(&[chore::CURSOR, chore::DISPLAY]);
     const ADDRESS: Chores = Chores::of(&[chore::ADDRESS]);
-    const SETTINGS: Chores = chore::SETTINGS;
 
     fn new(config: &Config) -> Self {
         Self::with_defaults(&config.geometry)
@@ -95,7 +94,7 @@ impl Model for Hd66717Chip {
     }
 
     fn startup(&self, init: bool, bus: Properties) -> Chores {
-        let mut chores = Chores::of(&[chore::SETTLE, chore::START_OSCILLATOR]).and(Self::SETTINGS);
+        let mut chores = Chores::of(&[chore::SETTLE, chore::START_OSCILLATOR]).and(chore::SETTINGS);
         chores.set(chore::LOWER_ENABLE, !init);
         chores.set(chore::POWER_ON, init);
         chores.set(chore::CLEAR, init);
@@ -103,6 +102,10 @@ impl Model for Hd66717Chip {
         chores.set(chore::RESET_LOW, bus.reset && (init || bus.four_bit));
         chores.set(chore::ASLEEP, self.is_asleep());
         chores
+    }
+
+    fn settings(&self) -> Chores {
+        chore::SETTINGS
     }
 
     fn step(&mut self, chore: Chore, state: &mut State, _: Properties) -> Step {

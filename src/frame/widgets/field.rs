@@ -28,8 +28,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// # use hd44780_lcd::{Align, Area, Frame};
     #[doc = include_str!("../../doc/lcd.txt")]
     /// # let mut frame = Frame::<16, 2>::new(&config);
-    /// frame.field(Area::row(0, 0, 16), Align::Center, "Boiler")?;
-    /// frame.field(Area::row(8, 1, 8), Align::Right, format_args!("{}°C", 64))?;
+    /// frame.field(Area::in_row(0, 0, 16), Align::Center, "Boiler")?;
+    /// frame.field(Area::in_row(8, 1, 8), Align::Right, format_args!("{}°C", 64))?;
     /// # lcd.flush(&mut frame)?;
     /// # sim.assert_rows(&["     Boiler", "            64°C"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())

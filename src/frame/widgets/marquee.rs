@@ -16,7 +16,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// # use hd44780_lcd::{Area, Frame};
     #[doc = include_str!("../../doc/lcd.txt")]
     /// # let mut frame = Frame::<16, 2>::new(&config);
-    /// frame.marquee(Area::row(0, 0, 8), "Now playing", 4)?;
+    /// frame.marquee(Area::in_row(0, 0, 8), "Now playing", 4)?;
     /// # lcd.flush(&mut frame)?;
     /// # sim.assert_rows(&["playing"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())

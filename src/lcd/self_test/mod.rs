@@ -8,7 +8,7 @@ mod pattern;
 use embedded_hal::delay::DelayNs;
 
 use super::{Diagnosis, Lcd};
-use crate::bus::{Line, Properties, ReadBus};
+use crate::bus::{Bus, Line, Properties, ReadBus};
 use crate::controller::Controller;
 use crate::error::ensure;
 use crate::link::Pacer;
@@ -20,7 +20,7 @@ const CLEAR: u8 = 0x01;
 /// Several times slower than any module or pull-up we know of.
 const PATIENT: Timing = Timing::oscillator_khz(20).with_rise_time_ns(50_000).without_busy_flag();
 
-impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
+impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// Tests the wires, the RAM and the timing, and measures the controller's speed.
     ///
     /// It overwrites the text and the glyphs, and can take a few seconds if something is wrong.
@@ -35,7 +35,10 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
     /// assert_eq!(diagnosis.to_string(), "D5 and D6 are shorted: look for a solder bridge");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn self_test(&mut self) -> Result<Diagnosis, Error<B::Error>> {
+    pub fn self_test(&mut self) -> Result<Diagnosis, Error<B::Error>>
+    where
+        B: ReadBus,
+    {
         let bus = self.link.bus.properties();
         ensure(bus.reads, InputError::NotReadable)?;
         self.engine.check_config()?;
@@ -46,7 +49,9 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
         }
         diagnosis
     }
+}
 
+impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
     fn diagnose(&mut self) -> Result<Diagnosis, Error<B::Error>> {
         if let Some(fault) = self.test_lines()? {
             return Ok(fault);

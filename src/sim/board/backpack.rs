@@ -10,26 +10,26 @@ use crate::bus::Line;
 ///
 /// ```
 /// use embedded_hal::digital::PinState;
-/// use hd44780_lcd::sim::{Backpack, Panel, Simulator};
+/// use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
 ///
 /// let sim = Simulator::new(Panel::LCD_16X2);
-/// let i2c = sim.pcf8574(0x27, Backpack::COMMON, 100_000);
+/// let i2c = sim.pcf8574(0x27, BackpackWiring::COMMON, 100_000);
 /// assert!(sim.is_backlight_on());
 ///
-/// let mjkdz = Backpack::new(6, 4, [0, 1, 2, 3])
+/// let mjkdz = BackpackWiring::new(6, 4, [0, 1, 2, 3])
 ///     .with_rw(5)
 ///     .with_backlight(7, PinState::Low);
 /// let i2c = sim.pcf8574(0x20, mjkdz, 100_000);
 /// assert!(!sim.is_backlight_on());
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Backpack {
+pub struct BackpackWiring {
     lines_by_bit: [Lines; 8],
     /// The backlight's bit, as a mask, and the level that lights it.
     pub(super) backlight: Option<(u8, PinState)>,
 }
 
-impl Backpack {
+impl BackpackWiring {
     /// The usual PCF8574 board.
     pub const COMMON: Self =
         Self::new(0, 2, [4, 5, 6, 7]).with_rw(1).with_backlight(3, PinState::High);

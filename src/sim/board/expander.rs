@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::PinState;
 
-use super::Backpack;
+use super::BackpackWiring;
 
 // The MCP23008's registers.
 const IODIR: usize = 0x00;
@@ -35,7 +35,7 @@ pub struct Port {
 #[derive(Debug)]
 pub struct Expander {
     pub model: ExpanderModel,
-    pub backpack: Backpack,
+    pub backpack: BackpackWiring,
     /// Whether the I2C message in progress is for this expander.
     pub is_addressed: bool,
     /// The two simpler chips use OLAT alone.
@@ -45,7 +45,7 @@ pub struct Expander {
 }
 
 impl Expander {
-    pub fn new(model: ExpanderModel, backpack: Backpack) -> Self {
+    pub fn new(model: ExpanderModel, backpack: BackpackWiring) -> Self {
         let mut registers = [0; OLAT + 1];
         match model {
             ExpanderModel::Pcf8574 { .. } => registers[OLAT] = 0xFF,

@@ -54,11 +54,11 @@ impl Board {
             }
             Fault::Open(line) => wiring.open |= lines::of(line),
             Fault::Shorted(one, other) => wiring.shorts.push(lines::of(one) | lines::of(other)),
-            Fault::BadRam { address, bit } => {
+            Fault::BadDdram { address, bit } => {
                 let index = self.chip_index(address);
                 self.chips[index].memory_mut().ddram.break_bit(address, bit);
             }
-            Fault::BadGlyphRam { address, bit } => {
+            Fault::BadCgram { address, bit } => {
                 let index = self.chip_index(address);
                 self.chips[index].memory_mut().cgram.break_bit(address, bit);
             }

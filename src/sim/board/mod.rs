@@ -10,7 +10,7 @@ pub(super) mod wires;
 
 use std::vec::Vec;
 
-pub use backpack::Backpack;
+pub use backpack::BackpackWiring;
 pub(super) use expander::ExpanderModel;
 pub(super) use gpio::Drive;
 

@@ -6,11 +6,11 @@ use embedded_hal::i2c::{ErrorKind, NoAcknowledgeSource};
 
 use super::expander::{Expander, ExpanderModel};
 use super::lines::{self, Lines};
-use super::{Backpack, Board};
+use super::{BackpackWiring, Board};
 use crate::sim::{I2cMessage, PinFault};
 
 impl Board {
-    pub fn attach(&mut self, model: ExpanderModel, backpack: Backpack) {
+    pub fn attach(&mut self, model: ExpanderModel, backpack: BackpackWiring) {
         let present = self.expander.as_ref();
         if present.is_none_or(|present| (present.model, present.backpack) != (model, backpack)) {
             self.power_on_expander(model, backpack);
@@ -69,7 +69,7 @@ impl Board {
         }
     }
 
-    fn power_on_expander(&mut self, model: ExpanderModel, backpack: Backpack) {
+    fn power_on_expander(&mut self, model: ExpanderModel, backpack: BackpackWiring) {
         if let Some(removed) = self.expander.replace(Expander::new(model, backpack)) {
             self.wires.wired &= !removed.backpack.lines(0xFF);
         }

@@ -31,6 +31,10 @@ impl Table {
         Self(units)
     }
 
+    pub(super) fn len(self) -> usize {
+        self.0.len()
+    }
+
     pub(super) fn get(self, key: u32) -> Option<Spelling> {
         let found = self.search(key);
         (found.first != 0).then_some(found)

@@ -64,7 +64,7 @@ fn program() {
 }
 
 fn draw(frame: &mut Screen) {
-    let area = Area::row(0, 0, 1);
+    let area = Area::in_row(0, 0, 1);
     calls!(frame; clear(), set_cursor(0, 0), cursor(), print(""), write_bytes(&[0][..]),
         write_fmt(format_args!("")), define_glyph(0, &Glyph::default()), reserve_slot(0),
         release_slot(0), stand_ins(), field(area, Align::Left, Text), big_digits(area, Text),

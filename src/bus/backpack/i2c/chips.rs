@@ -3,9 +3,10 @@
 use crate::bus::{Connection, Wiring};
 
 /// The chip on a [`Backpack`](super::Backpack). Only this crate implements it.
+#[allow(private_bounds, reason = "it seals the trait, and hides what is behind it")]
 pub trait Expander: Registers {}
 
-pub trait Registers {
+pub(crate) trait Registers {
     const WIRING: Wiring;
     const READS: bool;
     /// The register that holds the outputs, on a chip that has registers.

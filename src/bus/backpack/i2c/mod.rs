@@ -24,9 +24,9 @@ const SLOWEST_CLOCK_HZ: u32 = 10_000;
 ///
 /// ```
 /// use hd44780_lcd::{Config, Geometry, Hd44780, Switch, bus::Pcf8574};
-/// # use hd44780_lcd::sim::{Backpack, Panel, Simulator};
+/// # use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
 /// # let sim = Simulator::new(Panel::LCD_16X2);
-/// # let (i2c, delay) = (sim.pcf8574(0x27, Backpack::COMMON, 100_000), sim.delay());
+/// # let (i2c, delay) = (sim.pcf8574(0x27, BackpackWiring::COMMON, 100_000), sim.delay());
 ///
 /// let bus = Pcf8574::new(i2c, 0x27).with_clock_hz(100_000);
 /// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use embedded_hal::digital::{InputPin, OutputPin};
 use embedded_hal::i2c::I2c as _;
 use hd44780_lcd::bus::Line;
-use hd44780_lcd::sim::{Backpack, I2c, Simulator};
+use hd44780_lcd::sim::{BackpackWiring, I2c, Simulator};
 
 use crate::emulator::{Chip, Emulator};
 use crate::event::{Drive, Event};
@@ -56,7 +56,7 @@ impl Bench {
     }
 
     /// Connects the I2C bus to the display through a PCF8574.
-    pub fn with_pcf8574(mut self, address: u8, backpack: Backpack) -> Self {
+    pub fn with_pcf8574(mut self, address: u8, backpack: BackpackWiring) -> Self {
         self.backpack = Some(self.display.pcf8574(address, backpack, INSTANT_I2C_HZ));
         self
     }

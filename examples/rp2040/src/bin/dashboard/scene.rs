@@ -20,15 +20,15 @@ pub fn draw(frame: &mut Frame<20, 4>, tick: u32) -> Result<(), InputError> {
     let seconds = (9 * 60 + 41) * 60 + tick / TICKS_PER_SECOND;
     let (hour, minute) = (seconds / 3600 % 24, seconds / 60 % 60);
     let colon = if seconds % 2 == 0 { ':' } else { ' ' };
-    frame.field(Area::row(14, 0, 6), Align::Right, "Kraków")?;
-    frame.field(Area::row(14, 1, 6), Align::Right, format_args!("{hour:02}{colon}{minute:02}"))?;
+    frame.field(Area::in_row(14, 0, 6), Align::Right, "Kraków")?;
+    frame.field(Area::in_row(14, 1, 6), Align::Right, format_args!("{hour:02}{colon}{minute:02}"))?;
 
-    frame.marquee(Area::row(0, 2, 20), ELSEWHERE, tick / 2)?;
+    frame.marquee(Area::in_row(0, 2, 20), ELSEWHERE, tick / 2)?;
 
     let percent = 100 - swing(tick % 160 + 28, 80);
-    frame.field(Area::row(0, 3, 4), Align::Left, "Fan")?;
-    frame.horizontal_bar(Area::row(4, 3, 12), percent, 100)?;
-    frame.field(Area::row(16, 3, 4), Align::Right, format_args!("{percent}%"))
+    frame.field(Area::in_row(0, 3, 4), Align::Left, "Fan")?;
+    frame.horizontal_bar(Area::in_row(4, 3, 12), percent, 100)?;
+    frame.field(Area::in_row(16, 3, 4), Align::Right, format_args!("{percent}%"))
 }
 
 /// Climbs from 0 to `peak` and back, over and over, in place of a sensor.

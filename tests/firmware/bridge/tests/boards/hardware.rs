@@ -3,7 +3,7 @@
 use bridge::Wire;
 use embedded_hal::digital::PinState;
 use hd44780_lcd::bus::Line::*;
-use hd44780_lcd::sim::{Backpack, Panel, Simulator};
+use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
 
 pub const PICO_FOUR_BIT: &[Wire] =
     &[("GP2", Rs), ("GP3", E), ("GP10", D4), ("GP11", D5), ("GP12", D6), ("GP13", D7)];
@@ -13,8 +13,8 @@ pub const PICO_RESET: &[Wire] = &[("GP14", Reset)];
 pub const BLACK_PILL_CONTROL: &[Wire] = &[("PA8", Rs), ("PA9", Rw), ("PA10", E)];
 pub const BLACK_PILL_DATA: &[Wire] = &[("PB12", D4), ("PB13", D5), ("PB14", D6), ("PB15", D7)];
 
-pub const COMMON_BACKPACK: Backpack =
-    Backpack::new(0, 2, [4, 5, 6, 7]).with_rw(1).with_backlight(3, PinState::High);
+pub const COMMON_BACKPACK: BackpackWiring =
+    BackpackWiring::new(0, 2, [4, 5, 6, 7]).with_rw(1).with_backlight(3, PinState::High);
 /// No PCF8574 can have this address, so a probe does not look there.
 pub const UNPROBED_ADDRESS: u8 = 0x50;
 
