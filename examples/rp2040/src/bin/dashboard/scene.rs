@@ -21,7 +21,11 @@ pub fn draw(frame: &mut Frame<20, 4>, tick: u32) -> Result<(), InputError> {
     let (hour, minute) = (seconds / 3600 % 24, seconds / 60 % 60);
     let colon = if seconds % 2 == 0 { ':' } else { ' ' };
     frame.field(Area::in_row(14, 0, 6), Align::Right, "Kraków")?;
-    frame.field(Area::in_row(14, 1, 6), Align::Right, format_args!("{hour:02}{colon}{minute:02}"))?;
+    frame.field(
+        Area::in_row(14, 1, 6),
+        Align::Right,
+        format_args!("{hour:02}{colon}{minute:02}"),
+    )?;
 
     frame.marquee(Area::in_row(0, 2, 20), ELSEWHERE, tick / 2)?;
 
