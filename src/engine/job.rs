@@ -3,8 +3,8 @@
 use super::ram::Location;
 use super::state::State;
 use super::step::{Action, Step};
-use super::typesetter::{Mark, Typesetter};
-use crate::text::Tokens;
+use super::typesetter::Typesetter;
+use crate::text::{Token, Tokens};
 
 /// One transfer that a job wants. The engine adds the addresses and modes that it needs.
 #[derive(Clone, Copy, Debug)]
@@ -78,9 +78,9 @@ impl Job for Print<'_> {
         let replacement = self.0.rom().replacement();
         Some(Request::Type(
             match self.0.next(&mut state.place.cursor, grid, Tokens::next_plain)? {
-                Mark::Code(code) => code,
-                Mark::Slot(slot) => state.glyph_ram.code_or(slot, replacement),
-                Mark::Glyph(_) => replacement,
+                Token::Code(code) => code,
+                Token::Slot(slot) => state.glyph_ram.code_or(slot, replacement),
+                _ => b' ',
             },
         ))
     }

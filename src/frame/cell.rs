@@ -1,8 +1,8 @@
 //! What one cell of a frame is to show, in two bytes.
 
 use crate::Glyph;
-use crate::engine::typesetter::Mark;
 use crate::flags::bits_if;
+use crate::text::Token;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cell(u16);
@@ -60,12 +60,13 @@ impl Cell {
     }
 }
 
-impl From<Mark> for Cell {
-    fn from(mark: Mark) -> Self {
-        match mark {
-            Mark::Code(code) => Self::code(code),
-            Mark::Slot(slot) => Self::slot(slot),
-            Mark::Glyph(index) => Self(GLYPH | index),
+impl From<Token> for Cell {
+    fn from(token: Token) -> Self {
+        match token {
+            Token::Code(code) => Self::code(code),
+            Token::Slot(slot) => Self::slot(slot),
+            Token::Glyph(index) => Self(GLYPH | index),
+            Token::Tab | Token::LineFeed | Token::CarriageReturn => Self::SPACE,
         }
     }
 }

@@ -71,8 +71,8 @@ impl<'a> Pen<'a> {
         let (grid, font) = (self.grid(), self.canvas.book.find_glyph());
         let read = |tokens: &mut Tokens<'_>| tokens.next(font);
         let mut typesetter = Typesetter::new(text, self.canvas.book.rom);
-        while let Some(mark) = typesetter.next(&mut self.cursor, grid, read) {
-            self.put(mark.into());
+        while let Some(token) = typesetter.next(&mut self.cursor, grid, read) {
+            self.put(token.into());
         }
     }
 

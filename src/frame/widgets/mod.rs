@@ -9,7 +9,6 @@ pub use field::Align;
 
 use super::canvas::Book;
 use super::cell::{Block, Cell};
-use crate::engine::typesetter::Mark;
 use crate::text::{Token, Tokens};
 
 /// The ROM's full block if it has one, to save a slot.
@@ -20,11 +19,6 @@ fn full_block(book: &Book) -> Cell {
 /// The cells of `text` on one endless row. Tabs and line breaks become spaces.
 fn cells_in_a_row<'a>(text: &'a str, book: &Book) -> impl Iterator<Item = Cell> + Clone + use<'a> {
     let (mut tokens, font) = (Tokens::new(text, book.rom), book.find_glyph());
-    core::iter::from_fn(move || tokens.next(font)).filter_map(|token| match token {
-        Token::Code(code) => Some(Mark::Code(code).into()),
-        Token::Slot(slot) => Some(Mark::Slot(slot).into()),
-        Token::Glyph(index) => Some(Mark::Glyph(index).into()),
-        Token::Tab | Token::LineFeed => Some(Cell::SPACE),
-        Token::CarriageReturn => None,
-    })
+    let tokens = core::iter::from_fn(move || tokens.next(font));
+    tokens.filter(|&token| token != Token::CarriageReturn).map(Cell::from)
 }

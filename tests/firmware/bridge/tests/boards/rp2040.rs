@@ -87,6 +87,19 @@ fn superloop_counts_and_never_stalls() {
 
     let passes_ns = bench.waveform("GP15").edges_ns();
     let longest_ns = passes_ns.windows(2).map(|pair| pair[1] - pair[0]).max().unwrap();
+    let mut strobing_ns: Vec<u64> = bench
+        .waveform("GP3")
+        .pulses_ns()
+        .filter_map(|pulse| {
+            let after = passes_ns.partition_point(|&edge| edge < pulse.start);
+            Some(passes_ns.get(after)? - passes_ns.get(after.checked_sub(1)?)?)
+        })
+        .collect();
+    strobing_ns.sort();
+    println!(
+        "a pass with a transfer: median {} ns; longest pass {longest_ns} ns",
+        strobing_ns[strobing_ns.len() / 2]
+    );
     // The longest pass also draws the frame. A blocking flush would take over 3 ms.
     assert!(longest_ns < 500_000, "one pass took {longest_ns} ns");
 }
