@@ -1,5 +1,7 @@
 //! Where each cell of a panel lies in the controller's RAM.
 
+use core::ops::Range;
+
 use crate::InputError;
 
 /// Set in the addresses of the lower half of a 40x4 panel.
@@ -75,8 +77,8 @@ impl Geometry {
         if row_starts.len() > MAX_ROWS {
             return Err(InputError::Geometry);
         }
-        let mut geometry = Self::standard(0, row_starts.len() as u8);
-        (geometry.columns, geometry.run_length) = (columns, columns);
+        let rows = row_starts.len() as u8;
+        let mut geometry = Self { columns, rows, run_length: columns, run_starts: [0; MAX_ROWS] };
         let mut row = 0;
         while row < row_starts.len() {
             geometry.run_starts[row] = row_starts[row];
@@ -121,10 +123,15 @@ impl Geometry {
         self.run_starts[run % MAX_ROWS].wrapping_add(offset)
     }
 
+    /// The addresses of each row, or of each half of a split row, in reading order.
+    pub(crate) fn run_addresses(&self) -> impl Iterator<Item = Range<u8>> {
+        let starts = self.run_starts.iter().take(self.runs());
+        starts.map(|&start| start..start.wrapping_add(self.run_length))
+    }
+
     /// Every cell's address, in reading order.
-    pub(crate) fn addresses(self) -> impl Iterator<Item = u8> {
-        let starts = self.run_starts.into_iter().take(self.runs());
-        starts.flat_map(move |start| start..start.wrapping_add(self.run_length))
+    pub(crate) fn addresses(&self) -> impl Iterator<Item = u8> {
+        self.run_addresses().flatten()
     }
 
     /// The place in reading order of the cell at `address`.

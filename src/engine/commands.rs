@@ -9,7 +9,9 @@ use super::job::{Bytes, Direct, Idle, Print};
 use super::state::{Place, mode};
 use super::step::{Action, Step, Wait};
 use super::typesetter::Typesetter;
+use crate::bus::Properties;
 use crate::controller::Controller;
+use crate::error::ensure;
 use crate::flags::Flags;
 use crate::{CursorStyle, Direction, InputError, Switch, TextDirection};
 
@@ -117,8 +119,10 @@ impl<C: Controller> Engine<C> {
         Ok(Idle)
     }
 
-    pub fn status(&self) -> Result<Direct, InputError> {
+    pub fn status(&self, bus: Properties) -> Result<Direct, InputError> {
         self.chip.admit()?;
+        // Now, because an init that is due goes out before this job begins.
+        ensure(bus.reads, InputError::NotReadable)?;
         Ok(Direct::new(Step::status(self.state.cursor_location().enable())))
     }
 

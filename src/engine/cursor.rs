@@ -23,7 +23,7 @@ impl Grid {
 }
 
 /// A full row keeps the cursor one past its end, so that a line break there skips no row.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cursor {
     /// Cells from the start of the row.
     offset: u8,

@@ -36,7 +36,7 @@ impl<C: Controller> Engine<C> {
             self.start_over(Owed::Recovery, bus);
             canvas.take_screen(&mut self.state);
         }
-        self.flush(canvas)
+        Ok(Flush::new(canvas, C::is_cheaper_to_rewrite))
     }
 
     pub(crate) fn check<'a>(&self, canvas: Canvas<'a>) -> Result<Check<'a>, InputError> {

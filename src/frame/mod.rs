@@ -17,7 +17,7 @@ pub use widgets::Align;
 use core::fmt;
 
 use crate::engine::contents::Contents;
-use crate::engine::cursor::Cursor;
+use crate::engine::cursor::{Cursor, Grid};
 use crate::error::ensure;
 use crate::{CharacterSize, Config, Font, Glyph, InputError, Overflow};
 use canvas::{Book, Canvas, UNKNOWN};
@@ -100,14 +100,13 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// Moves the drawing position. The cursor on the glass belongs to the display:
     /// see [`Lcd::set_cursor`](crate::Lcd::set_cursor).
     pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), InputError> {
-        self.book.cursor = Cursor::checked((column, row), self.pen().grid())?;
+        self.book.cursor = Cursor::checked((column, row), self.grid())?;
         Ok(())
     }
 
     /// The column and row that the next character takes.
     pub fn cursor(&self) -> (u8, u8) {
-        let grid = Area::new(0, 0, COLUMNS as u8, ROWS as u8).grid(self.book.clip);
-        self.book.cursor.position(grid)
+        self.book.cursor.position(self.grid())
     }
 
     /// Draws text by the rules of [`Lcd::print`](crate::Lcd::print), and with the font.
@@ -169,6 +168,10 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
             self.book.allotted = false;
         }
         Ok(())
+    }
+
+    fn grid(&self) -> Grid {
+        Area::new(0, 0, COLUMNS as u8, ROWS as u8).grid(self.book.clip)
     }
 
     fn pen(&mut self) -> Pen<'_> {

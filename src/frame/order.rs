@@ -21,7 +21,7 @@ pub fn find_in<T>(
     visit: impl Fn(Site) -> Option<T>,
 ) -> Option<T> {
     loop {
-        let ahead = runs(geometry).filter(|run| run.end > addresses.start);
+        let ahead = geometry.run_addresses().filter(|run| run.end > addresses.start);
         let run = ahead.reduce(|low, run| if run.start < low.start { run } else { low })?;
         let start = run.start.max(addresses.start);
         let indices = geometry.index_at(start)?..;
@@ -32,14 +32,4 @@ pub fn find_in<T>(
         }
         addresses.start = run.end;
     }
-}
-
-/// The addresses of each row, or of each half of a split row.
-fn runs(geometry: &Geometry) -> impl Iterator<Item = Range<u8>> {
-    let is_split = geometry.runs() > geometry.rows().into();
-    let length = if is_split { geometry.columns() / 2 } else { geometry.columns() };
-    (0..geometry.runs() as u8).map(move |run| {
-        let start = geometry.locate(if is_split { (run * length, 0) } else { (0, run) });
-        start..start + length
-    })
 }

@@ -63,7 +63,7 @@ impl<'a> Pen<'a> {
         Ok(pen)
     }
 
-    pub fn grid(&self) -> Grid {
+    fn grid(&self) -> Grid {
         self.area.grid(self.clip)
     }
 

@@ -123,8 +123,8 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     where
         B: ReadBus,
     {
-        let mut job = self.engine.status().map_err(Error::from)?;
-        if self.engine.has_work() && self.link.bus.properties().reads {
+        let mut job = self.engine.status(self.link.bus.properties()).map_err(Error::from)?;
+        if self.engine.has_work() {
             self.run(&mut Idle)?;
         }
         self.link.pause(self.link.pacer.counter_lag_ns()).map_err(Error::Bus)?;

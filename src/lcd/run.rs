@@ -7,14 +7,13 @@ use crate::Error;
 use crate::bus::Bus;
 use crate::controller::Controller;
 use crate::engine::job::Job;
-use crate::engine::state::Place;
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// Runs `job` and the chores around it to the end.
     pub(crate) fn run(&mut self, job: &mut impl Job) -> Result<(), Error<B::Error>> {
         self.engine.begin(job.reads(), self.link.bus.properties())?;
-        let Place { cursor, shift } = self.engine.state.place;
-        self.try_run(job).inspect_err(|_| self.engine.state.place = Place { cursor, shift })
+        let start = self.engine.state.place;
+        self.try_run(job).inspect_err(|_| self.engine.state.place = start)
     }
 
     fn try_run(&mut self, job: &mut impl Job) -> Result<(), Error<B::Error>> {

@@ -9,6 +9,7 @@ use hd44780_lcd::{Error, Hd44780};
 use crate::rig::Call::*;
 use crate::rig::{CONFIG, Call, Chip, CutShort, Display, Rig};
 use crate::support::HEART;
+use crate::support::slowest_in_spec;
 
 struct Scene {
     before: &'static [Call],
@@ -55,10 +56,6 @@ const SCENES: [Scene; 8] = [
     },
     Scene { before: &[Print("O")], victim: Backlight(Off), after: &[Print("K")], rows: &["OK"] },
 ];
-
-fn slowest_in_spec() -> Simulator {
-    Simulator::new(Panel::LCD_16X2).with_execution_us(100, 100, 4100)
-}
 
 /// Cuts each scene's call short at each point in turn, until one lies beyond its end.
 fn exhaust(rig: Rig, cut: impl Fn(&Simulator, &mut Display, u64, Call) -> Result<(), CutShort>) {

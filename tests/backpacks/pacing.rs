@@ -5,7 +5,7 @@ use hd44780_lcd::sim::{DelayFault, Panel, Simulator};
 
 use crate::rig::Call::*;
 use crate::rig::{Call, Chip, Rig};
-use crate::support::FASTEST;
+use crate::support::{FASTEST, slowest_in_spec};
 
 /// Two cursor moves and 32 characters.
 const FULL_SCREEN: [Call; 4] =
@@ -21,10 +21,6 @@ const FAULTY_DELAYS: [DelayFault; 4] = [
 
 fn at_khz(khz: u32) -> Simulator {
     Simulator::new(Panel::LCD_16X2).with_oscillator_khz(khz)
-}
-
-fn slowest_in_spec() -> Simulator {
-    Simulator::new(Panel::LCD_16X2).with_execution_us(100, 100, 4100)
 }
 
 /// 10 kHz to 1 MHz in steps of 8 %, and the usual clocks.

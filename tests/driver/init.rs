@@ -6,6 +6,7 @@ use hd44780_lcd::sim::Transfer::Instruction;
 use hd44780_lcd::sim::{Panel, Quirk, Simulator};
 use hd44780_lcd::{CharacterSize, Config, CursorStyle, Direction, Geometry, Switch, TextDirection};
 
+use crate::support::slowest_in_spec;
 use crate::support::wires::{TestLcd, Wires};
 use crate::{CONFIG, ready};
 
@@ -98,8 +99,9 @@ fn it_works_from_half_of_any_byte() {
     for nibble in 0..16 {
         for (is_data, lowers_enable) in [(false, true), (true, true), (false, false), (true, false)]
         {
-            let slowest = || Simulator::new(Panel::LCD_16X2).with_execution_us(100, 100, 4100);
-            for sim in [slowest(), slowest().with_quirk(Quirk::RegisterFromFirstNibble)] {
+            for sim in
+                [slowest_in_spec(), slowest_in_spec().with_quirk(Quirk::RegisterFromFirstNibble)]
+            {
                 Wires::FourBit.lcd(&sim, CONFIG).print("old").unwrap();
                 send_half_a_byte(&sim, is_data, nibble, lowers_enable);
                 let mut lcd = Wires::FourBit.lcd(&sim, CONFIG);

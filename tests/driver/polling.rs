@@ -2,9 +2,10 @@
 
 use embedded_hal::digital::PinState;
 use hd44780_lcd::bus::Line;
-use hd44780_lcd::sim::{Fault, Panel, Simulator};
+use hd44780_lcd::sim::Fault;
 use hd44780_lcd::{Error, Frame, Now};
 
+use crate::support::slowest_in_spec;
 use crate::support::styles::{now, superloop};
 use crate::support::wires::Wires;
 use crate::{CONFIG, ready};
@@ -15,14 +16,10 @@ fn frame_of(text: &str) -> Frame<16, 2> {
     frame
 }
 
-fn slowest() -> Simulator {
-    Simulator::new(Panel::LCD_16X2).with_execution_us(100, 100, 4100)
-}
-
 #[test]
 fn init_is_done_once() {
     for wires in Wires::ALL {
-        let sim = slowest();
+        let sim = slowest_in_spec();
         let mut lcd = wires.lcd(&sim, CONFIG);
         superloop(&sim, |now| lcd.poll_init(now)).unwrap();
         lcd.print("kept").unwrap();
@@ -34,7 +31,7 @@ fn init_is_done_once() {
 #[test]
 fn a_poll_makes_one_transfer_at_most() {
     for wires in Wires::ALL {
-        let (sim, mut frame) = (slowest(), frame_of("one\ntwo"));
+        let (sim, mut frame) = (slowest_in_spec(), frame_of("one\ntwo"));
         let mut lcd = wires.lcd(&sim, CONFIG);
         let traffic = || sim.counts().transfers() + sim.counts().status_reads();
         let poll = |now| {
@@ -59,7 +56,7 @@ fn any_clock_will_do_and_it_may_wrap() {
         },
     ];
     for (wires, clock) in Wires::ALL.into_iter().flat_map(|wires| clocks.map(|c| (wires, c))) {
-        let (sim, mut frame) = (slowest(), frame_of("one\ntwo"));
+        let (sim, mut frame) = (slowest_in_spec(), frame_of("one\ntwo"));
         let mut lcd = wires.lcd(&sim, CONFIG);
         nb::block!({
             sim.advance_ns(700);
@@ -72,7 +69,7 @@ fn any_clock_will_do_and_it_may_wrap() {
 
 #[test]
 fn a_timer_set_by_poll_delay_wastes_no_poll() {
-    let (sim, mut frame) = (slowest(), frame_of("one\ntwo"));
+    let (sim, mut frame) = (slowest_in_spec(), frame_of("one\ntwo"));
     let mut lcd = Wires::FourBit.lcd(&sim, CONFIG);
     let mut polls = 0;
     while lcd.poll_flush(&mut frame, now(&sim)) == Err(nb::Error::WouldBlock) {
@@ -88,7 +85,7 @@ fn a_timer_set_by_poll_delay_wastes_no_poll() {
 fn a_blocking_call_may_come_after_any_poll() {
     for wires in Wires::ALL {
         for polls in 0.. {
-            let (sim, mut frame) = (slowest(), frame_of("one\ntwo"));
+            let (sim, mut frame) = (slowest_in_spec(), frame_of("one\ntwo"));
             let mut lcd = wires.lcd(&sim, CONFIG);
             let is_done = (0..polls).any(|_| {
                 sim.advance_ns(1000 * u64::from(lcd.poll_delay_us(now(&sim)).max(30)));

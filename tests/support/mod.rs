@@ -4,6 +4,7 @@
 pub mod styles;
 pub mod wires;
 
+use hd44780_lcd::sim::{Panel, Simulator};
 use hd44780_lcd::{Glyph, Timing};
 use proptest::test_runner::{Config, RngSeed};
 
@@ -20,4 +21,9 @@ pub fn seeded(cases: u32) -> Config {
         failure_persistence: None,
         ..Config::default()
     }
+}
+
+/// A 16x2 that takes the SPLC780D1's stated maxima.
+pub fn slowest_in_spec() -> Simulator {
+    Simulator::new(Panel::LCD_16X2).with_execution_us(100, 100, 4100)
 }
