@@ -39,6 +39,11 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         (self.link.bus, self.link.delay)
     }
 
+    /// Lends the bus, to reach its own methods, such as those for an expander's spare pins.
+    pub fn bus_mut(&mut self) -> &mut B {
+        &mut self.link.bus
+    }
+
     /// Lends the delay, for a board that has only one.
     pub fn delay_mut(&mut self) -> &mut D {
         &mut self.link.delay
