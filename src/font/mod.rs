@@ -8,7 +8,7 @@ mod symbols;
 #[cfg(test)]
 mod tests;
 
-use crate::Glyph;
+use crate::{Glyph, Rom};
 use sheet::glyphs;
 
 /// Glyphs that a [`Frame`](crate::Frame) loads on demand for characters missing from the ROM.
@@ -77,6 +77,9 @@ impl Font {
     pub const EUROPEAN: Self =
         Self::join(&[Self::LATIN, Self::CYRILLIC, Self::GREEK, Self::SYMBOLS]);
 
+    /// A font with no glyphs.
+    pub(crate) const EMPTY: Self = Self::new(&[]);
+
     /// A font of your own, in any order. Name accented letters in their precomposed form.
     pub const fn new(glyphs: &'static [(char, Glyph)]) -> Self {
         Self(Source::Glyphs(glyphs))
@@ -99,6 +102,22 @@ impl Font {
     /// The glyph for `character`, if the font has one.
     pub fn glyph(&self, character: char) -> Option<Glyph> {
         Some(self.entry(self.index_of(character)?)?.1)
+    }
+
+    /// The glyph at `index`, which is blank if the font is not that long.
+    pub(crate) fn glyph_at(&self, index: u16) -> Glyph {
+        self.entry(index.into()).map_or(Glyph::default(), |entry| entry.1)
+    }
+
+    /// The ROM code, never below 0x10, to show when the glyph at `index` gets no CGRAM slot.
+    pub(crate) fn stand_in(&self, index: u16, rom: &Rom) -> u8 {
+        self.entry(index.into()).map_or(rom.replacement(), |entry| rom.stand_in(entry.0))
+    }
+
+    /// How badly the glyph at `index` needs a CGRAM slot: 255 if it has no readable stand-in.
+    #[allow(dead_code, reason = "frames do not rank their glyphs yet")]
+    pub(crate) fn need(&self, index: u16, rom: &Rom) -> u8 {
+        if self.stand_in(index, rom) == rom.replacement() { u8::MAX } else { 1 }
     }
 
     /// Where `character` stands among all the glyphs: a name for it that fits a frame's cell.

@@ -44,13 +44,6 @@ pub struct Book {
 }
 
 impl Book {
-    pub fn find_glyph(&self) -> impl Fn(char) -> Option<u16> + Copy + use<> {
-        let font = self.font;
-        move |character| {
-            font.index_of(character).filter(|&index| index < Cell::FONT_LIMIT).map(|i| i as u16)
-        }
-    }
-
     /// The character code that shows `cell`.
     #[inline]
     pub fn code_of(&self, cell: Cell, ram: GlyphRam) -> u8 {
@@ -63,9 +56,7 @@ impl Book {
     fn stand_in(&self, cell: Cell) -> u8 {
         let code = match cell.content() {
             Content::Block(block) => Some(block.stand_in()),
-            Content::Glyph(index) => {
-                self.font.entry(index.into()).map(|entry| self.rom.stand_in(entry.0))
-            }
+            Content::Glyph(index) => Some(self.font.stand_in(index, self.rom)),
             Content::Code(_) | Content::Slot(_) => None,
         };
         code.unwrap_or(self.rom.replacement())
@@ -76,7 +67,7 @@ impl Book {
         let glyph = match self.slots.get(slot).tenant {
             Tenant::Defined(glyph) => Some(glyph),
             Tenant::Cell(cell) => match cell.content() {
-                Content::Glyph(index) => self.font.entry(index.into()).map(|entry| entry.1),
+                Content::Glyph(index) => Some(self.font.glyph_at(index)),
                 Content::Block(block) => Some(block.glyph()),
                 Content::Code(_) | Content::Slot(_) => None,
             },

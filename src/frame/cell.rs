@@ -24,8 +24,6 @@ const BLOCK: u16 = 0x8000;
 
 impl Cell {
     pub const SPACE: Self = Self::code(b' ');
-    /// A cell can name only the glyphs below this index.
-    pub const FONT_LIMIT: usize = GLYPH as usize;
 
     pub const fn code(code: u8) -> Self {
         Self(code as u16)

@@ -65,7 +65,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
             shown: [[UNKNOWN; COLUMNS]; ROWS],
             book: Book {
                 rom: config.rom,
-                font: &const { Font::new(&[]) },
+                font: &Font::EMPTY,
                 cursor: Cursor::START,
                 clip: matches!(config.overflow, Overflow::Clip),
                 tall: matches!(config.character_size, CharacterSize::Dots5x10),

@@ -68,8 +68,8 @@ impl<'a> Pen<'a> {
     }
 
     pub fn print(&mut self, text: &str) {
-        let (grid, font) = (self.grid(), self.canvas.book.find_glyph());
-        let read = |tokens: &mut Tokens<'_>| tokens.next(font);
+        let (grid, font) = (self.grid(), self.canvas.book.font);
+        let read = |tokens: &mut Tokens<'_>| tokens.next_with(font);
         let mut typesetter = Typesetter::new(text, self.canvas.book.rom);
         while let Some(token) = typesetter.next(&mut self.cursor, grid, read) {
             self.put(token.into());

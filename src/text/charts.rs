@@ -83,3 +83,20 @@ pub(super) const ST7066U_0B: Table = table![
     Codes(0xF6, "►◄"),
     Compose("ÃÄÅÇÉÑÕÖÜàáâãäåçèéêëìíîïñòóôõöùúûüÿёї≠"),
 ];
+
+/// The gap at E6 is a second yen sign, and the one at F3 a second grave accent. Codes 00 to 0F are
+/// left out, because they show custom characters on most modules.
+pub(super) const ST7032: Table = table![
+    Codes(0x10, "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"),
+    Codes(0x5C, "¥"),
+    Codes(0x7E, "→←"),
+    Codes(0x80, "ÇüéâäàåçêëèïîìÄÅ"),
+    Codes(0x90, "ÉæÆôöòûùÿÖÜñÑªº¿"),
+    Counting('｡', 'ﾟ', '\u{A1}'),
+    Codes(0xE0, "áíóú¢£ ₧ƒ¡ÃãÕõØø"),
+    Codes(0xF0, "˙¨° ´½¼×÷≤≥«»≠√‾"),
+    // Other readings.
+    Codes(0x15, "∆"),
+    Codes(0xA5, "·"),
+    Compose("ÃÄÅÇÉÑÕÖÜàáâãäåçèéêëìíîïñòóôõöùúûüÿёї≠"),
+];

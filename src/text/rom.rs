@@ -78,6 +78,18 @@ impl Rom {
     /// ```
     pub const ST7066U_0B: Self = Self::from_tables(charts::ST7066U_0B, &[]);
 
+    /// The set of the ST7032-0D and the DOGM modules, which is also ROM C of the US2066: katakana,
+    /// Western European letters and Greek capitals.
+    ///
+    /// It has `¥` and `→` where ASCII has `\` and `~`. It has no solid block, `µ` or `ß`.
+    ///
+    /// ```
+    /// # use hd44780_lcd::Rom;
+    /// assert_eq!(Rom::ST7032.code('é'), Some(0x82));
+    /// assert_eq!(Rom::ST7032.code('█'), None);
+    /// ```
+    pub const ST7032: Self = Self::from_tables(charts::ST7032, &[]).without_ascii("\\~");
+
     /// All of printable ASCII and nothing else, for a display whose ROM is unknown.
     ///
     /// Every ROM above shows these correctly, but for `\`, `{`, `|`, `}` and `~` on some.

@@ -5,6 +5,7 @@ use super::spelling::{Rest, Spelling};
 use super::substitutes::{self, NOTHING};
 use super::table::Table;
 use super::{Rom, marks};
+use crate::Font;
 
 /// What to put in the next cell, or where to move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,7 +14,7 @@ pub(crate) enum Token {
     Code(u8),
     /// A glyph slot that the text named, as U+0000 to U+0007.
     Slot(u8),
-    /// What the font returned for a character.
+    /// The index of a glyph in the font, always below 0x4000.
     Glyph(u16),
     LineFeed,
     CarriageReturn,
@@ -39,13 +40,14 @@ impl<'a> Tokens<'a> {
     }
 
     /// The next token. `font` is asked about the characters that the ROM cannot show.
-    pub(crate) fn next(&mut self, font: impl Fn(char) -> Option<u16>) -> Option<Token> {
+    pub(crate) fn next_with(&mut self, font: &Font) -> Option<Token> {
         self.advance(marks::ALL_COMPOSITIONS, |character| {
-            char::from_u32(character).and_then(&font).map(Token::Glyph)
+            let index = font.index_of(char::from_u32(character)?)?;
+            (index < 0x4000).then_some(Token::Glyph(index as u16))
         })
     }
 
-    /// The same as `next(|_| None)`, without linking the table that only a font needs.
+    /// The same as `next_with(&Font::EMPTY)`, without linking the table that only a font needs.
     #[inline(never)]
     pub(crate) fn next_plain(&mut self) -> Option<Token> {
         self.advance(self.rom.chart, |_| None)

@@ -18,7 +18,7 @@ fn full_block(book: &Book) -> Cell {
 
 /// The cells of `text` on one endless row. Tabs and line breaks become spaces.
 fn cells_in_a_row<'a>(text: &'a str, book: &Book) -> impl Iterator<Item = Cell> + Clone + use<'a> {
-    let (mut tokens, font) = (Tokens::new(text, book.rom), book.find_glyph());
-    let tokens = core::iter::from_fn(move || tokens.next(font));
+    let (mut tokens, font) = (Tokens::new(text, book.rom), book.font);
+    let tokens = core::iter::from_fn(move || tokens.next_with(font));
     tokens.filter(|&token| token != Token::CarriageReturn).map(Cell::from)
 }

@@ -8,12 +8,14 @@ mod typed_text;
 use std::{iter, string::String, vec::Vec};
 
 use super::{Rom, Token, Tokens};
+use crate::{Font, Glyph};
 
-const ROMS: [(&str, Rom); 5] = [
+const ROMS: [(&str, Rom); 6] = [
     ("A00", Rom::A00),
     ("A02", Rom::A02),
     ("CYRILLIC", Rom::CYRILLIC),
     ("ST7066U_0B", Rom::ST7066U_0B),
+    ("ST7032", Rom::ST7032),
     ("ASCII", Rom::ASCII),
 ];
 
@@ -24,9 +26,10 @@ fn tokens(text: &str, rom: &Rom) -> Vec<Token> {
 
 /// The font has the characters of `font`, numbered from 0.
 fn tokens_with_font(text: &str, rom: &Rom, font: &str) -> Vec<Token> {
-    let index_of = |wanted| Some(font.chars().position(|c| c == wanted)? as u16);
+    let glyphs = font.chars().map(|character| (character, Glyph::default()));
+    let font = Font::new(glyphs.collect::<Vec<_>>().leak());
     let mut tokens = Tokens::new(text, rom);
-    iter::from_fn(|| tokens.next(index_of)).collect()
+    iter::from_fn(|| tokens.next_with(&font)).collect()
 }
 
 fn codes(text: &str, rom: &Rom) -> Vec<u8> {

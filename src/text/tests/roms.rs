@@ -125,3 +125,12 @@ fn the_replacement_can_be_chosen() {
     assert_eq!(codes("語?", &rom), b"\xFF?");
     assert_eq!((rom.replacement(), rom.stand_in('語')), (0xFF, 0xFF));
 }
+
+#[test]
+fn each_built_in_rom_resembles_only_itself() {
+    for (name, rom) in ROMS {
+        for (other_name, other) in ROMS {
+            assert_eq!(rom.resembles(&other), name == other_name, "{name} and {other_name}");
+        }
+    }
+}
