@@ -1,7 +1,9 @@
 //! A stand-in microcontroller, the same for every driver: each pin call and delay is one access to
-//! a register. The programs are linked and measured, never run.
+//! a register. The programs of this crate are only linked. Those of `benches/cpu` also run, in an
+//! emulator that has these registers.
 #![no_std]
 
+mod lcd_hardware;
 mod old_hal;
 pub mod serial;
 
@@ -10,6 +12,8 @@ use core::convert::Infallible;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
+pub use lcd_hardware::LcdHardware;
+
 const SET: usize = 0x4000_0000;
 const CLEAR: usize = 0x4000_0004;
 const INPUT: usize = 0x4000_0008;
@@ -17,7 +21,8 @@ const WAIT_NS: usize = 0x4000_000C;
 const WAIT_US: usize = 0x4000_0010;
 const WAIT_MS: usize = 0x4000_0014;
 
-fn write(register: usize, value: u32) {
+/// Writes to one of the registers.
+pub fn write(register: usize, value: u32) {
     unsafe { (register as *mut u32).write_volatile(value) }
 }
 

@@ -10,6 +10,7 @@ from pathlib import Path
 import unicorn
 from unicorn import arm_const
 
+import elf
 from address_map import REGIONS, AddressMap
 from bridge import HEARTBEAT_NS, Bridge
 from peripheral import Unmodelled
@@ -17,17 +18,6 @@ from rcc import Rcc
 
 FLASH, FLASH_SIZE = 0x0800_0000, 512 * 1024
 RAM, RAM_SIZE = 0x2000_0000, 128 * 1024
-PROGRAM_HEADER_SIZE = 32
-PT_LOAD = 1
-
-
-def program_flash(core, elf):
-    (first_header,) = struct.unpack_from("<I", elf, 28)
-    (header_count,) = struct.unpack_from("<H", elf, 44)
-    for index in range(header_count):
-        kind, offset, _, load_address, size = struct.unpack_from("<5I", elf, first_header + index * PROGRAM_HEADER_SIZE)
-        if kind == PT_LOAD and size:
-            core.mem_write(load_address, elf[offset : offset + size])
 
 
 def build_chip(bridge):
@@ -62,7 +52,7 @@ def describe(error):
 def main():
     bridge = Bridge()
     core = build_chip(bridge)
-    program_flash(core, Path(sys.argv[1]).read_bytes())
+    elf.load(core, Path(sys.argv[1]).read_bytes())
     stack_top, reset_handler = struct.unpack("<2I", core.mem_read(FLASH, 8))
     core.reg_write(arm_const.UC_ARM_REG_SP, stack_top)
     try:
