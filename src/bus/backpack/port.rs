@@ -5,7 +5,6 @@ use embedded_hal::digital::PinState;
 use super::wiring::Connection::{self, *};
 use super::wiring::Wiring;
 use crate::bus::{Enable, Properties, Signals};
-use crate::flags::bits_if;
 
 const DATA_LINES: [(Connection, u8); 4] = [(D4, 0x10), (D5, 0x20), (D6, 0x40), (D7, 0x80)];
 
@@ -37,10 +36,11 @@ impl Port {
     /// to settle before E falls, and travels with the rise.
     pub fn set_signals(&mut self, signals: Signals) -> Option<u8> {
         let before = self.byte;
-        self.set(Rs, signals.is_data);
-        self.set(Rw, signals.is_read);
-        let needs_own_byte = self.byte != before || signals.is_read;
-        self.set_data(signals.data);
+        let is_read = signals.rw() == PinState::High;
+        self.set(Rs, signals.rs() == PinState::High);
+        self.set(Rw, is_read);
+        let needs_own_byte = self.byte != before || is_read;
+        self.set_data(signals.data());
         needs_own_byte.then_some(self.byte)
     }
 
@@ -69,8 +69,8 @@ impl Port {
 
     /// The data lines in `levels`, D7 in bit 7.
     pub fn data_in(&self, levels: u8) -> u8 {
-        let bits = DATA_LINES.map(|(line, bit)| bits_if(self.is_high(levels, line), bit));
-        bits.iter().sum()
+        let high_lines = DATA_LINES.iter().filter(|(line, _)| self.is_high(levels, *line));
+        high_lines.fold(0, |data, (_, bit)| data | bit)
     }
 
     pub fn is_high(&self, levels: u8, line: Connection) -> bool {
@@ -85,7 +85,7 @@ impl Port {
 
     fn set(&mut self, line: Connection, high: bool) {
         let mask = self.wiring.mask(line);
-        self.byte = (self.byte & !mask) | bits_if(high, mask);
+        self.byte = if high { self.byte | mask } else { self.byte & !mask };
     }
 
     fn mask_of(&self, lines: &[Connection]) -> u8 {
