@@ -99,14 +99,32 @@ fn a_shift_register_works_at_any_clock() {
     }
 }
 
+fn longest_write(rig: Rig) -> usize {
+    let sim = slowest_in_spec();
+    rig.assert_works(&sim);
+    sim.i2c_log().iter().map(|message| message.bytes().len()).max().unwrap()
+}
+
+#[test]
+fn a_limit_on_the_length_of_a_write_is_reached_and_never_passed() {
+    for rig in Rig::I2C {
+        let shortest = if rig.chip == Chip::Pcf8574 { 1 } else { 2 };
+        for limit in (0..=35).chain([256, 257, usize::MAX]) {
+            let rig = Rig { max_write_len: Some(limit), ..rig };
+            assert_eq!(longest_write(rig), limit.clamp(shortest, shortest + 32), "{rig:?}");
+        }
+        for rig in (Rig { max_write_len: Some(31), ..rig }).in_each_style() {
+            assert!(longest_write(rig) <= 31, "{rig:?}");
+            assert_eq!(longest_write(Rig { single_bytes: true, ..rig }), shortest, "{rig:?}");
+        }
+    }
+}
+
 #[test]
 fn single_byte_writes_carry_one_output_byte_each() {
     for rig in Rig::I2C.into_iter().flat_map(Rig::in_each_style) {
-        let sim = slowest_in_spec();
-        Rig { single_bytes: true, ..rig }.assert_works(&sim);
-        let longest = sim.i2c_log().iter().map(|message| message.bytes().len()).max();
-        let register = usize::from(rig.chip == Chip::Mcp23008);
-        assert_eq!(longest, Some(register + 1), "{rig:?}");
+        let register = usize::from(rig.chip != Chip::Pcf8574);
+        assert_eq!(longest_write(Rig { single_bytes: true, ..rig }), register + 1, "{rig:?}");
     }
 }
 

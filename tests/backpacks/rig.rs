@@ -44,6 +44,7 @@ pub struct Rig {
     pub clock_hz: u32,
     pub declared_hz: Option<u32>,
     pub single_bytes: bool,
+    pub max_write_len: Option<usize>,
     pub timing: Timing,
     pub delay_fault: Option<DelayFault>,
 }
@@ -57,6 +58,7 @@ impl Rig {
         clock_hz: 400_000,
         declared_hz: None,
         single_bytes: false,
+        max_write_len: None,
         timing: Timing::DEFAULT,
         delay_fault: None,
     };
@@ -126,6 +128,9 @@ impl Rig {
                 }
                 if self.single_bytes {
                     bus = bus.with_single_byte_writes();
+                }
+                if let Some(bytes) = self.max_write_len {
+                    bus = bus.with_max_write_len(bytes);
                 }
                 driver!(bus)
             }};

@@ -16,8 +16,12 @@ impl Queue {
         Self { bytes: [0; CAPACITY], len: 1, limit: CAPACITY as u8 }
     }
 
-    pub const fn limit_to_one_byte(&mut self) {
-        self.limit = 2;
+    /// Lowers the number of output bytes in one write to `outputs`, but not below one.
+    pub const fn limit_to(&mut self, outputs: usize) {
+        let outputs = if outputs == 0 { 1 } else { outputs };
+        if outputs < self.limit as usize {
+            self.limit = outputs as u8 + 1;
+        }
     }
 
     /// Returns whether the queue is now full.

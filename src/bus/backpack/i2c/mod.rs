@@ -91,7 +91,19 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     /// Sends each output byte in a transaction of its own, for a chip that ignores the rest.
     #[must_use]
     pub const fn with_single_byte_writes(mut self) -> Self {
-        self.queue.limit_to_one_byte();
+        self.queue.limit_to(1);
+        self
+    }
+
+    /// Limits each I2C write to `bytes` bytes after the address, for an adapter or a HAL that
+    /// cannot send more. Without a limit, a write has at most 34 bytes.
+    ///
+    /// The shortest possible write has 1 byte on a PCF8574, and 2 bytes on the other chips, which
+    /// need a register address. A smaller limit counts as that. If you set several limits, the
+    /// smallest one holds.
+    #[must_use]
+    pub const fn with_max_write_len(mut self, bytes: usize) -> Self {
+        self.queue.limit_to(bytes.saturating_sub(Chip::OUTPUTS.is_some() as usize));
         self
     }
 
