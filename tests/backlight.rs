@@ -1,4 +1,4 @@
-//! Backlights on pins of their own.
+//! Backlights on pins of their own, and on I2C.
 
 use std::convert::Infallible;
 use std::io::ErrorKind::NotConnected;
@@ -6,10 +6,10 @@ use std::io::ErrorKind::NotConnected;
 use embedded_hal::pwm::{ErrorKind, ErrorType, SetDutyCycle};
 use embedded_hal_mock::eh1::MockError;
 use embedded_hal_mock::eh1::digital::{self, State};
-use embedded_hal_mock::eh1::pwm;
+use embedded_hal_mock::eh1::{i2c, pwm};
 use hd44780_lcd::Switch;
 use hd44780_lcd::backlight::Polarity::{ActiveHigh, ActiveLow};
-use hd44780_lcd::backlight::{Dimmer, OnOff, Polarity, Rgb};
+use hd44780_lcd::backlight::{Dimmer, I2cRgb, OnOff, Polarity, Rgb, RgbModule};
 
 /// From on or off alone to 16 bits.
 const RESOLUTIONS: [u16; 8] = [1, 2, 15, 100, 255, 1000, 32_768, u16::MAX];
@@ -153,4 +153,76 @@ fn a_failing_colour_gives_its_kind_and_leaves_the_later_ones() {
     let (red, mut green, blue) = light.release();
     assert_eq!((red.duty, blue.duty), (Some(9), None));
     green.done();
+}
+
+/// Open drain; blue, green and red; each LED on its own PWM; awake.
+const PCA9633_ORANGE: &[&[u8]] =
+    &[&[0x01, 0x00], &[0x82, 0, 48, 255], &[0x08, 0xAA], &[0x00, 0x00]];
+
+/// Each module's address and its writes for (255, 128, 0). Half brightness is 18.58 % of full
+/// light: 48 of 255, or the 36th of 192 currents.
+const ORANGE: [(RgbModule, u8, &[&[u8]]); 5] = [
+    (RgbModule::GroveV4, 0x62, PCA9633_ORANGE),
+    (RgbModule::DfRobotV1, 0x60, PCA9633_ORANGE),
+    (RgbModule::Waveshare, 0x60, PCA9633_ORANGE),
+    (RgbModule::GroveV5, 0x30, &[&[0x06, 0xBF], &[0x07, 35], &[0x08, 0], &[0x04, 0b00_01_01]]),
+    (RgbModule::DfRobotV2, 0x2D, &[&[0x01, 255], &[0x02, 48], &[0x03, 0]]),
+];
+
+fn i2c_writes(address: u8, writes: &[&[u8]]) -> Vec<i2c::Transaction> {
+    writes.iter().map(|bytes| i2c::Transaction::write(address, bytes.to_vec())).collect()
+}
+
+type I2cOutcome = Result<(), embedded_hal::i2c::ErrorKind>;
+
+/// Makes the `calls` of `set_color`, blocking and async, against a mock that expects `traffic`.
+fn assert_i2c_traffic(
+    module: RgbModule,
+    calls: &[([u8; 3], I2cOutcome)],
+    traffic: &[i2c::Transaction],
+) {
+    let mut light = I2cRgb::new(i2c::Mock::new(traffic), module);
+    for &([red, green, blue], outcome) in calls {
+        assert_eq!(light.set_color(red, green, blue), outcome, "{module:?}");
+    }
+    light.release().done();
+    #[cfg(feature = "async")]
+    {
+        let mut light = I2cRgb::new(i2c::Mock::new(traffic), module);
+        for &([red, green, blue], outcome) in calls {
+            let call = light.set_color_async(red, green, blue);
+            assert_eq!(embassy_futures::block_on(call), outcome, "{module:?}");
+        }
+        light.release().done();
+    }
+}
+
+#[test]
+fn every_call_sets_the_i2c_chip_up_so_that_a_loss_of_power_is_repaired() {
+    for (module, address, writes) in ORANGE {
+        let twice = i2c_writes(address, &writes.repeat(2));
+        assert_i2c_traffic(module, &[([255, 128, 0], Ok(())); 2], &twice);
+    }
+}
+
+#[test]
+fn an_i2c_error_at_any_write_is_handed_on_and_the_next_call_sends_everything() {
+    let error = embedded_hal::i2c::ErrorKind::Bus;
+    for (module, address, writes) in ORANGE {
+        let whole = i2c_writes(address, writes);
+        for failing in 0..whole.len() {
+            let failure = whole[failing].clone().with_error(error);
+            let traffic = [&whole[..failing], &[failure], &whole].concat();
+            let calls = [([255, 128, 0], Err(error)), ([255, 128, 0], Ok(()))];
+            assert_i2c_traffic(module, &calls, &traffic);
+        }
+    }
+}
+
+#[test]
+fn on_a_grove_v5_only_the_channel_control_tells_off_from_the_lowest_brightness() {
+    for (color, channels) in [([0, 0, 0], 0x00), ([0, 0, 1], 0x10), ([1, 1, 1], 0x15)] {
+        let traffic = i2c_writes(0x30, &[&[0x06, 0], &[0x07, 0], &[0x08, 0], &[0x04, channels]]);
+        assert_i2c_traffic(RgbModule::GroveV5, &[(color, Ok(()))], &traffic);
+    }
 }

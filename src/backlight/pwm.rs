@@ -1,50 +1,11 @@
-//! Backlights on pins of their own. For a backpack's, see
-//! [`Lcd::set_backlight`](crate::Lcd::set_backlight).
-//!
-//! Brightness runs from 0 to 255 in steps that look even: it follows CIE 1976 lightness, so half
-//! brightness is a duty of about 19 %.
+//! Backlights on PWM channels.
 
 use core::fmt;
 
-use embedded_hal::digital::OutputPin;
 use embedded_hal::pwm::{Error, ErrorKind, SetDutyCycle};
 
-use crate::Switch;
-
-/// The level of the microcontroller's pin that lights the backlight.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Polarity {
-    /// High lights it: a common cathode, or an NPN or N-channel switch below the LED.
-    ActiveHigh,
-    /// Low lights it: the pin sinks the current of a common anode, or drives a PNP switch.
-    ActiveLow,
-}
-
-/// A backlight that a pin switches on and off.
-#[derive(Debug)]
-pub struct OnOff<Pin> {
-    pin: Pin,
-    polarity: Polarity,
-}
-
-impl<Pin: OutputPin> OnOff<Pin> {
-    /// Takes the pin, and leaves it as it is.
-    pub const fn new(pin: Pin, polarity: Polarity) -> Self {
-        Self { pin, polarity }
-    }
-
-    /// Switches the backlight.
-    pub fn set(&mut self, light: Switch) -> Result<(), Pin::Error> {
-        self.pin.set_state((light.is_on() == (self.polarity == Polarity::ActiveHigh)).into())
-    }
-
-    /// Gives the pin back.
-    pub fn release(self) -> Pin {
-        self.pin
-    }
-}
+use super::Polarity;
+use super::brightness::duty;
 
 /// A backlight that a PWM channel dims.
 #[derive(Debug)]
@@ -59,10 +20,11 @@ impl<Channel: SetDutyCycle> Dimmer<Channel> {
         Self { channel, polarity }
     }
 
-    /// 0 is off and 255 fully on. Anything above 0 gives some light, however coarse the PWM.
+    /// Sets the brightness, from 0 (off) to 255 (fully on). Every value above 0 gives some light,
+    /// even if the PWM has few steps.
     pub fn set_brightness(&mut self, brightness: u8) -> Result<(), Channel::Error> {
         let max = self.channel.max_duty_cycle();
-        let lit = (luminance(brightness) * u32::from(max)).div_ceil(FULL) as u16;
+        let lit = duty(brightness, max);
         let active_high = self.polarity == Polarity::ActiveHigh;
         self.channel.set_duty_cycle(if active_high { lit } else { max - lit })
     }
@@ -119,8 +81,8 @@ impl<Red: SetDutyCycle, Green: SetDutyCycle, Blue: SetDutyCycle> Rgb<Red, Green,
     }
 }
 
-/// A channel of an [`Rgb`] failed. Each may have an error type of its own, so this keeps what they
-/// all offer: the kind. Its message names the colour.
+/// A channel of an [`Rgb`] failed. The three channels may have different error types, so only the
+/// kind of error is kept. The message names the colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PwmError {
     color: &'static str,
@@ -128,7 +90,7 @@ pub struct PwmError {
 }
 
 impl PwmError {
-    /// The kind of the channel's own error.
+    /// Returns the kind of the channel's own error.
     pub const fn kind(&self) -> ErrorKind {
         self.kind
     }
@@ -151,17 +113,4 @@ impl defmt::Format for PwmError {
     fn format(&self, f: defmt::Formatter<'_>) {
         defmt::write!(f, "the {=str} PWM channel failed", self.color);
     }
-}
-
-const FULL: u32 = 1 << 16;
-
-/// The share of [`FULL`] light that looks like `brightness`: the inverse of CIE lightness.
-fn luminance(brightness: u8) -> u32 {
-    let brightness = u32::from(brightness);
-    // With L = 100 * brightness / 255: L / 903.3 up to L = 8, then ((L + 16) / 116) cubed.
-    if brightness <= 20 {
-        return brightness * FULL * 100 / (255 * 9033 / 10);
-    }
-    let root = (100 * brightness + 16 * 255) * (FULL / 2) / (116 * 255);
-    (root * root / (FULL / 2)) * root / (FULL / 4)
 }
