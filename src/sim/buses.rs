@@ -1,5 +1,6 @@
 //! Ready-wired GPIO buses, so that a test needs no list of pins.
 
+use super::board::lines::DATA_BY_BIT;
 use super::{OpenDrainPin, Pin, Simulator};
 use crate::bus::Line::{self, D4, D5, D6, D7, E, Rs, Rw};
 use crate::bus::{EightBit, FourBit};
@@ -15,7 +16,7 @@ impl Simulator {
 
     /// A write-only 8-bit bus.
     pub fn eight_bit(&self) -> EightBit<Pin, Pin, [Pin; 8]> {
-        EightBit::new(self.pin(Rs), self.pin(E), Line::DATA.map(|line| self.pin(line)))
+        EightBit::new(self.pin(Rs), self.pin(E), DATA_BY_BIT.map(|line| self.pin(line)))
     }
 
     /// A 4-bit bus that reads.
@@ -26,7 +27,7 @@ impl Simulator {
 
     /// An 8-bit bus that reads.
     pub fn eight_bit_open_drain(&self) -> EightBit<Pin, Pin, [OpenDrainPin; 8], Pin> {
-        let data = Line::DATA.map(|line| self.open_drain_pin(line));
+        let data = DATA_BY_BIT.map(|line| self.open_drain_pin(line));
         EightBit::open_drain(self.pin(Rs), self.pin(Rw), self.pin(E), data)
     }
 }

@@ -48,6 +48,9 @@ pub enum Fault {
     PinFailureAfterEffect,
     /// The next I2C byte, which may be an address or a byte read, fails and has no effect.
     Nack,
+    /// The module is unplugged together with its backpack, so nothing answers on I2C. Both power
+    /// on afresh when repaired.
+    Unplugged,
 }
 
 /// When a fault strikes, counted from now and from 0 as [`Counts`] counts.

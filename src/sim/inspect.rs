@@ -39,6 +39,12 @@ impl Simulator {
         self.board().is_backlight_on()
     }
 
+    /// Whether the red, green and blue parts of the backlight are lit. A backlight of one colour
+    /// counts as all three.
+    pub fn rgb_backlight(&self) -> [bool; 3] {
+        self.board().rgb_backlight()
+    }
+
     /// From now on, keeps a snapshot after every write that is executed. Forgets earlier ones.
     pub fn record_screens(&self) {
         self.board().record.screens = Some(Vec::new());
@@ -107,6 +113,12 @@ impl Simulator {
     /// The level of a line at the module.
     pub fn is_high(&self, line: Line) -> bool {
         self.board().is_high_at_module(line)
+    }
+
+    /// The level of a pin of the backpack's expander, numbered as in
+    /// [`BackpackWiring`](super::BackpackWiring). A spare pin that floats reads as low.
+    pub fn is_expander_pin_high(&self, pin: u8) -> bool {
+        self.board().is_expander_pin_high(pin)
     }
 }
 

@@ -3,6 +3,8 @@
 use core::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use embedded_hal::digital::PinState;
+
 use super::board::{Board, Drive, ExpanderModel};
 use super::settings::ExecutionTimes;
 use super::{
@@ -148,6 +150,38 @@ impl Simulator {
     pub fn mcp23008(&self, address: u8, backpack: BackpackWiring, clock_hz: u32) -> I2c {
         self.board().attach(ExpanderModel::Mcp23008 { address }, backpack);
         I2c::new(self.clone(), clock_hz)
+    }
+
+    /// An I2C bus with an MCP23017 at `address`. Its pins start as inputs, and BANK starts as 0.
+    ///
+    /// To test a start from the state that other firmware left, write the registers through the
+    /// bus first. Interrupts are not modelled. With BANK=1, the pointer is inferred to step from
+    /// the last register of port A to the first of port B.
+    pub fn mcp23017(&self, address: u8, backpack: BackpackWiring, clock_hz: u32) -> I2c {
+        self.board().attach(ExpanderModel::Mcp23017 { address }, backpack);
+        I2c::new(self.clone(), clock_hz)
+    }
+
+    /// Drives a spare pin of the backpack's expander from outside, or lets go of it with `None`.
+    ///
+    /// Pins are numbered as in [`BackpackWiring`]. A pin that is wired to the module is not spare,
+    /// and is left alone.
+    ///
+    /// ```
+    /// use embedded_hal::{digital::PinState, i2c::I2c};
+    /// use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
+    ///
+    /// let sim = Simulator::new(Panel::LCD_16X2);
+    /// let mut i2c = sim.mcp23017(0x20, BackpackWiring::ADAFRUIT_RGB_PLATE, 400_000);
+    /// i2c.write(0x20, &[0x0C, 0b1_1111]).unwrap(); // Turn on the pull-ups of the five buttons.
+    /// sim.drive_expander_pin(0, Some(PinState::Low)); // Press "select".
+    ///
+    /// let mut port_a = [0];
+    /// i2c.write_read(0x20, &[0x12], &mut port_a).unwrap();
+    /// assert_eq!(port_a, [0b1_1110]);
+    /// ```
+    pub fn drive_expander_pin(&self, pin: u8, level: Option<PinState>) {
+        self.board().drive_expander_pin(pin, level);
     }
 
     /// A 74HC595 backpack, latched by chip select. Its outputs start low.

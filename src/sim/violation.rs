@@ -22,7 +22,8 @@ pub enum ViolationKind {
     DataHold,
     /// A data line was read too soon after E rose (tDDR).
     ReadDelay,
-    /// A controller drove a data line that the host, or the other controller, drove too.
+    /// A controller drove a data line that the host, or the other controller, drove too. Or an
+    /// expander drove a spare pin against the level that the test gave it.
     BusContention,
     /// A byte or nibble was written while the controller was busy.
     WriteWhileBusy,
@@ -89,6 +90,7 @@ pub(super) enum Evidence {
     },
     ChangedDuringPulse(Line),
     DrivenTwice(Line),
+    PinDrivenTwice(usize),
     Byte(u8),
     #[cfg(feature = "hd66717")]
     Access(&'static str),
@@ -115,6 +117,7 @@ impl fmt::Display for Violation {
             }
             Evidence::ChangedDuringPulse(line) => write!(f, "{line} changed while E was high"),
             Evidence::DrivenTwice(line) => write!(f, "two outputs drive {line}"),
+            Evidence::PinDrivenTwice(pin) => write!(f, "two outputs drive expander pin {pin}"),
             Evidence::Byte(byte) => write!(f, "{byte:#04X}"),
             #[cfg(feature = "hd66717")]
             Evidence::Access(what) => f.write_str(what),

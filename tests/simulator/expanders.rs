@@ -173,3 +173,59 @@ fn a_74hc595_latches_the_last_byte_of_each_transaction() {
     assert!(spi.write(&[0x00]).is_err());
     assert!(sim.is_high(Rs));
 }
+
+fn write_then_read(i2c: &mut I2c, port: u8) -> u8 {
+    let mut levels = [0];
+    i2c.write_read(0x27, &[port], &mut levels).unwrap();
+    levels[0]
+}
+
+#[test]
+fn a_pcf8574_reads_its_latch_and_the_load_on_each_pin() {
+    let wiring = WRITE_ONLY.with_rw(1);
+    for (backpack, is_lit, released) in [
+        (wiring.with_npn_backlight(3), true, 0xF3),
+        (wiring.with_backlight(3, PinState::High), true, 0xFB),
+        (wiring.with_backlight(3, PinState::Low), false, 0xFB),
+    ] {
+        let sim = lcd();
+        let mut i2c = sim.pcf8574(0x27, backpack, 100_000);
+        // With E, RS and R/W high the controller drives the high nibble of a space.
+        assert_eq!(write_then_read(&mut i2c, 0xFF), 0x24 | released & 0x0F);
+        assert_eq!(write_then_read(&mut i2c, 0xFB), released);
+        assert_eq!(sim.is_backlight_on(), is_lit);
+        assert_eq!(write_then_read(&mut i2c, 0x00), 0x00);
+    }
+}
+
+#[test]
+fn a_spare_pin_of_a_pcf8574_is_an_input_while_its_latch_is_high() {
+    let sim = lcd();
+    let mut i2c = sim.pcf8574(0x27, WRITE_ONLY, 100_000);
+    sim.drive_expander_pin(1, Some(PinState::Low));
+    assert_eq!(write_then_read(&mut i2c, 0x0A), 0x08);
+    sim.drive_expander_pin(1, None);
+    assert_eq!(write_then_read(&mut i2c, 0x0A), 0x0A);
+}
+
+#[test]
+fn an_eight_bit_expander_leaves_higher_pins_unwired() {
+    let sim = lcd();
+    sim.pcf8574(0x27, WRITE_ONLY.with_rw(9).with_backlight(8, PinState::High), 100_000);
+    assert!(!sim.is_high(Rw) && sim.is_backlight_on());
+}
+
+#[test]
+fn an_unplugged_backpack_does_not_answer_and_returns_freshly_powered() {
+    let sim = lcd();
+    let mut i2c = ready_pcf8574(&sim, COMMON_BACKPACK, 0x04);
+    sim.inject(Fault::Unplugged);
+    assert_eq!(i2c.write(0x27, &[0]), Err(ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address)));
+    assert!(!sim.is_backlight_on());
+    sim.advance_ns(100 * MS);
+    sim.repair();
+    assert!(sim.is_high(E) && sim.is_backlight_on() && !sim.state().is_four_bit());
+    assert_eq!(sim.busy_until_ns(), sim.now_ns() + 10 * MS);
+    ready_pcf8574(&sim, COMMON_BACKPACK, 0x04);
+    sim.assert_rows(&["A"]);
+}

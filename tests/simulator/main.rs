@@ -13,6 +13,7 @@ mod glass;
 mod hd66717;
 mod host;
 mod instructions;
+mod mcp23017;
 mod nibbles;
 mod robustness;
 mod waits;

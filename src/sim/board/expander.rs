@@ -1,127 +1,171 @@
-//! The registers and pins of the three port expanders.
+//! The pins of the port expanders, and what hangs on them besides the module's lines.
 
 use embedded_hal::digital::PinState;
 
 use super::BackpackWiring;
+use super::backpack::Light;
+use super::lines::Lines;
+use super::mcp::Mcp;
+use super::wires::Outputs;
 
-// The MCP23008's registers.
-const IODIR: usize = 0x00;
-const IPOL: usize = 0x01;
-const IOCON: usize = 0x05;
-const GPPU: usize = 0x06;
-const INTF: usize = 0x07;
-const INTCAP: usize = 0x08;
-const GPIO: usize = 0x09;
-const OLAT: usize = 0x0A;
-/// The bit of IOCON that stops the register pointer from advancing.
-const SEQOP: u8 = 0x20;
+/// One bit for each pin of an expander. Port B of an MCP23017 is the high byte.
+pub type Pins = u16;
+
+/// The set of one pin, which is empty for a number that no expander has.
+pub const fn pin_mask(pin: u8) -> Pins {
+    if (pin as u32) < Pins::BITS { 1 << pin } else { 0 }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ExpanderModel {
     Pcf8574 { address: u8 },
     Mcp23008 { address: u8 },
+    Mcp23017 { address: u8 },
     Hc595,
 }
 
-/// The state of the eight pins, by bit.
+impl ExpanderModel {
+    pub fn pins(self) -> Pins {
+        if matches!(self, Self::Mcp23017 { .. }) { 0xFFFF } else { 0x00FF }
+    }
+
+    pub fn i2c_address(self) -> Option<u8> {
+        match self {
+            Self::Pcf8574 { address } | Self::Mcp23008 { address } | Self::Mcp23017 { address } => {
+                Some(address)
+            }
+            Self::Hc595 => None,
+        }
+    }
+}
+
+/// What the expander does to its pins.
 #[derive(Clone, Copy, Debug)]
 pub struct Port {
     /// High or released, rather than low.
-    pub set_high: u8,
-    pub push_pull: u8,
-    pub pulled_up: u8,
+    pub set_high: Pins,
+    pub push_pull: Pins,
+    pub pulled_up: Pins,
+}
+
+#[derive(Debug)]
+enum Registers {
+    Pcf8574 { latch: u8 },
+    Hc595 { latch: u8 },
+    Mcp(Mcp),
+}
+
+impl Registers {
+    fn at_power_on(model: ExpanderModel) -> Self {
+        match model {
+            ExpanderModel::Pcf8574 { .. } => Self::Pcf8574 { latch: 0xFF },
+            ExpanderModel::Mcp23008 { .. } => Self::Mcp(Mcp::mcp23008()),
+            ExpanderModel::Mcp23017 { .. } => Self::Mcp(Mcp::mcp23017()),
+            ExpanderModel::Hc595 => Self::Hc595 { latch: 0 },
+        }
+    }
 }
 
 #[derive(Debug)]
 pub struct Expander {
     pub model: ExpanderModel,
     pub backpack: BackpackWiring,
-    /// Whether the I2C message in progress is for this expander.
-    pub is_addressed: bool,
-    /// The two simpler chips use OLAT alone.
-    registers: [u8; OLAT + 1],
-    pointer: usize,
-    expects_pointer: bool,
+    registers: Registers,
+    /// What buttons and other parts do to the spare pins.
+    outside: Outputs,
 }
 
 impl Expander {
     pub fn new(model: ExpanderModel, backpack: BackpackWiring) -> Self {
-        let mut registers = [0; OLAT + 1];
-        match model {
-            ExpanderModel::Pcf8574 { .. } => registers[OLAT] = 0xFF,
-            ExpanderModel::Mcp23008 { .. } => registers[IODIR] = 0xFF,
-            ExpanderModel::Hc595 => {}
-        }
-        Self { model, backpack, is_addressed: false, registers, pointer: 0, expects_pointer: false }
+        let registers = Registers::at_power_on(model);
+        Self { model, backpack, registers, outside: Outputs::default() }
+    }
+
+    pub fn power_on(&mut self) {
+        self.registers = Registers::at_power_on(self.model);
     }
 
     pub fn port(&self) -> Port {
-        let inputs = self.registers[IODIR];
-        let (push_pull, pulled_up) = match self.model {
-            ExpanderModel::Pcf8574 { .. } => (0, 0xFF),
-            _ => (!inputs, self.registers[GPPU]),
-        };
-        Port { set_high: self.registers[OLAT] | inputs, push_pull, pulled_up }
+        match self.registers {
+            Registers::Pcf8574 { latch } => {
+                Port { set_high: latch.into(), push_pull: 0, pulled_up: 0xFF }
+            }
+            Registers::Hc595 { latch } => {
+                Port { set_high: latch.into(), push_pull: 0xFF, pulled_up: 0 }
+            }
+            Registers::Mcp(ref mcp) => Port {
+                set_high: mcp.latch() | mcp.inputs(),
+                push_pull: !mcp.inputs(),
+                pulled_up: mcp.pull_ups(),
+            },
+        }
     }
 
     pub fn is_backlight_on(&self) -> bool {
         match self.backpack.backlight {
-            None => true,
-            Some((bit, PinState::High)) => self.unloaded_levels() & bit != 0,
-            Some((bit, PinState::Low)) => self.port().set_high & bit == 0,
+            Some(light) => self.is_lit(light),
+            None => self.rgb_backlight().is_none_or(|colours| colours.contains(&true)),
         }
     }
 
-    /// The levels of pins that nothing else drives or pulls.
-    pub fn unloaded_levels(&self) -> u8 {
-        let port = self.port();
-        port.set_high & (port.push_pull | port.pulled_up)
+    pub fn rgb_backlight(&self) -> Option<[bool; 3]> {
+        Some(self.backpack.rgb_backlight?.map(|light| self.is_lit(light)))
     }
 
-    pub fn hear_address(&mut self, heard: u8) {
-        self.is_addressed = match self.model {
-            ExpanderModel::Pcf8574 { address } | ExpanderModel::Mcp23008 { address } => {
-                address == heard
-            }
-            ExpanderModel::Hc595 => false,
-        };
-        self.expects_pointer = true;
+    /// Drives a pin from outside, or lets go of it. Pins on the module's lines are left alone.
+    pub fn drive(&mut self, pin: u8, level: Option<PinState>) {
+        let pin = pin_mask(pin) & self.model.pins() & !self.backpack.pins(Lines::MAX);
+        let driven_to = |wanted| if level == Some(wanted) { pin } else { 0 };
+        self.outside.low = self.outside.low & !pin | driven_to(PinState::Low);
+        self.outside.high = self.outside.high & !pin | driven_to(PinState::High);
+    }
+
+    /// The pins that the expander drives to one level, and something outside to the other.
+    pub fn contended_pins(&self) -> Pins {
+        let port = self.port();
+        self.outside.low & port.set_high & port.push_pull | self.outside.high & !port.set_high
+    }
+
+    /// The level of every pin, given the levels of the module's lines. A floating pin is low.
+    pub fn levels(&self, line_levels: Lines) -> Pins {
+        // A pull-up is too weak to lift the base of an NPN transistor to a high level.
+        let loaded = self.backpack.npn_base() & !self.port().push_pull;
+        let others = (self.sourcing() & !loaded | self.outside.high) & !self.outside.low;
+        let on_lines = self.backpack.pins(Lines::MAX);
+        (self.backpack.pins(line_levels) | others & !on_lines) & self.model.pins()
+    }
+
+    pub fn start_i2c_message(&mut self) {
+        if let Registers::Mcp(mcp) = &mut self.registers {
+            mcp.start_message();
+        }
     }
 
     pub fn write(&mut self, byte: u8) {
-        if !self.has_registers() {
-            self.registers[OLAT] = byte;
-        } else if core::mem::take(&mut self.expects_pointer) {
-            self.pointer = byte.into();
-        } else {
-            match self.next_register() {
-                GPIO | OLAT => self.registers[OLAT] = byte,
-                INTF | INTCAP => {}
-                register @ ..OLAT => self.registers[register] = byte,
-                _ => {}
-            }
+        match &mut self.registers {
+            Registers::Pcf8574 { latch } | Registers::Hc595 { latch } => *latch = byte,
+            Registers::Mcp(mcp) => mcp.write(byte),
         }
     }
 
-    pub fn read(&mut self, pin_levels: u8) -> u8 {
-        if !self.has_registers() {
-            return pin_levels;
-        }
-        match self.next_register() {
-            GPIO => pin_levels ^ (self.registers[IPOL] & self.registers[IODIR]),
-            register => self.registers.get(register).copied().unwrap_or(0),
+    pub fn read(&mut self, line_levels: Lines) -> u8 {
+        let levels = self.levels(line_levels);
+        match &mut self.registers {
+            Registers::Mcp(mcp) => mcp.read(levels),
+            _ => levels as u8,
         }
     }
 
-    fn has_registers(&self) -> bool {
-        matches!(self.model, ExpanderModel::Mcp23008 { .. })
+    fn is_lit(&self, light: Light) -> bool {
+        match light.lit {
+            PinState::High => self.sourcing() & light.pin != 0,
+            PinState::Low => !self.port().set_high & light.pin != 0,
+        }
     }
 
-    fn next_register(&mut self) -> usize {
-        let register = self.pointer;
-        if self.registers[IOCON] & SEQOP == 0 {
-            self.pointer = if register < OLAT { register + 1 } else { 0 };
-        }
-        register
+    /// The pins that the expander drives high or pulls up.
+    fn sourcing(&self) -> Pins {
+        let port = self.port();
+        port.set_high & (port.push_pull | port.pulled_up)
     }
 }

@@ -46,6 +46,11 @@ impl Board {
                 wiring.no_module = true;
                 self.power_on_module();
             }
+            Fault::Unplugged => {
+                (wiring.no_module, wiring.unplugged) = (true, true);
+                self.reset_expander();
+                self.power_on_module();
+            }
             Fault::Stuck(line, level) => {
                 let line = lines::of(line);
                 let level = if level == PinState::High { line } else { 0 };

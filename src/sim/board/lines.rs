@@ -15,6 +15,9 @@ pub const E: Lines = 1 << 10;
 pub const E2: Lines = 1 << 11;
 pub const RESET: Lines = 1 << 12;
 
+pub const DATA_BY_BIT: [Line; 8] =
+    [Line::D0, Line::D1, Line::D2, Line::D3, Line::D4, Line::D5, Line::D6, Line::D7];
+
 pub const fn of(line: Line) -> Lines {
     match line {
         Line::D0 => 1 << 0,
@@ -34,7 +37,7 @@ pub const fn of(line: Line) -> Lines {
 }
 
 pub fn lowest_data_line(lines: Lines) -> Option<Line> {
-    Line::DATA.get(lines.trailing_zeros() as usize).copied()
+    DATA_BY_BIT.get(lines.trailing_zeros() as usize).copied()
 }
 
 /// The bit number of each line in the set.

@@ -2,9 +2,11 @@
 
 mod backpack;
 mod expander;
+mod expander_port;
 mod faults;
 mod gpio;
 pub(super) mod lines;
+mod mcp;
 mod serial;
 pub(super) mod wires;
 
@@ -38,6 +40,8 @@ pub(super) struct Board {
     /// One, or two on a 40x4 panel.
     chips: Vec<Chip>,
     expander: Option<Expander>,
+    /// Whether the device takes part in the I2C message in progress.
+    is_addressed: bool,
     pending: PendingFaults,
     /// Lines with a fight on them that has been reported already.
     contended: Lines,
@@ -53,6 +57,7 @@ impl Board {
             panel,
             chips: Chip::all_of(&panel),
             expander: None,
+            is_addressed: false,
             pending: PendingFaults::default(),
             contended: 0,
         }
@@ -78,10 +83,6 @@ impl Board {
 
     pub fn is_high_at_module(&self, line: Line) -> bool {
         self.wires.module_end.sample(self.now) & lines::of(line) != 0
-    }
-
-    pub fn is_backlight_on(&self) -> bool {
-        self.expander.as_ref().is_none_or(Expander::is_backlight_on)
     }
 
     pub fn screen(&self) -> Screen {
@@ -164,10 +165,13 @@ impl Board {
             driven |= chip.outputs().driven();
         }
         if let Some(line) = lines::lowest_data_line(contended & !self.contended) {
-            Context::new(self.now, &self.settings, &mut self.record.violations)
-                .report(ViolationKind::BusContention, Evidence::DrivenTwice(line));
+            self.report(ViolationKind::BusContention, Evidence::DrivenTwice(line));
         }
         self.contended = contended;
+    }
+
+    fn report(&mut self, kind: ViolationKind, evidence: Evidence) {
+        Context::new(self.now, &self.settings, &mut self.record.violations).report(kind, evidence);
     }
 
     fn for_each_chip(&mut self, mut act: impl FnMut(&mut Chip, &wires::End, &mut Context)) {

@@ -35,6 +35,8 @@ impl Outputs {
 #[derive(Debug, Default)]
 pub struct WireFaults {
     pub no_module: bool,
+    /// Whether the backpack is gone along with the module.
+    pub unplugged: bool,
     pub stuck: Lines,
     pub stuck_levels: Lines,
     pub open: Lines,
