@@ -21,6 +21,7 @@ pub enum Fault {
     /// and refuses the rest of an I2C message in progress.
     PowerLoss,
     /// The module is unplugged, and its pull-ups with it. It powers on afresh when repaired.
+    /// A backpack stays, and still answers.
     NoModule,
     /// A line is tied to a level, whatever drives it.
     Stuck(Line, PinState),

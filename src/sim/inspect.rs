@@ -5,6 +5,7 @@ use std::string::{String, ToString};
 use std::vec::Vec;
 use std::{format, panic};
 
+use super::chip::ExtraState;
 use super::{Counts, I2cMessage, Screen, Simulator, State, Transfer, Violation, comparison};
 use crate::Glyph;
 use crate::bus::Line;
@@ -85,7 +86,20 @@ impl Simulator {
     /// The registers of an HD66717, or `None` if the panel has another controller.
     #[cfg(feature = "hd66717")]
     pub fn hd66717_state(&self) -> Option<super::Hd66717State> {
-        self.board().first_chip().hd66717_state()
+        let ExtraState::Hd66717(state) = self.board().extra_state()? else { return None };
+        Some(state)
+    }
+
+    /// The registers of an ST7032 or ST7036, or `None` if the panel has another controller.
+    pub fn st7032_state(&self) -> Option<super::St7032State> {
+        let ExtraState::St7032(state) = self.board().extra_state()? else { return None };
+        Some(state)
+    }
+
+    /// The registers of a US2066, or `None` if the panel has another controller.
+    pub fn us2066_state(&self) -> Option<super::Us2066State> {
+        let ExtraState::Us2066(state) = self.board().extra_state()? else { return None };
+        Some(state)
     }
 
     /// The address counter, which may point into DDRAM or CGRAM.

@@ -60,7 +60,7 @@ mod violation;
 pub use board::BackpackWiring;
 #[cfg(feature = "hd66717")]
 pub use chip::Hd66717State;
-pub use chip::State;
+pub use chip::{St7032State, State, Us2066State};
 pub use fault::{Fault, Moment};
 pub use hal::{Delay, DelayFault, I2c, OpenDrainPin, Pin, PinFault, Spi};
 pub use limits::Limits;

@@ -20,12 +20,33 @@ pub struct Panel {
 pub(super) enum Model {
     Hd44780,
     DualHd44780,
+    Aip31068,
+    Ks0073,
+    St7032,
+    St7036,
+    Us2066,
     #[cfg(feature = "hd66717")]
     Hd66717 {
         four_bit: bool,
     },
     #[cfg(feature = "hd66717")]
     WdC2401p,
+}
+
+impl Model {
+    /// The fastest clock of the controller's own I2C port, if it has one.
+    pub fn max_i2c_hz(self, supply_mv: u32) -> Option<u32> {
+        match self {
+            Self::St7036 if supply_mv < 4500 => Some(300_000),
+            Self::Aip31068 | Self::St7032 | Self::St7036 | Self::Us2066 => Some(400_000),
+            _ => None,
+        }
+    }
+
+    /// The same for SPI, where the clock has to be low for 160 ns.
+    pub fn max_spi_hz(self) -> Option<u32> {
+        matches!(self, Self::St7032 | Self::St7036).then_some(3_125_000)
+    }
 }
 
 impl Panel {
@@ -62,6 +83,14 @@ impl Panel {
     /// 40 columns, 4 rows: one controller on E for the upper half, one on E2 for the lower.
     pub const LCD_40X4: Self = Self::LCD_40X2.driven_by(Model::DualHd44780);
 
+    /// 20 columns and 4 rows on a KS0073, as in the EA DIP204.
+    ///
+    /// The rows start at 0x00, 0x20, 0x40 and 0x60 once the controller is in four-line mode. Until
+    /// then, the lower rows repeat the upper ones. That is inferred from reports, and so are the
+    /// HD44780's times and ROM A00. Of the extended instructions, only the choice of four lines is
+    /// modelled.
+    pub const KS0073_20X4: Self = Self::with_rows(Model::Ks0073, 20, 4, 4);
+
     /// The Wintek WD-C2401P: an 8-bit HD66717 with its first two lines side by side as 24 columns.
     ///
     /// It comes with ROM A02, [`Limits::WD_C2401P`](super::Limits::WD_C2401P) and an oscillator
@@ -88,6 +117,40 @@ impl Panel {
         }
     }
 
+    /// An AiP31068 with 1 or 2 rows, as in the Grove, DFRobot and Waveshare I2C modules.
+    ///
+    /// Connect it with [`native_i2c`](super::Simulator::native_i2c). At the default 270 kHz it
+    /// takes 39 us for an instruction, 43 us for data and 1.53 ms for clear. Its slowest oscillator
+    /// is 190 kHz. It is inferred to start with one line, to accept a function set at any time, and
+    /// to need the HD44780's 40 ms after power-on.
+    pub const fn aip31068(columns: u8, rows: u8) -> Self {
+        Self::with_rows(Model::Aip31068, columns, rows, 2)
+    }
+
+    /// An ST7032 with 1 or 2 rows, as in the AQM0802 and AQM1602.
+    ///
+    /// It works on the parallel buses, on [I2C](super::Simulator::native_i2c) and on
+    /// [SPI](super::Simulator::native_spi). It comes with its own ROM and a supply of 3.3 V. At the
+    /// default 380 kHz it takes 26.3 us for an instruction or data, and 1.08 ms for clear. Its
+    /// slowest oscillator is 350 kHz. [`St7032State`](super::St7032State) lists what is inferred.
+    pub const fn st7032(columns: u8, rows: u8) -> Self {
+        Self::with_rows(Model::St7032, columns, rows, 2)
+    }
+
+    /// An ST7036 with 1 to 3 rows, as in the DOGM081, DOGM162 and DOGM163. Its buses, ROM and times
+    /// are those of the [ST7032](Self::st7032).
+    pub const fn st7036(columns: u8, rows: u8) -> Self {
+        Self::with_rows(Model::St7036, columns, rows, 3)
+    }
+
+    /// A US2066 OLED with 1 to 4 rows, on [I2C](super::Simulator::native_i2c) or an 8-bit bus.
+    ///
+    /// An instruction chooses its ROM, so [`with_rom`](super::Simulator::with_rom) has no effect.
+    /// [`Us2066State`](super::Us2066State) lists what is inferred.
+    pub const fn us2066(columns: u8, rows: u8) -> Self {
+        Self::with_rows(Model::Us2066, columns, rows, 4)
+    }
+
     /// An HD66717 at 80 kHz, strapped for 8 bits, with 12 columns and `lines` rows, held to 1 to 4.
     #[cfg(feature = "hd66717")]
     pub const fn hd66717_eight_bit(lines: u8) -> Self {
@@ -104,6 +167,14 @@ impl Panel {
     #[cfg(feature = "hd66717")]
     pub const fn hd66717_four_bit(lines: u8) -> Self {
         Self::hd66717_eight_bit(lines).driven_by(Model::Hd66717 { four_bit: true })
+    }
+
+    /// A panel with one line of DDRAM on each row. A controller that has more than two lines
+    /// knows where they start.
+    const fn with_rows(model: Model, columns: u8, rows: u8, max_rows: u8) -> Self {
+        let rows = if rows > max_rows { max_rows } else { rows };
+        let strip_count = if rows == 0 { 1 } else { rows as usize };
+        Self { model, strip_count, ..Self::custom(columns, &[0x00, 0x40]) }
     }
 
     const fn side_by_side(mut self) -> Self {
@@ -123,6 +194,12 @@ impl Panel {
     pub(super) fn default_settings(&self) -> Settings {
         match self.model {
             Model::Hd44780 | Model::DualHd44780 => Settings::default(),
+            Model::Aip31068 | Model::Ks0073 | Model::Us2066 => Settings::default(),
+            Model::St7032 | Model::St7036 => Settings {
+                oscillator_khz: 380,
+                rom: super::CharacterRom::St7032,
+                ..Settings::default()
+            },
             #[cfg(feature = "hd66717")]
             Model::Hd66717 { .. } => Settings { oscillator_khz: 80, ..Settings::default() },
             #[cfg(feature = "hd66717")]

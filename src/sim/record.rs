@@ -14,6 +14,12 @@ pub enum Transfer {
     Data(u8),
 }
 
+impl Transfer {
+    pub(super) fn new(is_data: bool, byte: u8) -> Self {
+        if is_data { Self::Data(byte) } else { Self::Instruction(byte) }
+    }
+}
+
 /// Running totals since the simulator was made.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Counts {

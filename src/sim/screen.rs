@@ -4,7 +4,8 @@ use core::fmt;
 use std::string::String;
 use std::vec::Vec;
 
-use super::{CharacterRom, Panel, comparison, rom};
+use super::rom::{self, Chart};
+use super::{Panel, comparison};
 
 /// The dot row that decides which line a strip reads as, when scrolling shows parts of two.
 const DECIDING_DOT_ROW: usize = 3;
@@ -144,8 +145,8 @@ impl Strip {
 }
 
 impl Cell {
-    pub fn from_rom(rom: CharacterRom, code: u8) -> Self {
-        let character = rom.character(code);
+    pub fn from_rom(chart: &Chart, code: u8) -> Self {
+        let character = chart.character(code);
         Self::Rom { code, character }
     }
 

@@ -2,7 +2,7 @@
 
 use std::vec::Vec;
 
-use super::{CharacterRom, Limits};
+use super::{CharacterRom, Limits, Transfer};
 
 /// A way in which a clone departs from the HD44780.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,6 +19,7 @@ pub enum Quirk {
     ///   do; it then expects one strobe of 0x2 and a function set in two nibbles.
     /// - It shows nothing until 0x17 selects text mode with the power on. 0x13 turns that off.
     /// - Clear takes 6.2 ms, and the first function sets need no long waits.
+    /// - The low two bits of a function set choose the [font bank](super::State::font_bank).
     Ws0010,
     /// RS of the first nibble, not the second, decides between instruction and data.
     RegisterFromFirstNibble,
@@ -32,11 +33,26 @@ pub(super) struct ExecutionTimes {
     pub clear_ns: u64,
 }
 
+impl ExecutionTimes {
+    /// At 270 kHz.
+    pub const HD44780: Self = Self { instruction_ns: 38_000, data_ns: 43_000, clear_ns: 1_520_000 };
+
+    /// The time for a byte in the HD44780's instruction set, where home is as slow as clear.
+    pub fn of(self, transfer: Transfer) -> u64 {
+        match transfer {
+            Transfer::Instruction(0x01..=0x03) => self.clear_ns,
+            Transfer::Instruction(_) => self.instruction_ns,
+            Transfer::Data(_) => self.data_ns,
+        }
+    }
+}
+
 #[derive(Debug)]
 pub(super) struct Settings {
     pub oscillator_khz: u32,
     /// Replaces the times that follow from the oscillator.
     pub execution: Option<ExecutionTimes>,
+    pub supply_mv: u32,
     pub pin_cost_ns: u64,
     pub limits: Limits,
     pub rom: CharacterRom,
@@ -48,6 +64,7 @@ impl Default for Settings {
         Self {
             oscillator_khz: 270,
             execution: None,
+            supply_mv: 3300,
             pin_cost_ns: 10,
             limits: Limits::SLOWEST,
             rom: CharacterRom::A00,
@@ -59,6 +76,19 @@ impl Default for Settings {
 impl Settings {
     pub fn has(&self, quirk: Quirk) -> bool {
         self.quirks.contains(&quirk)
+    }
+
+    /// The times in force, for a chip whose datasheet gives `stated` at 270 kHz.
+    pub fn execution_times(&self, stated: ExecutionTimes) -> ExecutionTimes {
+        self.execution_times_at(stated, 270)
+    }
+
+    pub fn execution_times_at(&self, stated: ExecutionTimes, khz: u64) -> ExecutionTimes {
+        self.execution.unwrap_or_else(|| ExecutionTimes {
+            instruction_ns: self.scaled_ns(stated.instruction_ns, khz),
+            data_ns: self.scaled_ns(stated.data_ns, khz),
+            clear_ns: self.scaled_ns(stated.clear_ns, khz),
+        })
     }
 
     /// What a time given for an oscillator of `khz` becomes with this one.

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use embedded_hal::digital::PinState;
 
-use super::board::{Board, Drive, ExpanderModel};
+use super::board::{Board, Drive, ExpanderModel, NativePort};
 use super::settings::ExecutionTimes;
 use super::{
     BackpackWiring, CharacterRom, Delay, DelayFault, Fault, I2c, Limits, Moment, OpenDrainPin,
@@ -72,6 +72,13 @@ impl Simulator {
     #[must_use]
     pub fn with_rise_time_ns(self, ns: u32) -> Self {
         self.changed(|board| board.wires.rise_time_ns = ns.into())
+    }
+
+    /// Sets the supply voltage in millivolts, which is 3300 unless told. Only the ST7032 and
+    /// ST7036 depend on it.
+    #[must_use]
+    pub fn with_supply_mv(self, mv: u32) -> Self {
+        self.changed(|board| board.settings.supply_mv = mv)
     }
 
     /// Sets the bus timing to enforce.
@@ -187,6 +194,37 @@ impl Simulator {
     /// A 74HC595 backpack, latched by chip select. Its outputs start low.
     pub fn hc595(&self, backpack: BackpackWiring, clock_hz: u32) -> Spi {
         self.board().attach(ExpanderModel::Hc595, backpack);
+        Spi::new(self.clone(), clock_hz)
+    }
+
+    /// An I2C bus that goes straight to the controller, which answers at `address`.
+    ///
+    /// The panel has to be an [AiP31068](Panel::aip31068), [ST7032](Panel::st7032),
+    /// [ST7036](Panel::st7036) or [US2066](Panel::us2066). Other controllers have no I2C port, so
+    /// nothing answers. A byte that comes while the controller is busy is acknowledged, reported
+    /// and lost, which is inferred. A read is reported, and gives 0xFF.
+    ///
+    /// ```
+    /// use embedded_hal::i2c::I2c;
+    /// use hd44780_lcd::sim::{Panel, Simulator};
+    ///
+    /// let sim = Simulator::new(Panel::aip31068(16, 2));
+    /// let mut i2c = sim.native_i2c(0x3E, 100_000);
+    /// sim.advance_ns(50_000_000);
+    /// i2c.write(0x3E, &[0x80, 0x28, 0x80, 0x0C, 0x40, b'H', b'i']).unwrap();
+    /// sim.assert_rows(&["Hi"]);
+    /// ```
+    pub fn native_i2c(&self, address: u8, clock_hz: u32) -> I2c {
+        self.board().attach_native(NativePort::I2c { address });
+        I2c::new(self.clone(), clock_hz)
+    }
+
+    /// The SPI port of an [ST7032](Panel::st7032) or [ST7036](Panel::st7036). Other controllers
+    /// ignore it.
+    ///
+    /// Take the RS pin from [`pin`](Self::pin). It is sampled with the last bit of each byte.
+    pub fn native_spi(&self, clock_hz: u32) -> Spi {
+        self.board().attach_native(NativePort::Spi);
         Spi::new(self.clone(), clock_hz)
     }
 }

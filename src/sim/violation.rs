@@ -29,16 +29,17 @@ pub enum ViolationKind {
     WriteWhileBusy,
     /// Data was read while the controller was busy.
     ReadWhileBusy,
-    /// An HD44780 was written to within 40 ms of power-on.
+    /// The controller was written to too soon after power-on. An HD44780 needs 40 ms.
     PowerOnWait,
     /// A write came within 4.1 ms of the first function set since power-on, or within 100 us of
     /// the second.
     InitWait,
     /// Data was written or read at an address that does not allow it.
     UndefinedAddress,
-    /// A byte was written that is not in the HD66717's instruction set.
+    /// A byte was written that is not in the selected instruction set, or in a forbidden mode.
     UndefinedInstruction,
-    /// The HD66717's RESET was low for under 10 ms.
+    /// RESET was low too briefly: under 10 ms on an HD66717, 100 us on an ST7032 or ST7036, or
+    /// 3 us on a US2066.
     ResetPulse,
     /// The HD66717 got something that it does not accept in sleep mode.
     AccessInSleep,
@@ -46,6 +47,16 @@ pub enum ViolationKind {
     AccessInStandby,
     /// The HD66717 was taken out of standby within 10 ms of starting its oscillator.
     OscillatorWait,
+    /// The host read over I2C from a controller that cannot be read.
+    UnsupportedRead,
+    /// An I2C control byte had a bit set other than Co and RS.
+    UndefinedControlByte,
+    /// The I2C or SPI clock was faster than the controller's own port allows.
+    SerialClock,
+    /// The booster of an ST7032 or ST7036 was switched on with a supply above 3.5 V.
+    BoosterSupply,
+    /// An ST7032's display was switched on within 200 ms of starting its voltage follower.
+    FollowerWait,
 }
 
 impl fmt::Display for ViolationKind {
@@ -69,6 +80,11 @@ impl fmt::Display for ViolationKind {
             Self::AccessInSleep => "access in sleep mode",
             Self::AccessInStandby => "access in standby",
             Self::OscillatorWait => "wait for the oscillator to start",
+            Self::UnsupportedRead => "read from a write-only controller",
+            Self::UndefinedControlByte => "undefined control byte",
+            Self::SerialClock => "serial clock rate",
+            Self::BoosterSupply => "booster supply voltage",
+            Self::FollowerWait => "wait for the voltage follower",
         })
     }
 }
@@ -84,16 +100,13 @@ pub struct Violation {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Evidence {
-    TooShort {
-        measured_ns: u64,
-        required_ns: u64,
-    },
+    TooShort { measured_ns: u64, required_ns: u64 },
     ChangedDuringPulse(Line),
     DrivenTwice(Line),
     PinDrivenTwice(usize),
     Byte(u8),
-    #[cfg(feature = "hd66717")]
-    Access(&'static str),
+    TooFast { clock_hz: u32, max_hz: u32 },
+    Text(&'static str),
 }
 
 impl Violation {
@@ -119,8 +132,10 @@ impl fmt::Display for Violation {
             Evidence::DrivenTwice(line) => write!(f, "two outputs drive {line}"),
             Evidence::PinDrivenTwice(pin) => write!(f, "two outputs drive expander pin {pin}"),
             Evidence::Byte(byte) => write!(f, "{byte:#04X}"),
-            #[cfg(feature = "hd66717")]
-            Evidence::Access(what) => f.write_str(what),
+            Evidence::TooFast { clock_hz, max_hz } => {
+                write!(f, "{clock_hz} Hz, allows {max_hz} Hz")
+            }
+            Evidence::Text(what) => f.write_str(what),
         }
     }
 }

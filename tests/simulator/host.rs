@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 
 use embedded_hal::digital::{InputPin, OutputPin, PinState};
+use embedded_hal::i2c::I2c as _;
 use hd44780_lcd::bus::Line::{self, *};
-use hd44780_lcd::sim::{BackpackWiring, OpenDrainPin, Panel, Pin, Simulator, ViolationKind};
+use hd44780_lcd::sim::{BackpackWiring, I2c, OpenDrainPin, Panel, Pin, Simulator, ViolationKind};
 
 pub const US: u64 = 1000;
 pub const MS: u64 = 1_000_000;
@@ -32,6 +33,47 @@ pub fn assert_limit(kind: ViolationKind, limit_ns: u64, run: impl Fn(u64) -> Hos
     let mut under = kinds(&run(limit_ns - 1).sim);
     under.dedup();
     assert_eq!(under, [kind], "under {limit_ns} ns");
+}
+
+/// A host that sends one byte in each I2C transaction, and then waits for the controller.
+pub struct I2cHost {
+    pub sim: Simulator,
+    pub i2c: I2c,
+}
+
+impl I2cHost {
+    /// Connects at address 0x3E and 100 kHz, and waits 40 ms.
+    pub fn new(sim: Simulator) -> Self {
+        sim.advance_ns(40 * MS);
+        Self { i2c: sim.native_i2c(0x3E, 100_000), sim }
+    }
+
+    pub fn instructions(&mut self, bytes: &[u8]) -> &mut Self {
+        self.write_all(0x00, bytes)
+    }
+
+    pub fn data(&mut self, bytes: &[u8]) -> &mut Self {
+        self.write_all(0x40, bytes)
+    }
+
+    pub fn wait(&mut self, ns: u64) -> &mut Self {
+        self.sim.advance_ns(ns);
+        self
+    }
+
+    /// How long the byte keeps the controller busy.
+    pub fn execution_ns(&mut self, control: u8, byte: u8) -> u64 {
+        self.i2c.write(0x3E, &[control, byte]).unwrap();
+        let acknowledged_at = self.sim.now_ns() - 10 * US;
+        self.wait(3 * MS).sim.busy_until_ns() - acknowledged_at
+    }
+
+    fn write_all(&mut self, control: u8, bytes: &[u8]) -> &mut Self {
+        for &byte in bytes {
+            self.execution_ns(control, byte);
+        }
+        self
+    }
 }
 
 pub struct Host {

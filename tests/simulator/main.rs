@@ -8,13 +8,17 @@ mod expanders;
 mod faults;
 #[cfg(feature = "async")]
 mod futures;
-mod glass;
 #[cfg(feature = "hd66717")]
 mod hd66717;
 mod host;
 mod instructions;
+mod ks0073;
 mod mcp23017;
+mod native_i2c;
 mod nibbles;
 mod robustness;
+mod screen;
+mod st7032;
+mod us2066;
 mod waits;
 mod wires;

@@ -98,3 +98,10 @@ fn an_eight_bit_ws0010_needs_no_flowchart_and_counts_no_zeros() {
     host.wait(40 * MS).instructions(&[0x38, 0x17, 0x08, 0x01, 0x06, 0x02, 0x0C]);
     host.data(b"OK").sim.assert_rows(&["OK"]);
 }
+
+#[test]
+fn only_a_ws0010_has_a_font_bank() {
+    for (sim, bank) in [(lcd().with_quirk(Quirk::Ws0010), 2), (lcd(), 0)] {
+        assert_eq!(Host::ready_with(sim, 0x3A).sim.state().font_bank(), bank);
+    }
+}

@@ -45,6 +45,7 @@ impl Board {
 
     pub(super) fn remove_serial_device(&mut self) {
         self.is_addressed = false;
+        self.native_port = None;
         if let Some(removed) = self.expander.take() {
             self.wires.wired &= !removed.backpack.lines(Pins::MAX);
         }

@@ -121,6 +121,7 @@ impl Board {
     }
 
     fn power_on_module(&mut self) {
+        self.is_addressed &= self.native_port.is_none();
         for chip in &mut self.chips {
             chip.power_on(self.now);
         }

@@ -7,6 +7,7 @@ mod faults;
 mod gpio;
 pub(super) mod lines;
 mod mcp;
+mod native;
 mod serial;
 pub(super) mod wires;
 
@@ -15,8 +16,10 @@ use std::vec::Vec;
 pub use backpack::BackpackWiring;
 pub(super) use expander::ExpanderModel;
 pub(super) use gpio::Drive;
+pub(super) use native::NativePort;
+pub(super) use serial::SpiTransaction;
 
-use super::chip::{Chip, Completed, Context, Memory};
+use super::chip::{Chip, Completed, Context, ExtraState, Memory};
 use super::record::Record;
 use super::settings::Settings;
 use super::violation::Evidence;
@@ -39,7 +42,11 @@ pub(super) struct Board {
     panel: Panel,
     /// One, or two on a 40x4 panel.
     chips: Vec<Chip>,
+    /// At most one of these two is present.
     expander: Option<Expander>,
+    native_port: Option<NativePort>,
+    /// The control byte that applies to the next byte on a native I2C port.
+    control_byte: Option<u8>,
     /// Whether the device takes part in the I2C message in progress.
     is_addressed: bool,
     pending: PendingFaults,
@@ -57,6 +64,8 @@ impl Board {
             panel,
             chips: Chip::all_of(&panel),
             expander: None,
+            native_port: None,
+            control_byte: None,
             is_addressed: false,
             pending: PendingFaults::default(),
             contended: 0,
@@ -69,6 +78,10 @@ impl Board {
 
     pub fn first_chip(&self) -> &Chip {
         &self.chips[0]
+    }
+
+    pub fn extra_state(&self) -> Option<ExtraState> {
+        self.first_chip().extra_state(&self.settings)
     }
 
     pub fn memory_at(&self, address: u8) -> &Memory {
@@ -184,11 +197,11 @@ impl Board {
         }
     }
 
-    /// Runs something that ends a strobe on one chip, and records what came of it.
+    /// Runs something that ends a strobe or a serial byte on one chip, and records what came of it.
     fn finish_strobe(
         &mut self,
         index: usize,
-        finish: fn(&mut Chip, &wires::End, &mut Context) -> Option<Completed>,
+        finish: impl FnOnce(&mut Chip, &wires::End, &mut Context) -> Option<Completed>,
     ) {
         if self.wires.faults.no_module {
             return;

@@ -4,13 +4,27 @@ use std::vec::Vec;
 
 use embedded_hal::i2c::{ErrorKind, NoAcknowledgeSource};
 
-use super::Board;
 use super::expander::ExpanderModel;
+use super::{Board, NativePort};
 use crate::sim::{I2cMessage, PinFault};
+
+/// What an SPI transaction puts on the wire.
+#[derive(Debug, Default)]
+pub struct SpiTransaction {
+    /// Each byte, with the time from the start of the transaction to its last bit.
+    pub bytes: Vec<(u64, u8)>,
+    pub duration_ns: u64,
+    pub clock_hz: u32,
+}
 
 impl Board {
     /// Takes the address byte, at its acknowledge.
-    pub fn i2c_address(&mut self, address: u8, is_read: bool) -> Result<(), ErrorKind> {
+    pub fn i2c_address(
+        &mut self,
+        address: u8,
+        is_read: bool,
+        clock_hz: u32,
+    ) -> Result<(), ErrorKind> {
         self.record.counts.wire_bytes += 1;
         self.record.i2c.push(I2cMessage { address, is_read, bytes: Vec::new() });
         let is_refused = self.is_i2c_byte_refused();
@@ -18,8 +32,9 @@ impl Board {
         if is_refused || !self.is_addressed {
             return Err(ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address));
         }
-        if let Some(expander) = &mut self.expander {
-            expander.start_i2c_message();
+        match &mut self.expander {
+            Some(expander) => expander.start_i2c_message(),
+            None => self.start_native_message(is_read, clock_hz),
         }
         Ok(())
     }
@@ -28,7 +43,10 @@ impl Board {
     pub fn i2c_write(&mut self, byte: u8) -> Result<(), ErrorKind> {
         self.begin_i2c_data()?;
         self.log_i2c_data(byte);
-        self.write_expander(byte);
+        match self.expander {
+            Some(_) => self.write_expander(byte),
+            None => self.write_native_i2c(byte),
+        }
         Ok(())
     }
 
@@ -41,18 +59,39 @@ impl Board {
         Ok(byte)
     }
 
-    /// Ends an SPI transaction whose last byte, if it had any, is `shifted`.
-    pub fn spi_latch(&mut self, shifted: Option<u8>) -> Result<(), PinFault> {
-        self.fallible_call(|board| {
-            let model = board.plugged_expander().map(|expander| expander.model);
-            if let (Some(byte), Some(ExpanderModel::Hc595)) = (shifted, model) {
-                board.write_expander(byte);
+    pub fn spi_transaction(&mut self, transaction: &SpiTransaction) -> Result<(), PinFault> {
+        self.record.counts.wire_bytes += transaction.bytes.len() as u64;
+        let start = self.now;
+        let end = start.saturating_add(transaction.duration_ns);
+        if self.native_port != Some(NativePort::Spi) {
+            self.now = end;
+            return self.fallible_call(|board| board.latch_hc595(transaction));
+        }
+        let outcome = self.fallible_call(|board| {
+            board.start_native_message(false, transaction.clock_hz);
+            for &(offset_ns, byte) in &transaction.bytes {
+                board.now = start.saturating_add(offset_ns);
+                if board.working_native_port().is_some() {
+                    board.write_native_spi(byte);
+                }
             }
-        })
+        });
+        self.now = end;
+        outcome
+    }
+
+    fn latch_hc595(&mut self, transaction: &SpiTransaction) {
+        let model = self.plugged_expander().map(|expander| expander.model);
+        if let (Some(&(_, byte)), Some(ExpanderModel::Hc595)) = (transaction.bytes.last(), model) {
+            self.write_expander(byte);
+        }
     }
 
     fn answering_address(&self) -> Option<u8> {
-        self.plugged_expander()?.model.i2c_address()
+        match self.working_native_port() {
+            Some((NativePort::I2c { address }, _)) => Some(address),
+            _ => self.plugged_expander()?.model.i2c_address(),
+        }
     }
 
     fn begin_i2c_data(&mut self) -> Result<(), ErrorKind> {

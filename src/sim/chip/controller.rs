@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use super::{Context, Memory, State, Wait};
+use super::{Context, ExtraState, Memory, State, Wait};
 use crate::sim::settings::Settings;
 use crate::sim::{Panel, Screen, Transfer};
 
@@ -26,7 +26,7 @@ pub trait Controller: Debug + Send {
     fn check_status_read(&self, _context: &mut Context) {}
 
     /// Sees every strobe, with its nibble if it wrote an instruction's. Returns whether the
-    /// strobe was used up in getting back in step.
+    /// strobe was used up by a resync.
     fn resynchronises(&mut self, _instruction_nibble: Option<u8>, _settings: &Settings) -> bool {
         false
     }
@@ -49,10 +49,7 @@ pub trait Controller: Debug + Send {
     /// The modes, but for the nibble phase, which the bus interface keeps.
     fn state(&self) -> State;
 
-    #[cfg(feature = "hd66717")]
-    fn hd66717_state(&self) -> Option<super::Hd66717State> {
-        None
-    }
+    fn extra_state(&self, settings: &Settings) -> Option<ExtraState>;
 
     /// Adds this controller's strips to the screen.
     fn draw(&self, panel: &Panel, settings: &Settings, screen: &mut Screen);

@@ -1,10 +1,11 @@
-//! The RAM and address counter that both controllers have.
+//! The RAM and address counter that every controller has.
 
 use core::array;
 use std::vec;
 use std::vec::Vec;
 
 const DDRAM_ADDRESSES: usize = 128;
+pub const ICON_ADDRESSES: u8 = 16;
 const SPACE: u8 = 0x20;
 
 /// Bytes at addresses that wrap round at the end.
@@ -48,8 +49,7 @@ impl Ram {
 pub enum Bank {
     Ddram,
     Cgram,
-    /// The HD66717's annunciators and SEGRAM.
-    #[cfg(feature = "hd66717")]
+    /// The ST7032's icon RAM, or the HD66717's annunciators and SEGRAM.
     Icons,
 }
 
@@ -57,6 +57,7 @@ pub enum Bank {
 pub struct Memory {
     pub ddram: Ram,
     pub cgram: Ram,
+    pub icons: Ram,
     pub bank: Bank,
     pub address: u8,
     /// What a data read gives: the byte last fetched or written.
@@ -68,6 +69,7 @@ impl Memory {
         let mut memory = Self {
             ddram: Ram::new(DDRAM_ADDRESSES),
             cgram: Ram::new(cgram_size),
+            icons: Ram::new(ICON_ADDRESSES.into()),
             bank: Bank::Ddram,
             address: 0,
             data_register: SPACE,
@@ -80,7 +82,7 @@ impl Memory {
         self.blank();
         self.point_at(Bank::Ddram, 0);
         self.data_register = SPACE;
-        for (address, byte) in (0..).zip(&mut self.cgram.bytes) {
+        for (address, byte) in (0..).zip(self.cgram.bytes.iter_mut().chain(&mut self.icons.bytes)) {
             *byte = junk(address);
         }
     }
@@ -92,6 +94,14 @@ impl Memory {
     pub fn point_at(&mut self, bank: Bank, address: u8) {
         self.bank = bank;
         self.address = address;
+    }
+
+    pub fn addressed_ram(&mut self) -> &mut Ram {
+        match self.bank {
+            Bank::Ddram => &mut self.ddram,
+            Bank::Cgram => &mut self.cgram,
+            Bank::Icons => &mut self.icons,
+        }
     }
 
     /// The DDRAM address at which a cursor would show.

@@ -2,9 +2,9 @@
 //! sets behind it.
 
 mod bus_timing;
+mod compatible;
 mod context;
 mod controller;
-mod hd44780;
 #[cfg(feature = "hd66717")]
 mod hd66717;
 mod memory;
@@ -15,10 +15,12 @@ use std::boxed::Box;
 use std::vec;
 use std::vec::Vec;
 
+pub use compatible::{St7032State, Us2066State};
 pub(super) use context::Context;
 #[cfg(feature = "hd66717")]
 pub use hd66717::Hd66717State;
 pub(super) use memory::Memory;
+pub(super) use state::ExtraState;
 pub use state::State;
 pub(super) use strobe::Completed;
 
@@ -28,9 +30,9 @@ use super::panel::Model;
 use super::settings::Settings;
 use super::{Panel, Screen};
 use bus_timing::BusTiming;
+use compatible::{Aip31068, Compatible, Hd44780, Ks0073, St7032, Us2066, Variant};
 use context::Wait;
 use controller::Controller;
-use hd44780::Hd44780;
 use strobe::{FirstNibble, Strobe};
 
 /// The wait after the supply reaches 2.7 V.
@@ -50,17 +52,26 @@ pub(super) struct Chip {
 
 impl Chip {
     pub fn all_of(panel: &Panel) -> Vec<Self> {
-        let hd44780 = |enable| Self::new(enable, Box::new(Hd44780::new()));
+        let hd44780 = |enable| Self::compatible(enable, Hd44780::new());
         #[cfg(feature = "hd66717")]
         let hd66717 = |four_bit| Self::new(lines::E, Box::new(hd66717::Hd66717::new(four_bit)));
         match panel.model {
             Model::Hd44780 => vec![hd44780(lines::E)],
             Model::DualHd44780 => vec![hd44780(lines::E), hd44780(lines::E2)],
+            Model::Aip31068 => vec![Self::compatible(lines::E, Aip31068)],
+            Model::Ks0073 => vec![Self::compatible(lines::E, Ks0073::default())],
+            Model::St7032 => vec![Self::compatible(lines::E, St7032::new())],
+            Model::St7036 => vec![Self::compatible(lines::E, St7032::st7036(panel))],
+            Model::Us2066 => vec![Self::compatible(lines::E, Us2066::new())],
             #[cfg(feature = "hd66717")]
             Model::Hd66717 { four_bit } => vec![hd66717(four_bit)],
             #[cfg(feature = "hd66717")]
             Model::WdC2401p => vec![hd66717(false)],
         }
+    }
+
+    fn compatible(enable: Lines, variant: impl Variant + 'static) -> Self {
+        Self::new(enable, Box::new(Compatible::new(variant)))
     }
 
     fn new(enable: Lines, controller: Box<dyn Controller>) -> Self {
@@ -169,9 +180,8 @@ impl Chip {
         State { mid_byte: self.first_nibble.is_some(), ..self.controller.state() }
     }
 
-    #[cfg(feature = "hd66717")]
-    pub fn hd66717_state(&self) -> Option<Hd66717State> {
-        self.controller.hd66717_state()
+    pub fn extra_state(&self, settings: &Settings) -> Option<ExtraState> {
+        self.controller.extra_state(settings)
     }
 
     pub fn draw(&self, panel: &Panel, settings: &Settings, screen: &mut Screen) {

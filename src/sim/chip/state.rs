@@ -1,5 +1,14 @@
 //! A snapshot of the modes.
 
+/// The registers that a controller has beyond those in [`State`].
+#[derive(Clone, Copy, Debug)]
+pub enum ExtraState {
+    #[cfg(feature = "hd66717")]
+    Hd66717(super::Hd66717State),
+    St7032(super::St7032State),
+    Us2066(super::Us2066State),
+}
+
 /// The controller's modes, from [`Simulator::state`](crate::sim::Simulator::state).
 ///
 /// An HD66717 has no tall font, autoscroll or shift; they read as off.
@@ -15,6 +24,8 @@ pub struct State {
     pub(super) increment: bool,
     pub(super) autoscroll: bool,
     pub(super) shift: u8,
+    pub(super) extended: bool,
+    pub(super) font_bank: u8,
 }
 
 impl State {
@@ -30,6 +41,8 @@ impl State {
         increment: true,
         autoscroll: false,
         shift: 0,
+        extended: false,
+        font_bank: 0,
     };
 
     /// Whether a byte takes two strobes.
@@ -80,5 +93,16 @@ impl State {
     /// How far the text is shifted to the left: 0 to 39, or to 79 with one line.
     pub fn shift(&self) -> u8 {
         self.shift
+    }
+
+    /// Whether a KS0073 or US2066 has its extended instruction set selected (RE).
+    pub fn is_extended(&self) -> bool {
+        self.extended
+    }
+
+    /// The font bank of a [WS0010](crate::sim::Quirk::Ws0010), from 0 to 3 (FT1 and FT0). It is 0
+    /// on other controllers. The screen is drawn from the ROM that the simulator was given.
+    pub fn font_bank(&self) -> u8 {
+        self.font_bank
     }
 }

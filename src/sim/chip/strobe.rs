@@ -78,19 +78,32 @@ impl Chip {
             }
         }
 
-        let transfer = match (is_read, is_data) {
-            (true, false) => return Some(Completed::StatusRead),
+        match (is_read, is_data) {
+            (true, false) => Some(Completed::StatusRead),
             (true, true) => {
                 if !is_lost {
                     self.controller.finish_read(context);
                 }
-                return Some(Completed::DataRead);
+                Some(Completed::DataRead)
             }
-            (false, false) => Transfer::Instruction(byte),
-            (false, true) => Transfer::Data(byte),
-        };
+            (false, _) => Some(self.finish_write(Transfer::new(is_data, byte), is_lost, context)),
+        }
+    }
+
+    /// Takes a byte from a serial port, which needs no strobes.
+    pub fn write_whole_byte(&mut self, transfer: Transfer, context: &mut Context) -> Completed {
+        let is_lost = !self.check_write(context);
+        self.finish_write(transfer, is_lost, context)
+    }
+
+    fn finish_write(
+        &mut self,
+        transfer: Transfer,
+        is_lost: bool,
+        context: &mut Context,
+    ) -> Completed {
         let executed = !is_lost && self.controller.write(transfer, context);
-        Some(Completed::Write { transfer, executed })
+        Completed::Write { transfer, executed }
     }
 
     fn new_strobe(&self, levels: Lines, context: &Context) -> Strobe {

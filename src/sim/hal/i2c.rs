@@ -10,10 +10,14 @@ const START_CLOCKS: u64 = 1;
 const BYTE_CLOCKS: u64 = 9;
 const STOP_CLOCKS: u64 = 1;
 
-/// An I2C bus with a backpack on it, from [`Simulator::pcf8574`] or [`Simulator::mcp23008`].
+/// An I2C bus with the display on it, from [`Simulator::pcf8574`], [`Simulator::mcp23008`],
+/// [`Simulator::mcp23017`] or [`Simulator::native_i2c`].
 ///
-/// A byte takes nine clocks, and a start or stop one. The expander's outputs change together, at
-/// a byte's acknowledge. Other addresses are not acknowledged.
+/// A byte takes nine clocks, and a start or a stop takes one. A byte has its effect when it is
+/// acknowledged, and an expander's outputs then change together.
+///
+/// Other addresses are not acknowledged. To put a second device on the bus, wrap this value in a
+/// type of your own that looks at the address first.
 ///
 /// Under the feature `async`, a transaction is pending once before it starts, once between each
 /// two bytes and once after it ends.
@@ -52,7 +56,7 @@ impl I2c {
                     pause().await;
                 }
                 self.clock(START_CLOCKS + BYTE_CLOCKS);
-                self.sim.board().i2c_address(address, is_read)?;
+                self.sim.board().i2c_address(address, is_read, self.clock_hz)?;
                 was_read = Some(is_read);
             }
             match operation {

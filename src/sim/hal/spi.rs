@@ -1,14 +1,17 @@
 //! An SPI device with wire time.
 
+use std::vec::Vec;
+
 use embedded_hal::spi::{self, Operation};
 
 use super::clocks_ns;
+use crate::sim::board::SpiTransaction;
 use crate::sim::{PinFault, Simulator};
 
-/// A 74HC595 backpack as an SPI device, from [`Simulator::hc595`].
+/// The display as an SPI device, from [`Simulator::hc595`] or [`Simulator::native_spi`].
 ///
-/// A byte takes eight clocks. The last byte of a transaction reaches the outputs when the
-/// transaction ends. Reading shifts zeros in and gives zeros.
+/// A byte takes eight clocks. A controller takes each byte at its last clock. A 74HC595 puts the
+/// last byte on its outputs when the transaction ends. Reading sends zeros and gives zeros.
 ///
 /// Under the feature `async`, a transaction is pending once before it starts and once after it
 /// ends.
@@ -24,23 +27,19 @@ impl Spi {
     }
 }
 
-/// Fills what the operation reads. Returns how many bytes it clocks, and the last one it sends.
-fn shift(operation: &mut Operation<'_, u8>) -> (usize, Option<u8>) {
+/// Fills what the operation reads. Returns the bytes that it sends.
+fn shift(operation: &mut Operation<'_, u8>) -> Vec<u8> {
     match operation {
-        Operation::Write(sent) => (sent.len(), sent.last().copied()),
+        Operation::Write(sent) => sent.to_vec(),
         Operation::Read(received) => shift(&mut Operation::Transfer(received, &[])),
         Operation::Transfer(received, sent) => {
             received.fill(0);
-            let count = received.len().max(sent.len());
-            let last = count.checked_sub(1);
-            (count, last.map(|last| sent.get(last).copied().unwrap_or(0)))
+            let mut bytes = sent.to_vec();
+            bytes.resize(received.len().max(sent.len()), 0);
+            bytes
         }
-        Operation::TransferInPlace(bytes) => {
-            let last = bytes.last().copied();
-            bytes.fill(0);
-            (bytes.len(), last)
-        }
-        Operation::DelayNs(_) => (0, None),
+        Operation::TransferInPlace(bytes) => bytes.iter_mut().map(core::mem::take).collect(),
+        Operation::DelayNs(_) => Vec::new(),
     }
 }
 
@@ -50,18 +49,18 @@ impl spi::ErrorType for Spi {
 
 impl spi::SpiDevice for Spi {
     fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), PinFault> {
-        let mut board = self.sim.board();
-        let mut shifted = None;
+        let mut wire = SpiTransaction { clock_hz: self.clock_hz, ..SpiTransaction::default() };
         for operation in operations {
             if let Operation::DelayNs(ns) = *operation {
-                board.advance(ns.into());
+                wire.duration_ns += u64::from(ns);
             }
-            let (count, last) = shift(operation);
-            board.record.counts.wire_bytes += count as u64;
-            board.advance(clocks_ns(8 * count as u64, self.clock_hz));
-            shifted = last.or(shifted);
+            let start_ns = wire.duration_ns;
+            for (count, byte) in (1..).zip(shift(operation)) {
+                wire.duration_ns = start_ns + clocks_ns(8 * count, self.clock_hz);
+                wire.bytes.push((wire.duration_ns, byte));
+            }
         }
-        board.spi_latch(shifted)
+        self.sim.board().spi_transaction(&wire)
     }
 }
 

@@ -1,8 +1,9 @@
 //! From character codes to the text that a person would read.
 
+pub(super) mod charts;
 mod readings;
-mod tables;
 
+pub(super) use charts::Chart;
 pub(super) use readings::{read_row, reads_as};
 
 /// The character set in the controller's ROM.
@@ -17,18 +18,18 @@ pub enum CharacterRom {
     Cyrillic,
     /// The ST7066U-0B's Western European set, taken from the charts of compatible parts.
     St7066u0b,
+    /// The set of the ST7032-0D and of the DOGM modules. It has no solid block.
+    St7032,
 }
 
 impl CharacterRom {
-    pub(super) fn character(self, code: u8) -> char {
-        let table = match self {
-            Self::A00 => &tables::A00,
-            Self::A02 => &tables::A02,
-            Self::Cyrillic => &tables::CYRILLIC,
-            Self::St7066u0b => &tables::ST7066U_0B,
-        };
-        let row = code.checked_sub(0x10).map(|code| table[usize::from(code >> 4)]);
-        row.and_then(|row| row.chars().nth(usize::from(code & 0x0F)))
-            .unwrap_or(char::REPLACEMENT_CHARACTER)
+    pub(super) fn chart(self) -> &'static Chart {
+        match self {
+            Self::A00 => &charts::A00,
+            Self::A02 => &charts::A02,
+            Self::Cyrillic => &charts::CYRILLIC,
+            Self::St7066u0b => &charts::ST7066U_0B,
+            Self::St7032 => &charts::ST7032,
+        }
     }
 }

@@ -1,14 +1,14 @@
 //! The HD66717.
 
-mod glass;
+mod draw;
 mod instructions;
 mod power;
 mod state;
 
 pub use state::Hd66717State;
 
-use super::memory::{Bank, junk, stepped};
-use super::{Context, Controller, Memory, State, Wait};
+use super::memory::{Bank, ICON_ADDRESSES, junk, stepped};
+use super::{Context, Controller, ExtraState, Memory, State, Wait};
 use crate::sim::settings::{ExecutionTimes, Settings};
 use crate::sim::violation::Evidence;
 use crate::sim::{Panel, Screen, Transfer, ViolationKind};
@@ -17,7 +17,6 @@ const CGRAM_SIZE: u8 = 32;
 const DDRAM_LINES: u8 = 5;
 const LINE_LENGTH: u8 = 12;
 const LINE_STRIDE: u8 = 0x10;
-const ICON_ADDRESSES: u8 = 16;
 const SEGRAM_START: u8 = 8;
 const SEGRAM_BITS: u8 = 0x1F;
 const RESET_PULSE_NS: u64 = 10_000_000;
@@ -230,8 +229,8 @@ impl Controller for Hd66717 {
         }
     }
 
-    fn hd66717_state(&self) -> Option<Hd66717State> {
-        Some(self.registers)
+    fn extra_state(&self, _settings: &Settings) -> Option<ExtraState> {
+        Some(ExtraState::Hd66717(self.registers))
     }
 
     fn draw(&self, panel: &Panel, settings: &Settings, screen: &mut Screen) {

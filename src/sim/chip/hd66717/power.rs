@@ -19,9 +19,9 @@ impl Access {
     fn evidence(self) -> Evidence {
         match self {
             Self::Write(Instruction(byte)) => Evidence::Byte(byte),
-            Self::Write(Data(_)) => Evidence::Access("data write"),
-            Self::StatusRead => Evidence::Access("status read"),
-            Self::DataRead => Evidence::Access("data read"),
+            Self::Write(Data(_)) => Evidence::Text("data write"),
+            Self::StatusRead => Evidence::Text("status read"),
+            Self::DataRead => Evidence::Text("data read"),
         }
     }
 }

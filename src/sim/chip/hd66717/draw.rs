@@ -58,7 +58,7 @@ impl Hd66717 {
 
     fn cell(&self, address: u8, rom: CharacterRom) -> Cell {
         match self.memory.ddram.get(address) {
-            code @ 0x10.. => Cell::from_rom(rom, code),
+            code @ 0x10.. => Cell::from_rom(rom.chart(), code),
             code => {
                 let slot = code & 3;
                 Cell::from_cgram(slot, &self.memory.cgram.bytes_from::<8>(slot * 8))

@@ -2,9 +2,11 @@
 
 pub const CLEAR_NS: u64 = 6_200_000;
 pub const TEXT_MODE_POWER_ON: u8 = 0x17;
+/// FT1 and FT0 in a function set.
+pub const FONT_BANK: u8 = 0b11;
 const ZEROS_TO_RESYNCHRONISE: u8 = 5;
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Ws0010 {
     pub shows_text: bool,
     zeros_in_a_row: u8,
