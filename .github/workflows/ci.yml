@@ -11,7 +11,11 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
-      - run: rustup update stable && rustup default stable
+      # A new Rust brings new lints, and changes the figures in docs/performance.md.
+      - name: Install the Rust that the lints and the benchmarks are pinned to
+        run: |
+          rustup toolchain install 1.95.0 --profile minimal --component clippy,rustfmt
+          rustup default 1.95.0
       - run: .ci/run
 
   rust-version:
