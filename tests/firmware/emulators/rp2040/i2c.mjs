@@ -1,5 +1,6 @@
 // Connects an I2C controller to the bridge. rp2040js gives transfers no duration; this does.
 
+const IC_INTR_MASK = 0x30;
 const IC_ENABLE = 0x6c;
 const TX_EMPTY = 1 << 4;
 const ALL_INTERRUPTS = 0x1fff;
@@ -9,7 +10,11 @@ export function connectI2c(mcu, i2c, bridge) {
   const clockHz = () => mcu.clkSys / (i2c.sclHighPeriod + i2c.sclLowPeriod);
   const afterBits = (bits, action) => mcu.clock.createAlarm(action).schedule((bits * 1e9) / clockHz());
 
-  i2c.onStart = () => afterBits(1, () => i2c.completeStart());
+  i2c.onStart = () => {
+    // A START also serves a command that asks for a repeated START. rp2040js would send both.
+    i2c.pendingRestart = true;
+    afterBits(1, () => i2c.completeStart());
+  };
   i2c.onConnect = (address) =>
     afterBits(BITS_PER_BYTE, () => i2c.completeConnect(bridge.ask(`i2c-address ${address}`) === 1));
   i2c.onWriteByte = (byte) =>
@@ -22,6 +27,7 @@ export function connectI2c(mcu, i2c, bridge) {
 
   raiseTxEmptyOnAbort(i2c);
   clearStatusOnDisable(i2c);
+  connectInterruptMask(i2c);
 }
 
 // rp2040js empties the transmit queue on a NACK but does not flag it, and the HAL waits for the flag.
@@ -42,5 +48,18 @@ function clearStatusOnDisable(i2c) {
       i2c.clearInterrupts(ALL_INTERRUPTS);
     }
     write(offset, value);
+  };
+}
+
+// rp2040js ignores writes to the mask, so an async HAL would wait for its interrupt for ever.
+function connectInterruptMask(i2c) {
+  const write = i2c.writeUint32.bind(i2c);
+  i2c.writeUint32 = (offset, value) => {
+    if (offset === IC_INTR_MASK) {
+      i2c.intEnable = value & ALL_INTERRUPTS;
+      i2c.checkInterrupts();
+    } else {
+      write(offset, value);
+    }
   };
 }

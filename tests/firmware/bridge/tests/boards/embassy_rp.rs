@@ -3,6 +3,7 @@ use hd44780_lcd::Glyph;
 use hd44780_lcd::sim::Panel;
 
 use crate::hardware::*;
+use crate::read_back::assert_reads_are_right;
 
 #[test]
 fn pico_lcd_async_draws_while_another_task_runs() {
@@ -17,4 +18,9 @@ fn pico_lcd_async_draws_while_another_task_runs() {
     // The LED's task first gets a turn when the display's task yields.
     let first_pulse_ns = |pin| bench.waveform(pin).pulses_ns().next().unwrap().start;
     assert!(first_pulse_ns("GP25") < first_pulse_ns("GP3"), "the power-on wait blocked");
+}
+
+#[test]
+fn read_back_async_reads_over_i2c() {
+    assert_reads_are_right(Chip::Rp2040, "read_back_async");
 }

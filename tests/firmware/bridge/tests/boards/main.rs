@@ -3,5 +3,6 @@
 mod embassy_rp;
 mod fixtures;
 mod hardware;
+mod read_back;
 mod rp2040;
 mod stm32f4;

@@ -3,6 +3,7 @@ use hd44780_lcd::sim::{Panel, Simulator};
 use hd44780_lcd::{Config, Font, Frame, Geometry, Hd44780};
 
 use crate::hardware::*;
+use crate::read_back::assert_reads_are_right;
 
 #[path = "../../../../../examples/dashboard/scene.rs"]
 mod scene;
@@ -138,4 +139,9 @@ fn pcf8574_finds_the_backpack() {
 fn pcf8574_panics_without_a_backpack() {
     let bench = Bench::new(Chip::Rp2040, "pcf8574", &slow_display(Panel::LCD_16X2));
     bench.with_pcf8574(UNPROBED_ADDRESS, COMMON_BACKPACK).run_until_drawn();
+}
+
+#[test]
+fn read_back_reads_over_i2c() {
+    assert_reads_are_right(Chip::Rp2040, "read_back");
 }

@@ -3,6 +3,7 @@ use hd44780_lcd::Glyph;
 use hd44780_lcd::sim::{Fault, Panel, Simulator};
 
 use crate::hardware::*;
+use crate::read_back::assert_reads_are_right;
 
 /// The module's own pull-ups, at their weakest, against 30 pF.
 const RISE_TIME_NS: u32 = 6000;
@@ -49,4 +50,9 @@ fn pcf8574_finds_the_backpack_and_counts_seconds() {
         display.assert_rows(&["I2C address 0x27", uptime]);
     }
     assert!(display.is_backlight_on());
+}
+
+#[test]
+fn read_back_reads_over_i2c() {
+    assert_reads_are_right(Chip::Stm32f411, "read_back");
 }
