@@ -4,6 +4,7 @@
 //! | --- | --- |
 //! | GPIO, 4 or 8 data lines | [`FourBit`], [`EightBit`] |
 //! | I2C backpack | [`Pcf8574`], [`Mcp23008`]; [`probe`] finds the address |
+//! | Adafruit's RGB plate, or another board with an MCP23017 | [`Mcp23017`] |
 //! | shift register on SPI | [`Hc595`] |
 //! | a 40x4 panel on GPIO | [`WithSecondEnable`] around a GPIO bus |
 //! | anything else | implement [`Bus`] |
@@ -17,6 +18,7 @@ mod signals;
 mod traits;
 
 pub use backpack::{Backpack, Connection, Hc595, Mcp23008, Pcf8574, Responders, Wiring};
+pub use backpack::{Button, Buttons, Color, Mcp23017, Mcp23017Chip, PinMode};
 pub use backpack::{Expander, Mcp23008Chip, Pcf8574Chip, probe};
 #[cfg(feature = "hd66717")]
 pub use gpio::WithReset;

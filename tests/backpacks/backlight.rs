@@ -35,6 +35,8 @@ fn it_takes_one_write_that_moves_no_line_and_outlasts_other_calls() {
                 Chip::Hc595 => 1,
                 Chip::Pcf8574 => 2,
                 Chip::Mcp23008 => 3,
+                // The plate's colours are on two ports, and each needs a write.
+                Chip::Mcp23017 => 6,
             };
             assert_eq!(sim.counts().wire_bytes() - before.wire_bytes(), one_write, "{rig:?}");
 

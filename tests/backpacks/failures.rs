@@ -128,12 +128,12 @@ fn after_a_future_is_dropped_at_any_await_the_next_call_is_right() {
 }
 
 #[test]
-fn recover_mends_a_power_loss_at_any_byte() {
+fn recover_repairs_a_power_loss_at_any_byte() {
     recover_after_each_power_loss(100_000_000);
 }
 
 #[test]
-fn recover_mends_a_power_loss_that_has_only_just_happened() {
+fn recover_repairs_a_power_loss_that_has_only_just_happened() {
     recover_after_each_power_loss(0);
 }
 

@@ -1,4 +1,4 @@
-//! The PCF8574, MCP23008 and 74HC595 buses.
+//! The PCF8574, MCP23008, MCP23017 and 74HC595 buses.
 
 #[path = "../support/mod.rs"]
 mod support;
@@ -7,8 +7,10 @@ mod backlight;
 mod failures;
 mod mocks;
 mod pacing;
+mod plate;
 mod probe;
 mod reads;
 mod rig;
 mod shared_bus;
+mod spare_pins;
 mod wirings;

@@ -3,7 +3,7 @@
 use embedded_hal_mock::eh1::delay::NoopDelay;
 use embedded_hal_mock::eh1::i2c::{Mock as I2cMock, Transaction as I2c};
 use embedded_hal_mock::eh1::spi::{Mock as SpiMock, Transaction as Spi};
-use hd44780_lcd::bus::{BacklightBus, Hc595, Mcp23008, Pcf8574};
+use hd44780_lcd::bus::{BacklightBus, Button, Color, Hc595, Mcp23008, Mcp23017, Pcf8574};
 use hd44780_lcd::{Hd44780, Switch};
 
 use crate::rig::CONFIG;
@@ -19,7 +19,7 @@ const SET_UP: &[u8] = &[0x3, 0x3, 0x2, 0x2, 0x8, 0x0, 0x8, 0x0, 0x1];
 const SWITCH_ON: &[u8] = &[0x0, 0x6, 0x0, 0xC, 0x8, 0x0];
 const LETTER_A: &[u8] = &[0x4, 0x1];
 
-/// Each of the three boards has E on bit 2.
+/// These boards have E on bit 2.
 fn strobes(nibbles: &[u8], port_for: impl Fn(u8) -> u8) -> Vec<u8> {
     nibbles.iter().flat_map(|&nibble| [port_for(nibble) | 0x04, port_for(nibble)]).collect()
 }
@@ -72,6 +72,63 @@ fn mcp23008() {
         output(vec![0x0A]),
     ]);
     init_print_and_darken(Mcp23008::new(&mut i2c, 0x20).with_clock_hz(CLOCK_HZ));
+    i2c.done();
+}
+
+#[test]
+fn mcp23017() {
+    // Port A's addresses with BANK=1. Port B's are 0x10 higher.
+    const IODIR: u8 = 0x00;
+    const IPOL: u8 = 0x01;
+    const IOCON: u8 = 0x05;
+    const GPPU: u8 = 0x06;
+    const GPIO: u8 = 0x09;
+    const OLAT: u8 = 0x0A;
+    const B: u8 = 0x10;
+    let read = |register, value| I2c::write_read(0x20, vec![register], vec![value]);
+    let store = |register, value| I2c::write_read(0x20, vec![register, value], vec![value]);
+    // Port B has RS on bit 7, E on bit 5, D4 to D7 on bits 4 down to 1, and blue on bit 0.
+    let output = |bytes: &[u8]| I2c::write(0x20, [&[B + OLAT], bytes].concat());
+    let instructions = |nibbles: &[u8]| {
+        let ports = nibbles.iter().map(|nibble| nibble.reverse_bits() >> 3);
+        output(&ports.flat_map(|port| [port | 0x20, port]).collect::<Vec<_>>())
+    };
+    let mut i2c = I2cMock::new(&[
+        // BANK=0 from either bank; then BANK and SEQOP, at IOCON's address in that bank.
+        store(IOCON, 0x00),
+        store(0x0A, 0xA0),
+        read(B + OLAT, 0x00),
+        read(B + GPPU, 0x00),
+        read(B + IODIR, 0xFF),
+        store(OLAT, 0x00),
+        store(B + OLAT, 0x00),
+        store(IPOL, 0x00),
+        store(B + IPOL, 0x00),
+        // The five buttons have pull-ups, and the spare pin is an input too.
+        store(GPPU, 0x1F),
+        store(B + GPPU, 0x00),
+        store(IODIR, 0x3F),
+        store(B + IODIR, 0x00),
+        output(&[0x00]),
+        instructions(WAKE),
+        instructions(SET_UP),
+        instructions(SWITCH_ON),
+        output(&[0x84, 0xA4, 0x84, 0xB0, 0x90]),
+        // Blue off; red and green off.
+        output(&[0x91]),
+        I2c::write(0x20, vec![OLAT, 0xC0]),
+        // Cyan.
+        read(IOCON, 0xA0),
+        store(OLAT, 0x40),
+        store(B + OLAT, 0x90),
+        // The buttons.
+        read(IOCON, 0xA0),
+        read(GPIO, 0x5B),
+    ]);
+    let mut bus = Mcp23017::new(&mut i2c, 0x20).with_clock_hz(CLOCK_HZ);
+    init_print_and_darken(&mut bus);
+    bus.set_color(Color::Cyan).unwrap();
+    assert!(bus.read_buttons().unwrap().is_pressed(Button::Down));
     i2c.done();
 }
 

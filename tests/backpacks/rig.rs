@@ -1,7 +1,7 @@
 //! Any backpack in any calling style behind one type, so that a test can loop over them.
 
 use embedded_hal::digital::PinState::{High, Low};
-use hd44780_lcd::bus::{BacklightBus, Hc595, Mcp23008, Pcf8574, Wiring};
+use hd44780_lcd::bus::{BacklightBus, Hc595, Mcp23008, Mcp23017, Pcf8574, Wiring};
 use hd44780_lcd::sim::{BackpackWiring, Delay, DelayFault, Fault, Simulator};
 use hd44780_lcd::{Config, Error, Font, Frame, Geometry, Hd44780, Switch, Timing};
 
@@ -15,6 +15,7 @@ pub const CONFIG: Config = Config::new(Geometry::LCD_16X2);
 pub enum Chip {
     Pcf8574,
     Mcp23008,
+    Mcp23017,
     Hc595,
 }
 
@@ -70,12 +71,15 @@ impl Rig {
         clock_hz: 20_000_000,
         ..Self::PCF8574
     };
-    pub const I2C: [Self; 2] = [Self::PCF8574, Self::MCP23008];
+    pub const MCP23017: Self =
+        Self { chip: Chip::Mcp23017, board: BackpackWiring::ADAFRUIT_RGB_PLATE, ..Self::PCF8574 };
+    pub const I2C: [Self; 3] = [Self::PCF8574, Self::MCP23008, Self::MCP23017];
 
     /// Each chip, and the PCF8574 boards that power up differently: dark, or in a write.
-    pub const KINDS: [Self; 5] = [
+    pub const KINDS: [Self; 6] = [
         Self::PCF8574,
         Self::MCP23008,
+        Self::MCP23017,
         Self::HC595,
         Self::PCF8574.wired(
             Wiring::MJKDZ,
@@ -138,6 +142,7 @@ impl Rig {
         let driver = match self.chip {
             Chip::Pcf8574 => i2c_driver!(Pcf8574, pcf8574),
             Chip::Mcp23008 => i2c_driver!(Mcp23008, mcp23008),
+            Chip::Mcp23017 => i2c_driver!(Mcp23017, mcp23017),
             Chip::Hc595 => driver!(Hc595::new(sim.hc595(self.board, self.clock_hz))),
         };
         Display { driver, frame: Frame::new(&CONFIG).with_font(&Font::EUROPEAN) }

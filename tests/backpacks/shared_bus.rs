@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, Operation};
 use embedded_hal_bus::i2c::RefCellDevice;
 use embedded_hal_mock::eh1::i2c::{Mock, Transaction};
-use hd44780_lcd::bus::{Mcp23008, Pcf8574};
+use hd44780_lcd::bus::{Backpack, Expander, Mcp23008Chip, Mcp23017Chip, Pcf8574};
 use hd44780_lcd::sim::{self, BackpackWiring, Panel, Simulator};
 use hd44780_lcd::{Frame, Hd44780, Switch};
 
@@ -43,15 +43,23 @@ impl I2c for Wires {
 
 #[test]
 fn each_device_gets_only_its_own_traffic() {
+    share_with::<Mcp23008Chip>(|sim| sim.mcp23008(RIGHT, BackpackWiring::ADAFRUIT_I2C, 400_000));
+    share_with::<Mcp23017Chip>(|sim| {
+        sim.mcp23017(RIGHT, BackpackWiring::ADAFRUIT_RGB_PLATE, 400_000)
+    });
+}
+
+fn share_with<Chip: Expander>(attach_right: fn(&Simulator) -> sim::I2c) {
     let (left_sim, right_sim) = (Simulator::new(Panel::LCD_16X2), Simulator::new(Panel::LCD_16X2));
     let wires = RefCell::new(Wires {
         left: left_sim.pcf8574(LEFT, BackpackWiring::COMMON, 400_000),
-        right: right_sim.mcp23008(RIGHT, BackpackWiring::ADAFRUIT_I2C, 400_000),
+        right: attach_right(&right_sim),
         sensor: Mock::new(&[21, 22, 23].map(|degrees| Transaction::read(SENSOR, vec![degrees]))),
     });
     let device = || RefCellDevice::new(&wires);
     let mut left = Hd44780::new(Pcf8574::new(device(), LEFT), left_sim.delay(), CONFIG);
-    let mut right = Hd44780::new(Mcp23008::new(device(), RIGHT), right_sim.delay(), CONFIG);
+    let mut right =
+        Hd44780::new(Backpack::<Chip, _>::new(device(), RIGHT), right_sim.delay(), CONFIG);
 
     for _ in 0..3 {
         let mut degrees = [0];

@@ -2,15 +2,16 @@
 
 use embedded_hal::spi::SpiDevice;
 
-use super::port::Port;
+use super::latch::Latch;
 use super::wiring::Wiring;
 use crate::Switch;
 use crate::bus::{BacklightBus, Bus, Enable, Properties, Signals};
 
-/// A write-only 74HC595, wired as [`Wiring::ADAFRUIT_SPI`] unless told otherwise.
+/// A 74HC595 shift register on SPI. It cannot read from the display.
 ///
-/// Set the SPI up for mode 0, most significant bit first, at any clock the chip takes, and wire
-/// chip select to the latch (RCLK).
+/// Set the SPI up for mode 0, with the most significant bit first, at any clock that the chip
+/// allows. Wire chip select to the latch input (RCLK). The default wiring is
+/// [`Wiring::ADAFRUIT_SPI`].
 ///
 /// ```
 /// use hd44780_lcd::{Config, Geometry, Hd44780, bus::{Hc595, Wiring}};
@@ -27,19 +28,20 @@ use crate::bus::{BacklightBus, Bus, Enable, Properties, Signals};
 #[derive(Debug)]
 pub struct Hc595<Spi> {
     spi: Spi,
-    port: Port,
+    latch: Latch,
 }
 
 impl<Spi> Hc595<Spi> {
-    /// A shift register on `spi`. The backlight is lit from the first call on.
+    /// Makes a bus on `spi`. Nothing is sent yet. The first call that uses the bus turns the
+    /// backlight on.
     pub const fn new(spi: Spi) -> Self {
-        Self { spi, port: Port::new(Wiring::ADAFRUIT_SPI) }
+        Self { spi, latch: Latch::new(Wiring::ADAFRUIT_SPI) }
     }
 
     /// Names the board's wiring.
     #[must_use]
     pub const fn with_wiring(mut self, wiring: Wiring) -> Self {
-        self.port = Port::new(wiring);
+        self.latch = Latch::new(wiring);
         self
     }
 
@@ -53,21 +55,21 @@ impl<Spi: SpiDevice> Bus for Hc595<Spi> {
     type Error = Spi::Error;
 
     fn properties(&self) -> Properties {
-        self.port.properties()
+        self.latch.properties()
     }
 
     fn set_signals(&mut self, signals: Signals) -> Result<(), Spi::Error> {
-        self.port.set_signals(signals).map_or(Ok(()), |byte| self.spi.write(&[byte]))
+        self.latch.set_signals(signals).map_or(Ok(()), |byte| self.spi.write(&[byte]))
     }
 
     fn set_enable(&mut self, enable: Enable) -> Result<(), Spi::Error> {
-        self.spi.write(&[self.port.set_enable(enable)])
+        self.spi.write(&[self.latch.set_enable(enable)])
     }
 }
 
 impl<Spi: SpiDevice> BacklightBus for Hc595<Spi> {
     fn set_backlight(&mut self, light: Switch) -> Result<(), Spi::Error> {
-        self.spi.write(&[self.port.set_backlight(light.is_on())])
+        self.spi.write(&[self.latch.set_backlight(light)])
     }
 }
 
@@ -82,24 +84,24 @@ mod asynch {
         type Error = Spi::Error;
 
         fn properties(&self) -> Properties {
-            self.port.properties()
+            self.latch.properties()
         }
 
         async fn set_signals(&mut self, signals: Signals) -> Result<(), Spi::Error> {
-            match self.port.set_signals(signals) {
+            match self.latch.set_signals(signals) {
                 Some(byte) => self.spi.write(&[byte]).await,
                 None => Ok(()),
             }
         }
 
         async fn set_enable(&mut self, enable: Enable) -> Result<(), Spi::Error> {
-            self.spi.write(&[self.port.set_enable(enable)]).await
+            self.spi.write(&[self.latch.set_enable(enable)]).await
         }
     }
 
     impl<Spi: SpiDevice> BacklightBus for Hc595<Spi> {
         async fn set_backlight(&mut self, light: Switch) -> Result<(), Spi::Error> {
-            self.spi.write(&[self.port.set_backlight(light.is_on())]).await
+            self.spi.write(&[self.latch.set_backlight(light)]).await
         }
     }
 }

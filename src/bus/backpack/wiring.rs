@@ -28,7 +28,8 @@ pub enum Connection {
     Backlight,
     /// The backlight, lit when the output is low.
     BacklightActiveLow,
-    /// Nothing. An MCP23008 leaves it an input; the other chips hold it low.
+    /// Nothing of the display. On I2C this is a [spare pin](super::Backpack::set_pin). It starts
+    /// as an input on an MCP23008 or MCP23017, and as a low output on the other chips.
     Unused,
 }
 
@@ -79,7 +80,9 @@ impl Wiring {
     /// 74HC595: the default of New-LiquidCrystal's three-wire circuit.
     pub const SR3W: Self = Self::of([D4, D5, D6, D7, E, Rw, Rs, Unused]);
 
-    /// Any other board: what each output is wired to, from bit 0 to bit 7.
+    /// Describes any other board by what each output is wired to, from bit 0 to bit 7.
+    ///
+    /// The list must name RS, E and D4 to D7, and only `Unused` may appear more than once.
     pub const fn new(connections: [Connection; 8]) -> Result<Self, InputError> {
         let wiring = Self::of(connections);
         let mut kind = 0;
@@ -95,11 +98,22 @@ impl Wiring {
     }
 
     /// The outputs wired to `connection`.
-    pub(crate) const fn mask(&self, connection: Connection) -> u8 {
+    pub(super) const fn mask(&self, connection: Connection) -> u8 {
         self.outputs[connection as usize]
     }
 
-    const fn of(connections: [Connection; 8]) -> Self {
+    /// The outputs that switch the backlight.
+    pub(crate) const fn backlight_mask(&self) -> u8 {
+        self.mask(Backlight) | self.mask(BacklightActiveLow)
+    }
+
+    /// The same wiring with the other polarity of the backlight.
+    pub(crate) fn with_backlight_inverted(mut self) -> Self {
+        self.outputs.swap(Backlight as usize, BacklightActiveLow as usize);
+        self
+    }
+
+    pub(super) const fn of(connections: [Connection; 8]) -> Self {
         let mut outputs = [0; Unused as usize + 1];
         let mut bit = 0;
         while bit < 8 {

@@ -1,16 +1,29 @@
-//! How the two I2C expanders differ.
-
-use crate::bus::{Connection, Wiring};
+//! How the three I2C expanders differ.
 
 /// The chip on a [`Backpack`](super::Backpack). Only this crate implements it.
 #[allow(private_bounds, reason = "it seals the trait, and hides what is behind it")]
-pub trait Expander: Registers {}
+pub trait Expander: Sealed {}
 
-pub(crate) trait Registers {
-    const WIRING: Wiring;
-    const READS: bool;
-    /// The register that holds the outputs, on a chip that has registers.
-    const OUTPUTS: Option<u8>;
+pub(super) trait Sealed {
+    const MODEL: Model;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Model {
+    Pcf8574,
+    Mcp23008,
+    Mcp23017,
+}
+
+impl Model {
+    /// A PCF8574 has none: each byte that it is sent goes straight to its pins.
+    pub const fn has_registers(self) -> bool {
+        !matches!(self, Self::Pcf8574)
+    }
+
+    pub const fn has_port_b(self) -> bool {
+        matches!(self, Self::Mcp23017)
+    }
 }
 
 /// Marks a [`Backpack`](super::Backpack) as a [`Pcf8574`](super::Pcf8574).
@@ -20,10 +33,8 @@ pub struct Pcf8574Chip;
 
 impl Expander for Pcf8574Chip {}
 
-impl Registers for Pcf8574Chip {
-    const WIRING: Wiring = Wiring::COMMON;
-    const READS: bool = true;
-    const OUTPUTS: Option<u8> = None;
+impl Sealed for Pcf8574Chip {
+    const MODEL: Model = Model::Pcf8574;
 }
 
 /// Marks a [`Backpack`](super::Backpack) as an [`Mcp23008`](super::Mcp23008).
@@ -33,20 +44,17 @@ pub struct Mcp23008Chip;
 
 impl Expander for Mcp23008Chip {}
 
-impl Registers for Mcp23008Chip {
-    const WIRING: Wiring = Wiring::ADAFRUIT_I2C;
-    const READS: bool = false;
-    const OUTPUTS: Option<u8> = Some(OLAT);
+impl Sealed for Mcp23008Chip {
+    const MODEL: Model = Model::Mcp23008;
 }
 
-// MCP23008 registers.
-const IODIR: u8 = 0x00;
-const IOCON: u8 = 0x05;
-const OLAT: u8 = 0x0A;
-/// In IOCON: every byte of a write goes to the same register.
-const SEQOP: u8 = 0x20;
+/// Marks a [`Backpack`](super::Backpack) as an [`Mcp23017`](super::Mcp23017).
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Mcp23017Chip;
 
-/// The register writes that make an MCP23008 ready.
-pub const fn register_setup(wiring: &Wiring) -> [[u8; 2]; 2] {
-    [[IOCON, SEQOP], [IODIR, wiring.mask(Connection::Unused)]]
+impl Expander for Mcp23017Chip {}
+
+impl Sealed for Mcp23017Chip {
+    const MODEL: Model = Model::Mcp23017;
 }

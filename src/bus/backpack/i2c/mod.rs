@@ -1,26 +1,33 @@
 //! I2C backpacks.
+//!
+//! `state` decides what to send, `steps` lists the sequences, and `blocking` and `asynch` send them.
 
 #[cfg(feature = "async")]
 mod asynch;
 mod blocking;
 mod chips;
+mod pins;
+mod plate;
+mod queue;
+mod registers;
+mod state;
+mod steps;
 
-pub use chips::{Expander, Mcp23008Chip, Pcf8574Chip};
+pub use chips::{Expander, Mcp23008Chip, Mcp23017Chip, Pcf8574Chip};
+pub use pins::PinMode;
+pub use plate::{Button, Buttons, Color};
 
-use core::marker::PhantomData;
-
-use super::port::Port;
-use super::queue::Queue;
 use crate::bus::{Connection, Properties, Wiring};
+use chips::Model;
+use queue::Queue;
+use registers::Port;
+use state::State;
 
 const ASSUMED_CLOCK_HZ: u32 = 400_000;
 /// Anything slower counts as this, which is safe and keeps a byte's time from overflowing.
 const SLOWEST_CLOCK_HZ: u32 = 10_000;
 
-/// A backpack with a PCF8574 or PCF8574A, wired as [`Wiring::COMMON`] unless told otherwise.
-///
-/// It reads if its wiring has R/W, but its waits stay timed: a status read takes longer than
-/// an instruction. Init, and the call after a failure, begin by reading the port.
+/// A backpack with a PCF8574 or PCF8574A. Its methods are those of [`Backpack`].
 ///
 /// ```
 /// use hd44780_lcd::{Config, Geometry, Hd44780, Switch, bus::Pcf8574};
@@ -35,60 +42,90 @@ const SLOWEST_CLOCK_HZ: u32 = 10_000;
 /// # sim.assert_rows(&["Hello"]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// The default wiring is [`Wiring::COMMON`]. If the wiring has R/W, the bus can read from the
+/// display. It never polls the busy flag, because a read takes longer than an instruction.
+/// `init`, and the first call after a failure, begin by reading the chip's pins.
 pub type Pcf8574<I2c> = Backpack<Pcf8574Chip, I2c>;
 
-/// A write-only backpack with an MCP23008, wired as [`Wiring::ADAFRUIT_I2C`] unless told
-/// otherwise. Made like [`Pcf8574`].
+/// A backpack with an MCP23008. Its methods are those of [`Backpack`].
+///
+/// The default wiring is [`Wiring::ADAFRUIT_I2C`]. The bus cannot read from the display.
 pub type Mcp23008<I2c> = Backpack<Mcp23008Chip, I2c>;
 
-/// The type behind [`Pcf8574`] and [`Mcp23008`].
+/// A board with an MCP23017. Its methods are those of [`Backpack`].
 ///
-/// Runs of text go in transactions of at most 34 bytes, so other devices on a shared bus get
-/// their turn.
+/// By default it is wired as Adafruit's RGB LCD shield and Pi plate, which have a backlight of
+/// three colours and five buttons.
+///
+/// ```
+/// use hd44780_lcd::bus::{Button, Color, Mcp23017};
+/// use hd44780_lcd::{Config, Geometry, Hd44780};
+/// # use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
+/// # let sim = Simulator::new(Panel::LCD_16X2);
+/// # let i2c = sim.mcp23017(0x20, BackpackWiring::ADAFRUIT_RGB_PLATE, 400_000);
+/// # let delay = sim.delay();
+/// # sim.drive_expander_pin(0, Some(embedded_hal::digital::PinState::Low));
+///
+/// let bus = Mcp23017::new(i2c, 0x20);
+/// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
+/// lcd.print("Press select")?;
+/// if lcd.bus_mut().read_buttons()?.is_pressed(Button::Select) {
+///     lcd.bus_mut().set_color(Color::Green)?;
+/// }
+/// # sim.assert_rows(&["Press select"]);
+/// # assert_eq!(sim.rgb_backlight(), [false, true, false]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// The bus sets up all 16 pins, whatever other firmware left in the chip. So no other driver may
+/// use the same chip: reach its spare pins with [`set_pin`](Backpack::set_pin). The bus cannot read
+/// from the display.
+pub type Mcp23017<I2c> = Backpack<Mcp23017Chip, I2c>;
+
+/// A port expander on I2C: the type behind [`Pcf8574`], [`Mcp23008`] and [`Mcp23017`].
+///
+/// Text is sent in writes of at most 34 bytes, so other devices on a shared bus get their turn.
 #[derive(Debug)]
 pub struct Backpack<Chip, I2c> {
     i2c: I2c,
     address: u8,
     wire_time_ns: u32,
-    port: Port,
+    state: State<Chip>,
     queue: Queue,
-    /// False until the chip has been read, and while a write may be only partly done.
-    port_is_known: bool,
-    chip: PhantomData<Chip>,
 }
 
 impl<Chip: Expander, I> Backpack<Chip, I> {
-    /// A backpack at the 7-bit `address`, on a bus of at most 400 kHz. The backlight is lit
-    /// from the first call on.
+    /// Makes a bus for the chip at the 7-bit `address`, on an I2C bus of at most 400 kHz. Nothing
+    /// is sent yet. The first call that uses the bus turns the backlight on.
     pub const fn new(i2c: I, address: u8) -> Self {
         Self {
             i2c,
             address,
             wire_time_ns: byte_time_ns(ASSUMED_CLOCK_HZ),
-            port: Port::new(Chip::WIRING),
+            state: State::of_usual_board(),
             queue: Queue::new(),
-            port_is_known: false,
-            chip: PhantomData,
         }
     }
 
-    /// Declares the I2C clock, so that time on the wire counts towards the controller's waits.
-    /// Declaring more than the real clock is safe; declaring less overruns the controller.
-    /// 0 declares nothing.
+    /// Declares the I2C clock, so that the time on the wire counts towards the controller's waits.
+    ///
+    /// It is safe to declare more than the real clock. If you declare less, bytes arrive while the
+    /// controller is still busy. A value of 0 means the default, which is 400 kHz.
     #[must_use]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
         self.wire_time_ns = byte_time_ns(hz);
         self
     }
 
-    /// Names the board's wiring.
+    /// Names the board's wiring. On an MCP23017 it describes port B, and all of port A is spare.
     #[must_use]
     pub const fn with_wiring(mut self, wiring: Wiring) -> Self {
-        self.port = Port::new(wiring);
+        self.state = State::new(if Chip::MODEL.has_port_b() { Port::B } else { Port::A }, wiring);
         self
     }
 
-    /// Sends each output byte in a transaction of its own, for a chip that ignores the rest.
+    /// Sends each output byte in a write of its own, for a chip that ignores the later bytes.
     #[must_use]
     pub const fn with_single_byte_writes(mut self) -> Self {
         self.queue.limit_to(1);
@@ -103,7 +140,8 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     /// smallest one holds.
     #[must_use]
     pub const fn with_max_write_len(mut self, bytes: usize) -> Self {
-        self.queue.limit_to(bytes.saturating_sub(Chip::OUTPUTS.is_some() as usize));
+        let register_address_len = if Chip::MODEL.has_registers() { 1 } else { 0 };
+        self.queue.limit_to(bytes.saturating_sub(register_address_len));
         self
     }
 
@@ -113,13 +151,23 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     }
 
     fn describe(&self) -> Properties {
-        let properties = self.port.properties().with_wire_time_ns(self.wire_time_ns);
-        let reads = Chip::READS && self.port.wiring.mask(Connection::Rw) != 0;
+        let latch = self.state.display_latch();
+        let properties = latch.properties().with_wire_time_ns(self.wire_time_ns);
+        let reads = Chip::MODEL == Model::Pcf8574 && latch.wiring().mask(Connection::Rw) != 0;
         if reads { properties.with_reads() } else { properties }
     }
 }
 
-/// Eight bits and the acknowledge, rounded down.
+impl<I> Mcp23017<I> {
+    /// Names the wiring of a board that has the display on port A. All of port B is spare.
+    #[must_use]
+    pub const fn with_wiring_on_port_a(mut self, wiring: Wiring) -> Self {
+        self.state = State::new(Port::A, wiring);
+        self
+    }
+}
+
+/// The time of eight bits and the acknowledge, rounded down.
 const fn byte_time_ns(clock_hz: u32) -> u32 {
     let clock_hz = match clock_hz {
         0 => ASSUMED_CLOCK_HZ,

@@ -1,6 +1,6 @@
-//! Expander bytes waiting to go in one I2C transaction.
+//! Bytes for the output latch that wait to be sent in one I2C write.
 
-/// Eight characters, the byte that sets RS, and an MCP23008's register address.
+/// Eight characters, the byte that sets RS, and a register address.
 const CAPACITY: usize = 8 * 4 + 2;
 
 #[derive(Debug)]
@@ -24,12 +24,14 @@ impl Queue {
         }
     }
 
-    /// Returns whether the queue is now full.
-    pub fn push(&mut self, byte: u8) -> bool {
+    pub fn push(&mut self, byte: u8) {
         if let Some(free) = self.bytes.get_mut(usize::from(self.len)) {
             *free = byte;
             self.len += 1;
         }
+    }
+
+    pub fn is_full(&self) -> bool {
         self.len >= self.limit
     }
 

@@ -1,28 +1,38 @@
-//! The byte on an expander's outputs.
+//! The output latch: the byte that sets an expander's eight outputs.
 
 use embedded_hal::digital::PinState;
 
 use super::wiring::Connection::{self, *};
 use super::wiring::Wiring;
+use crate::Switch;
 use crate::bus::{Enable, Properties, Signals};
 
 const DATA_LINES: [(Connection, u8); 4] = [(D4, 0x10), (D5, 0x20), (D6, 0x40), (D7, 0x80)];
 
-/// Turns line levels into expander bytes. Each setter returns the byte to send.
+/// Turns the levels of the display's lines into the byte to send.
 #[derive(Debug)]
-pub struct Port {
-    pub wiring: Wiring,
+pub struct Latch {
+    wiring: Wiring,
     byte: u8,
 }
 
-impl Port {
-    /// Every line low and the backlight lit.
+impl Latch {
+    /// Every line is low, and the backlight is lit.
     pub const fn new(wiring: Wiring) -> Self {
         Self { wiring, byte: wiring.mask(Backlight) }
     }
 
     pub fn byte(&self) -> u8 {
         self.byte
+    }
+
+    pub fn wiring(&self) -> &Wiring {
+        &self.wiring
+    }
+
+    /// The outputs that go to the controller: all but the backlight and the spare pins.
+    pub fn display_lines(&self) -> u8 {
+        !(self.wiring.backlight_mask() | self.wiring.mask(Unused))
     }
 
     pub fn properties(&self) -> Properties {
@@ -32,8 +42,8 @@ impl Port {
         }
     }
 
-    /// RS and R/W must settle before E rises, so they need a byte of their own. Data only has
-    /// to settle before E falls, and travels with the rise.
+    /// Returns a byte to send if RS or R/W changes, because they must settle before E rises. Data
+    /// only has to settle before E falls, so it is sent in the byte that raises E.
     pub fn set_signals(&mut self, signals: Signals) -> Option<u8> {
         let before = self.byte;
         let is_read = signals.rw() == PinState::High;
@@ -44,30 +54,36 @@ impl Port {
         needs_own_byte.then_some(self.byte)
     }
 
+    /// Returns the byte to send.
     pub fn set_enable(&mut self, enable: Enable) -> u8 {
         self.set(E, enable.e() == PinState::High);
         self.set(E2, enable.e2() == PinState::High);
         self.byte
     }
 
-    pub fn set_backlight(&mut self, lit: bool) -> u8 {
-        self.set(Backlight, lit);
-        self.set(BacklightActiveLow, !lit);
+    /// Returns the byte to send.
+    pub fn set_backlight(&mut self, light: Switch) -> u8 {
+        self.set(Backlight, light.is_on());
+        self.set(BacklightActiveLow, !light.is_on());
         self.byte
     }
 
-    /// Takes over the `levels` found on the chip, so that the next byte changes only what it
-    /// means to. The backlight is not taken over: its transistor can pull the output low.
+    pub fn set_bits(&mut self, bits: u8, is_high: bool) {
+        self.byte = with_bits(self.byte, bits, is_high);
+    }
+
+    /// Takes over the `levels` of the display's lines, so that the next byte changes only what it
+    /// is meant to. The backlight is not taken over, because its transistor can pull the pin low.
     pub fn adopt(&mut self, levels: u8) {
-        let ours = self.mask_of(&[Backlight, BacklightActiveLow, Unused]);
-        self.byte = (self.byte & ours) | (levels & !ours);
+        let lines = self.display_lines();
+        self.byte = self.byte & !lines | levels & lines;
         if self.is_high(levels, Rw) {
-            // Any low data line is the module's doing.
+            // In a read, a data line that is low is held there by the module.
             self.set_data(u8::MAX);
         }
     }
 
-    /// The data lines in `levels`, D7 in bit 7.
+    /// The data lines in `levels`, with D7 in bit 7.
     pub fn data_in(&self, levels: u8) -> u8 {
         let high_lines = DATA_LINES.iter().filter(|(line, _)| self.is_high(levels, *line));
         high_lines.fold(0, |data, (_, bit)| data | bit)
@@ -83,12 +99,12 @@ impl Port {
         }
     }
 
-    fn set(&mut self, line: Connection, high: bool) {
-        let mask = self.wiring.mask(line);
-        self.byte = if high { self.byte | mask } else { self.byte & !mask };
+    fn set(&mut self, line: Connection, is_high: bool) {
+        self.set_bits(self.wiring.mask(line), is_high);
     }
+}
 
-    fn mask_of(&self, lines: &[Connection]) -> u8 {
-        lines.iter().fold(0, |mask, &line| mask | self.wiring.mask(line))
-    }
+/// `byte` with `bits` set or cleared.
+pub const fn with_bits(byte: u8, bits: u8, are_set: bool) -> u8 {
+    if are_set { byte | bits } else { byte & !bits }
 }

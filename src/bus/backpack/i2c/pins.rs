@@ -1,0 +1,94 @@
+//! The pins of an expander that the display does not use.
+
+use embedded_hal::digital::PinState;
+use embedded_hal::i2c::I2c;
+
+use super::{Backpack, Expander};
+use crate::Error;
+
+/// What a spare pin of an expander does. See [`Backpack::set_pin`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum PinMode {
+    /// An output at the low level.
+    Low,
+    /// An output at the high level. A PCF8574 can supply only about 0.1 mA.
+    High,
+    /// An input with no pull-up. A PCF8574 cannot turn its pull-up off, and keeps it.
+    Input,
+    /// An input with the chip's weak pull-up, such as for a button to ground.
+    InputPullUp,
+}
+
+/// # Spare pins
+///
+/// A pin is spare if the wiring calls it [`Unused`](crate::bus::Connection::Unused), or if it is on
+/// the port of an MCP23017 that the display does not use. The RGB plate has one spare pin, number 5.
+/// Pins are numbered from 0 to 7. On an MCP23017 those are port A, and 8 to 15 are port B.
+///
+/// These methods never move a line of the display. You may call them before `init`, between two
+/// `nb` polls, and after a call that failed or was dropped.
+impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
+    /// Makes a spare pin an input, or an output at a level.
+    ///
+    /// The setting is remembered, even if the bus fails. After a loss of power it comes back with
+    /// the next `init`, `recover` or call for a spare pin. A pin that is not spare is refused with
+    /// [`Error::Input`], and nothing is sent.
+    ///
+    /// ```
+    /// use embedded_hal::digital::PinState;
+    /// use hd44780_lcd::bus::{Mcp23017, PinMode, Wiring};
+    /// use hd44780_lcd::{Config, Geometry, Hd44780};
+    /// # use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
+    /// # let sim = Simulator::new(Panel::LCD_16X2);
+    /// # let (i2c, delay) = (sim.mcp23017(0x20, BackpackWiring::COMMON, 400_000), sim.delay());
+    /// # sim.drive_expander_pin(9, Some(PinState::Low));
+    ///
+    /// const RELAY: u8 = 8;
+    /// const BUTTON: u8 = 9;
+    ///
+    /// let bus = Mcp23017::new(i2c, 0x20).with_wiring_on_port_a(Wiring::COMMON);
+    /// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
+    /// lcd.bus_mut().set_pin(BUTTON, PinMode::InputPullUp)?;
+    /// if lcd.bus_mut().read_pin(BUTTON)? == PinState::Low {
+    ///     lcd.bus_mut().set_pin(RELAY, PinMode::High)?;
+    ///     lcd.print("Pump on")?;
+    /// }
+    /// # sim.assert_rows(&["Pump on"]);
+    /// # assert!(sim.is_expander_pin_high(RELAY));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn set_pin(&mut self, pin: u8, mode: PinMode) -> Result<(), Error<I::Error>> {
+        self.state.set_pin(pin, mode)?;
+        self.update_pins().map_err(Error::Bus)
+    }
+
+    /// Reads the level on a spare pin.
+    ///
+    /// Until you [set](Self::set_pin) it, a spare pin is an input with no pull-up on the MCP chips,
+    /// and a low output on a PCF8574.
+    pub fn read_pin(&mut self, pin: u8) -> Result<PinState, Error<I::Error>> {
+        let (port, bit) = self.state.use_spare_pin(pin)?;
+        let levels = self.read_port(port).map_err(Error::Bus)?;
+        Ok((levels & bit != 0).into())
+    }
+}
+
+#[cfg(feature = "async")]
+impl<Chip: Expander, I: embedded_hal_async::i2c::I2c> Backpack<Chip, I> {
+    /// Does the same as [`set_pin`](Self::set_pin), on an async I2C bus. If the future is dropped,
+    /// the pin may not have changed yet.
+    pub async fn set_pin_async(&mut self, pin: u8, mode: PinMode) -> Result<(), Error<I::Error>> {
+        self.state.set_pin(pin, mode)?;
+        self.update_pins_async().await.map_err(Error::Bus)
+    }
+
+    /// Does the same as [`read_pin`](Self::read_pin), on an async I2C bus. It may be dropped at
+    /// any time.
+    pub async fn read_pin_async(&mut self, pin: u8) -> Result<PinState, Error<I::Error>> {
+        let (port, bit) = self.state.use_spare_pin(pin)?;
+        let levels = self.read_port_async(port).await.map_err(Error::Bus)?;
+        Ok((levels & bit != 0).into())
+    }
+}

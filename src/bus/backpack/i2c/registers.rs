@@ -1,0 +1,64 @@
+//! The registers of the MCP23008 and the MCP23017, in the datasheets' names.
+
+/// One group of eight pins. The chips with only eight pins have port A alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Port {
+    A,
+    B,
+}
+
+impl Port {
+    /// The port of a pin, and the pin's bit in it. Pins 0 to 7 are port A, and 8 to 15 port B.
+    pub const fn of(pin: u8) -> (Self, u8) {
+        (if pin < 8 { Self::A } else { Self::B }, 1 << (pin % 8))
+    }
+}
+
+/// A register that sets up the pins of one port. A PCF8574 behaves like `Olat` alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Register {
+    /// A 1 makes the pin an input.
+    Iodir,
+    /// A 1 inverts what is read from the pin.
+    Ipol,
+    /// A 1 turns the pull-up of an input on.
+    Gppu,
+    /// The output latch: the level that the pin has as an output.
+    Olat,
+}
+
+impl Register {
+    pub const COUNT: usize = 4;
+
+    pub const fn address(self, port: Port) -> u8 {
+        let on_port_a = match self {
+            Self::Iodir => 0x00,
+            Self::Ipol => 0x01,
+            Self::Gppu => 0x06,
+            Self::Olat => 0x0A,
+        };
+        on_port_a + first_address(port)
+    }
+}
+
+/// The address of GPIO, which reads the levels on the pins.
+pub const fn gpio_address(port: Port) -> u8 {
+    0x09 + first_address(port)
+}
+
+/// With BANK=1, each port of an MCP23017 has the register map of an MCP23008.
+const fn first_address(port: Port) -> u8 {
+    match port {
+        Port::A => 0x00,
+        Port::B => 0x10,
+    }
+}
+
+/// The configuration register.
+pub const IOCON: u8 = 0x05;
+/// The address of IOCON on an MCP23017 with BANK=0, as it is after power-on.
+pub const IOCON_IN_BANK_0: u8 = 0x0A;
+/// In IOCON: each port has its own block of addresses.
+pub const BANK: u8 = 0x80;
+/// In IOCON: every byte of a write goes to the same register. An MCP23017 also needs BANK for that.
+pub const SEQOP: u8 = 0x20;
