@@ -52,6 +52,7 @@ pub mod backlight;
 pub mod bus;
 mod config;
 pub mod controller;
+mod detect;
 mod engine;
 mod error;
 mod flags;
@@ -70,6 +71,7 @@ mod text;
 pub use config::{CharacterSize, Config, Geometry, Overflow, Timing};
 #[cfg(feature = "hd66717")]
 pub use controller::hd66717::{Annunciator, Clock};
+pub use detect::{DetectedWiring, detect_wiring};
 pub use error::{Error, InputError};
 pub use font::Font;
 pub use frame::{Align, Area, Frame, Health};

@@ -27,6 +27,7 @@ mod lcd;
 mod run;
 
 pub use crate::bus::backpack::probe::probe_async as probe;
+pub use crate::detect::asynch::detect_wiring;
 pub use bus::{BacklightBus, Bus, ReadBus};
 #[cfg(feature = "hd66717")]
 pub use lcd::Hd66717;

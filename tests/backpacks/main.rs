@@ -4,6 +4,7 @@
 mod support;
 
 mod backlight;
+mod detect;
 mod failures;
 mod mocks;
 mod pacing;
