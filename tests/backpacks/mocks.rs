@@ -124,11 +124,15 @@ fn mcp23017() {
         // The buttons.
         read(IOCON, 0xA0),
         read(GPIO, 0x5B),
+        // Off again. After a read, rp2040-hal could lose a write that does not end in a read.
+        store(B + OLAT, 0x91),
+        store(OLAT, 0xC0),
     ]);
     let mut bus = Mcp23017::new(&mut i2c, 0x20).with_clock_hz(CLOCK_HZ);
     init_print_and_darken(&mut bus);
     bus.set_color(Color::Cyan).unwrap();
     assert!(bus.read_buttons().unwrap().is_pressed(Button::Down));
+    bus.set_backlight(Switch::Off).unwrap();
     i2c.done();
 }
 

@@ -12,6 +12,7 @@ use crate::bus::{Enable, Properties, Signals};
 impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
     pub(super) async fn update_pins_async(&mut self) -> Result<(), I::Error> {
         self.flush().await?;
+        self.state.begin_pin_update();
         self.run_async(self.state.learn_steps()).await?;
         self.run_async(self.state.store_steps()).await
     }
@@ -71,7 +72,7 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
     }
 
     async fn start(&mut self) -> Result<(), I::Error> {
-        self.state.forget();
+        self.state.begin_start();
         self.run_async(self.state.learn_steps()).await?;
         self.state.claim_display_lines();
         self.run_async(self.state.store_steps()).await?;
@@ -87,7 +88,11 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
     async fn flush(&mut self) -> Result<(), I::Error> {
         if let Some(bytes) = self.queue.take(self.state.display_latch_address()) {
             self.state.note_display_latch(None);
-            self.i2c.write(self.address, bytes).await?;
+            if self.state.may_follow_read() {
+                self.i2c.write_read(self.address, bytes, &mut [0]).await?;
+            } else {
+                self.i2c.write(self.address, bytes).await?;
+            }
             self.state.note_display_latch(bytes.last().copied());
             if let Some(step) = self.state.backlight_step() {
                 self.perform_async(step).await?;

@@ -13,6 +13,7 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
     /// Brings the backlight and the spare pins to their wanted state, from any state of the chip.
     pub(super) fn update_pins(&mut self) -> Result<(), I::Error> {
         self.flush()?;
+        self.state.begin_pin_update();
         self.run(self.state.learn_steps())?;
         self.run(self.state.store_steps())
     }
@@ -68,7 +69,7 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
     }
 
     fn start(&mut self) -> Result<(), I::Error> {
-        self.state.forget();
+        self.state.begin_start();
         self.run(self.state.learn_steps())?;
         self.state.claim_display_lines();
         self.run(self.state.store_steps())?;
@@ -83,7 +84,11 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
     fn flush(&mut self) -> Result<(), I::Error> {
         if let Some(bytes) = self.queue.take(self.state.display_latch_address()) {
             self.state.note_display_latch(None);
-            self.i2c.write(self.address, bytes)?;
+            if self.state.may_follow_read() {
+                self.i2c.write_read(self.address, bytes, &mut [0])?;
+            } else {
+                self.i2c.write(self.address, bytes)?;
+            }
             self.state.note_display_latch(bytes.last().copied());
             if let Some(step) = self.state.backlight_step() {
                 self.perform(step)?;

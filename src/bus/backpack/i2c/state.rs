@@ -27,6 +27,9 @@ pub struct State<Chip> {
     plate_color: Option<Color>,
     /// Whether the chip has more to do than serve the display, and so needs the full set-up.
     is_shared: bool,
+    /// Whether the last transaction may be a read that the driver does not know of, and so has not
+    /// paused after. Writes to the display then end in a read too: see [`Transaction`].
+    may_follow_read: bool,
     iocon_is_set: bool,
     /// What each register holds. It is `None` until the register has been read or written, and
     /// while a write may be only partly done.
@@ -58,6 +61,7 @@ impl<Chip: Expander> State<Chip> {
             pull_ups: [0; 2],
             plate_color: None,
             is_shared: Chip::MODEL.has_port_b(),
+            may_follow_read: false,
             iocon_is_set: !Chip::MODEL.has_registers(),
             shadow: [[None; Register::COUNT]; 2],
             chip: PhantomData,
@@ -99,8 +103,23 @@ impl<Chip: Expander> State<Chip> {
         self.note(self.display_port, Register::Olat, value);
     }
 
+    pub fn may_follow_read(&self) -> bool {
+        self.may_follow_read
+    }
+
+    /// Prepares for steps that the application asked for, and not the driver.
+    pub fn begin_pin_update(&mut self) {
+        self.may_follow_read = self.is_shared;
+    }
+
+    /// Prepares for the steps of `Bus::start`, which the driver follows with a pause.
+    pub fn begin_start(&mut self) {
+        self.may_follow_read = false;
+        self.forget();
+    }
+
     /// Assumes nothing more about the chip, which may have lost power.
-    pub fn forget(&mut self) {
+    fn forget(&mut self) {
         self.iocon_is_set = !Chip::MODEL.has_registers();
         self.shadow = [[None; Register::COUNT]; 2];
     }
@@ -133,7 +152,8 @@ impl<Chip: Expander> State<Chip> {
             && self.plate_color.is_some()
             && self.iocon_is_set
             && self.needs(Step::Store(Port::A, Register::Olat));
-        is_due.then_some(Step::Send(Port::A, Register::Olat))
+        let write = if self.may_follow_read { Step::Store } else { Step::Send };
+        is_due.then_some(write(Port::A, Register::Olat))
     }
 
     pub fn set_backlight(&mut self, light: Switch) {

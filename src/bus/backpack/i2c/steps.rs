@@ -50,8 +50,8 @@ pub const STORE: &[Step] = &[
 
 /// What a step does on the bus.
 ///
-/// A `Store` reads a byte after its write, because it often follows a read. rp2040-hal 0.12 can
-/// lose a plain write that comes straight after a read, and a bus has no delay to put between them.
+/// A write that may follow a read ends with a read of its own. rp2040-hal 0.12 can lose a plain
+/// write that comes straight after a read, and a bus has no delay to put between the two.
 #[derive(Clone, Copy, Debug)]
 pub enum Transaction {
     Read,
