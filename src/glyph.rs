@@ -26,7 +26,7 @@ pub struct Glyph([u8; 8]);
 impl Glyph {
     /// Takes the rows from the top. Bit 4 is the left dot; bits 5 to 7 are ignored.
     pub const fn new(rows: [u8; 8]) -> Self {
-        Self(masked(rows))
+        Self((u64::from_ne_bytes(rows) & u64::from_ne_bytes([DOTS; 8])).to_ne_bytes())
     }
 
     /// Takes the rows as a picture: `.` and space are off, anything else is on.

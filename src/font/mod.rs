@@ -3,13 +3,21 @@
 mod cyrillic;
 mod greek;
 mod latin;
+mod packed;
 pub(crate) mod sheet;
+mod stand_ins;
 mod symbols;
 #[cfg(test)]
 mod tests;
 
+use crate::text::pages::Pages;
+use crate::text::{ALL_COMPOSITIONS, Table};
 use crate::{Glyph, Rom};
-use sheet::glyphs;
+use packed::{PackedFont, packed_font};
+use stand_ins::{Need, StandIn};
+
+/// A frame's cell can name only the glyphs below this index.
+const CELL_INDEX_LIMIT: usize = 0x4000;
 
 /// Glyphs that a [`Frame`](crate::Frame) loads on demand for characters missing from the ROM.
 ///
@@ -25,13 +33,41 @@ use sheet::glyphs;
 /// assert_eq!(MINE.glyph('🔔'), Some(BELL));
 /// ```
 #[derive(Clone, Copy, Debug)]
-pub struct Font(Source);
+pub struct Font {
+    source: Source,
+    len: usize,
+    pages: Pages,
+    /// `None` only in [`Font::EMPTY`].
+    lookup: Option<&'static Lookup>,
+}
 
 #[derive(Clone, Copy, Debug)]
 enum Source {
-    Glyphs(&'static [(char, Glyph)]),
+    BuiltIn(&'static PackedFont),
+    Custom(&'static [(char, Glyph)], FindStandIn),
     Joined(&'static [Font]),
 }
+
+/// Works out the stand-in for a character of a user's font. Only [`Font::new`] names the function,
+/// so a program that has only built-in fonts does not link it.
+type FindStandIn = fn(&Rom, char) -> Option<u8>;
+
+/// The code and the table that only fonts need. A frame reaches them through its font, so a program
+/// that names no font does not link them.
+#[derive(Debug)]
+struct Lookup {
+    index_of: fn(&Font, u32) -> Option<usize>,
+    glyph: fn(&Font, usize) -> Option<Glyph>,
+    stand_in: fn(&Font, usize, &Rom) -> Option<StandIn>,
+    compositions: Table,
+}
+
+static LOOKUP: Lookup = Lookup {
+    index_of: Font::search,
+    glyph: Font::find_glyph,
+    stand_in: Font::find_stand_in,
+    compositions: ALL_COMPOSITIONS,
+};
 
 impl Font {
     /// The letters beyond ASCII of the European Latin alphabets, from Icelandic to Turkish.
@@ -40,7 +76,7 @@ impl Font {
     /// # use hd44780_lcd::Font;
     /// assert!("éßłřőğșŵ".chars().all(|c| Font::LATIN.glyph(c).is_some()));
     /// ```
-    pub const LATIN: Self = Self::new(glyphs!(latin::SHEET));
+    pub const LATIN: Self = Self::built_in(packed_font!(latin::SHEET, stand_ins::LATIN));
 
     /// Modern Greek, with tonos and dialytika.
     ///
@@ -48,7 +84,7 @@ impl Font {
     /// # use hd44780_lcd::Font;
     /// assert!("Ωμέγαΐ".chars().all(|c| Font::GREEK.glyph(c).is_some()));
     /// ```
-    pub const GREEK: Self = Self::new(glyphs!(greek::SHEET));
+    pub const GREEK: Self = Self::built_in(packed_font!(greek::SHEET, stand_ins::GREEK));
 
     /// Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian.
     ///
@@ -56,7 +92,7 @@ impl Font {
     /// # use hd44780_lcd::Font;
     /// assert!("Жяґїўђќ".chars().all(|c| Font::CYRILLIC.glyph(c).is_some()));
     /// ```
-    pub const CYRILLIC: Self = Self::new(glyphs!(cyrillic::SHEET));
+    pub const CYRILLIC: Self = Self::built_in(packed_font!(cyrillic::SHEET, stand_ins::CYRILLIC));
 
     /// The ASCII characters that some ROMs lack (`\ ~ { | }`), and currency signs, mathematical
     /// signs, fractions, punctuation, arrows, shapes and a few icons.
@@ -65,7 +101,7 @@ impl Font {
     /// # use hd44780_lcd::Font;
     /// assert!("~€±≤½¿↑▶█✓♥".chars().all(|c| Font::SYMBOLS.glyph(c).is_some()));
     /// ```
-    pub const SYMBOLS: Self = Self::new(glyphs!(symbols::SHEET));
+    pub const SYMBOLS: Self = Self::built_in(packed_font!(symbols::SHEET, stand_ins::SYMBOLS));
 
     /// Every built-in glyph: [`LATIN`](Self::LATIN), [`CYRILLIC`](Self::CYRILLIC),
     /// [`GREEK`](Self::GREEK) and [`SYMBOLS`](Self::SYMBOLS).
@@ -78,11 +114,17 @@ impl Font {
         Self::join(&[Self::LATIN, Self::CYRILLIC, Self::GREEK, Self::SYMBOLS]);
 
     /// A font with no glyphs.
-    pub(crate) const EMPTY: Self = Self::new(&[]);
+    pub(crate) const EMPTY: Self =
+        Self { source: Source::Joined(&[]), len: 0, pages: Pages::NONE, lookup: None };
 
     /// A font of your own, in any order. Name accented letters in their precomposed form.
     pub const fn new(glyphs: &'static [(char, Glyph)]) -> Self {
-        Self(Source::Glyphs(glyphs))
+        let (mut pages, mut rest) = (Pages::NONE, glyphs);
+        while let [(character, _), later @ ..] = rest {
+            pages = pages.union(Pages::of(*character as u32));
+            rest = later;
+        }
+        Self::from_source(Source::Custom(glyphs, Rom::one_cell_code), glyphs.len(), pages)
     }
 
     /// Several fonts as one. Where two have a character, the first wins.
@@ -96,74 +138,140 @@ impl Font {
     /// assert_eq!(MINE.glyph('€'), Font::SYMBOLS.glyph('€'));
     /// ```
     pub const fn join(fonts: &'static [Font]) -> Self {
-        Self(Source::Joined(fonts))
+        let (mut len, mut pages, mut rest) = (0usize, Pages::NONE, fonts);
+        while let [font, later @ ..] = rest {
+            len = len.saturating_add(font.len);
+            pages = pages.union(font.pages);
+            rest = later;
+        }
+        Self::from_source(Source::Joined(fonts), len, pages)
     }
 
     /// The glyph for `character`, if the font has one.
     pub fn glyph(&self, character: char) -> Option<Glyph> {
-        Some(self.entry(self.index_of(character)?)?.1)
+        self.find_glyph(self.search(character.into())?)
+    }
+
+    /// The index by which a frame's cell names the glyph for `character`.
+    #[inline]
+    pub(crate) fn cell_index(&self, character: u32) -> Option<u16> {
+        let index = (self.lookup?.index_of)(self, character)?;
+        (index < CELL_INDEX_LIMIT).then_some(index as u16)
+    }
+
+    /// The table that puts letters and combining marks together for this font.
+    #[inline]
+    pub(crate) fn compositions(&self) -> Option<&'static Table> {
+        Some(&self.lookup?.compositions)
     }
 
     /// The glyph at `index`, which is blank if the font is not that long.
     pub(crate) fn glyph_at(&self, index: u16) -> Glyph {
-        self.entry(index.into()).map_or(Glyph::default(), |entry| entry.1)
+        self.lookup.and_then(|lookup| (lookup.glyph)(self, index.into())).unwrap_or_default()
     }
 
     /// The ROM code, never below 0x10, to show when the glyph at `index` gets no CGRAM slot.
     pub(crate) fn stand_in(&self, index: u16, rom: &Rom) -> u8 {
-        self.entry(index.into()).map_or(rom.replacement(), |entry| rom.stand_in(entry.0))
+        self.readable_stand_in(index, rom).map_or(rom.replacement(), |stand_in| stand_in.code)
     }
 
     /// How badly the glyph at `index` needs a CGRAM slot: 255 if it has no readable stand-in.
     #[allow(dead_code, reason = "frames do not rank their glyphs yet")]
     pub(crate) fn need(&self, index: u16, rom: &Rom) -> u8 {
-        if self.stand_in(index, rom) == rom.replacement() { u8::MAX } else { 1 }
+        self.readable_stand_in(index, rom).map_or(Need::Unreadable, |stand_in| stand_in.need) as u8
     }
 
-    /// Where `character` stands among all the glyphs: a name for it that fits a frame's cell.
-    pub(crate) fn index_of(&self, character: char) -> Option<usize> {
-        match self.0 {
-            Source::Glyphs(glyphs) => glyphs.iter().position(|entry| entry.0 == character),
+    /// Every character with its glyph, in the order of their indices.
+    #[cfg(any(feature = "sim", test))]
+    pub(crate) fn entries(&self) -> impl Iterator<Item = (char, Glyph)> {
+        (0..self.len).filter_map(|index| {
+            let character = match self.locate(index)? {
+                Place::BuiltIn(font, index) => font.character(index)?,
+                Place::Custom(entry, _) => entry.0,
+            };
+            Some((character, self.find_glyph(index)?))
+        })
+    }
+
+    const fn built_in((font, pages): (&'static PackedFont, Pages)) -> Self {
+        Self::from_source(Source::BuiltIn(font), font.glyphs.len(), pages)
+    }
+
+    const fn from_source(source: Source, len: usize, pages: Pages) -> Self {
+        Self { source, len, pages, lookup: Some(&LOOKUP) }
+    }
+
+    fn readable_stand_in(&self, index: u16, rom: &Rom) -> Option<StandIn> {
+        (self.lookup?.stand_in)(self, index.into(), rom)
+    }
+
+    /// The index of the first glyph for `character`.
+    fn search(&self, character: u32) -> Option<usize> {
+        match self.source {
+            Source::BuiltIn(font) => font.index_of(character),
+            Source::Custom(glyphs, _) => {
+                glyphs.iter().position(|entry| entry.0 as u32 == character)
+            }
             Source::Joined(fonts) => {
-                let mut skipped = 0;
-                fonts.iter().find_map(|font| {
-                    let found = font.index_of(character).map(|index| skipped + index);
-                    skipped += font.len();
-                    found
-                })
+                let mut skipped = 0usize;
+                for font in fonts {
+                    if font.pages.may_have(character) {
+                        if let Some(index) = font.search(character) {
+                            return skipped.checked_add(index);
+                        }
+                    }
+                    skipped = skipped.checked_add(font.len)?;
+                }
+                None
             }
         }
     }
 
-    pub(crate) fn entry(&self, mut index: usize) -> Option<&'static (char, Glyph)> {
-        match self.0 {
-            Source::Glyphs(glyphs) => glyphs.get(index),
-            Source::Joined(fonts) => fonts.iter().find_map(|font| {
-                let found = font.entry(index);
-                index = index.saturating_sub(font.len());
-                found
-            }),
+    fn find_glyph(&self, index: usize) -> Option<Glyph> {
+        match self.locate(index)? {
+            Place::BuiltIn(font, index) => font.glyph(index),
+            Place::Custom(entry, _) => Some(entry.1),
         }
     }
 
-    fn len(&self) -> usize {
-        match self.0 {
-            Source::Glyphs(glyphs) => glyphs.len(),
-            Source::Joined(fonts) => {
-                // A loop, because `sum` divides to count the fonts: 400 bytes on Cortex-M0.
-                let mut total = 0;
-                for font in fonts {
-                    total += font.len();
+    fn find_stand_in(&self, index: usize, rom: &Rom) -> Option<StandIn> {
+        match self.locate(index)? {
+            Place::BuiltIn(font, index) => font.stand_in(index, rom),
+            Place::Custom(entry, find) => {
+                Some(StandIn { code: find(rom, entry.0)?, need: Need::Accent })
+            }
+        }
+    }
+
+    fn locate(&self, mut index: usize) -> Option<Place> {
+        let mut fonts = core::slice::from_ref(self);
+        loop {
+            let (font, later) = fonts.split_first()?;
+            if index >= font.len {
+                index -= font.len;
+                fonts = later;
+                continue;
+            }
+            match font.source {
+                Source::BuiltIn(font) => return Some(Place::BuiltIn(font, index)),
+                Source::Custom(glyphs, find) => {
+                    return Some(Place::Custom(glyphs.get(index)?, find));
                 }
-                total
+                Source::Joined(parts) => fonts = parts,
             }
         }
     }
 }
 
+/// Where the glyph with some index is kept.
+enum Place {
+    BuiltIn(&'static PackedFont, usize),
+    Custom(&'static (char, Glyph), FindStandIn),
+}
+
 #[cfg(feature = "defmt")]
 impl defmt::Format for Font {
     fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::write!(f, "Font({} glyphs)", self.len());
+        defmt::write!(f, "Font({} glyphs)", self.len);
     }
 }

@@ -9,6 +9,7 @@ const WIDTH: usize = 5;
 const HEIGHT: usize = 8;
 
 /// The glyphs of a sheet, as a `&'static [(char, Glyph)]`. The sheet's text is not linked.
+#[cfg(any(feature = "sim", test))]
 macro_rules! glyphs {
     ($sheet:expr) => {{
         use $crate::font::sheet::{count, cut};
@@ -17,6 +18,7 @@ macro_rules! glyphs {
         &GLYPHS
     }};
 }
+#[cfg(any(feature = "sim", test))]
 pub(crate) use glyphs;
 
 pub(crate) const fn count(sheet: &str) -> usize {

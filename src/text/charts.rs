@@ -1,8 +1,10 @@
 //! What each built-in ROM holds beyond ASCII.
 //!
-//! The characters are model-labelled from the makers' charts: Hitachi's for A00 and A02, and
-//! Sunplus's SPLC780C-02 and -03 for the Cyrillic and 0B sets. Codes whose picture matches no
-//! Unicode character are left out. After each chart come other readings of the same pictures.
+//! The characters are model-labelled: a language model read the pictures in the makers' charts and
+//! named a Unicode character for each. The charts are Hitachi's for A00 and A02, Sunplus's
+//! SPLC780C-02 and -03 for the Cyrillic and 0B sets, and Sitronix's ST7032-0D. Codes whose picture
+//! matches no Unicode character are left out. After each chart come other readings of the same
+//! pictures.
 //!
 //! `Compose` lists the accented letters that the ROM shows differently from their bare letters, so
 //! that they are recognised in decomposed text too. `≠` is always among them, because without its
@@ -41,8 +43,10 @@ pub(super) const A02: Table = table![
     // Other readings.
     Codes(0x10, "►◄"),
     Codes(0x17, "↲"),
+    Codes(0x92, "Г"),
     Codes(0x96, "♫"),
     Codes(0x9D, "❤"),
+    Codes(0xD8, "Φ"),
     Codes(0xD8, "Ф"),
     Codes(0xDF, "β"),
     Compose("ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝàáâãäåçèéêëìíîïñòóôõöùúûüýÿЁЇЙёїй≠"),
@@ -78,7 +82,8 @@ pub(super) const ST7066U_0B: Table = table![
     Codes(0xF0, "τυχψω▼▶◀ ↤ ⇥▯▬"),
     // Other readings.
     Codes(0xC4, "↲"),
-    Codes(0xD5, "∆"),
+    Codes(0xD4, "Г∆"),
+    Codes(0xDC, "Ф"),
     Codes(0xE0, "ß"),
     Codes(0xF6, "►◄"),
     Compose("ÃÄÅÇÉÑÕÖÜàáâãäåçèéêëìíîïñòóôõöùúûüÿёї≠"),
@@ -96,7 +101,8 @@ pub(super) const ST7032: Table = table![
     Codes(0xE0, "áíóú¢£ ₧ƒ¡ÃãÕõØø"),
     Codes(0xF0, "˙¨° ´½¼×÷≤≥«»≠√‾"),
     // Other readings.
-    Codes(0x15, "∆"),
+    Codes(0x14, "Г∆"),
+    Codes(0x1C, "Ф"),
     Codes(0xA5, "·"),
     Compose("ÃÄÅÇÉÑÕÖÜàáâãäåçèéêëìíîïñòóôõöùúûüÿёї≠"),
 ];

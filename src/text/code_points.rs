@@ -1,29 +1,42 @@
-//! A UTF-8 decoder that, unlike `str::chars`, runs at compile time. It is also half the size.
+//! A UTF-8 decoder that, unlike `str::chars`, also runs at compile time.
 
 /// The code points of a string.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct CodePoints<'a>(&'a [u8]);
+pub(crate) struct CodePoints<'a>(&'a [u8]);
 
 impl<'a> CodePoints<'a> {
-    pub(super) const fn of(text: &'a str) -> Self {
+    pub(crate) const fn of(text: &'a str) -> Self {
         Self(text.as_bytes())
     }
 
-    #[inline(never)]
-    pub(super) const fn next(&mut self) -> Option<u32> {
-        let [lead, rest @ ..] = self.0 else {
-            return None;
-        };
-        let mut rest = rest;
-        let mut point = *lead as u32;
-        // Two, three and four bytes carry 11, 16 and 21 bits.
-        let mut limit = 1 << 6;
-        while let [continuation @ 0x80..=0xBF, later @ ..] = rest {
-            point = point << 6 | (*continuation & 0x3F) as u32;
-            limit <<= 5;
-            rest = later;
-        }
-        self.0 = rest;
-        Some(point & ((limit - 1) | 0x7F))
+    /// The bytes that have not been read yet.
+    pub(super) const fn unread(&self) -> &'a [u8] {
+        self.0
     }
+
+    /// The next character and the text after it, if that character is ASCII.
+    #[inline]
+    pub(super) const fn split_ascii(self) -> Option<(u8, Self)> {
+        match self.0 {
+            [ascii @ ..0x80, rest @ ..] => Some((*ascii, Self(rest))),
+            _ => None,
+        }
+    }
+
+    pub(crate) const fn next(&mut self) -> Option<u32> {
+        let (point, rest) = match self.0 {
+            [a @ ..0x80, rest @ ..] => (*a as u32, rest),
+            [a @ ..0xE0, b, rest @ ..] => (append(*a as u32 & 0x1F, *b), rest),
+            [a @ ..0xF0, b, c, rest @ ..] => (append(append(*a as u32 & 0x0F, *b), *c), rest),
+            [a, b, c, d, rest @ ..] => (append(append(append(*a as u32 & 0x07, *b), *c), *d), rest),
+            _ => return None,
+        };
+        self.0 = rest;
+        Some(point)
+    }
+}
+
+/// Adds the six bits that a continuation byte carries.
+const fn append(point: u32, continuation: u8) -> u32 {
+    point << 6 | (continuation & 0x3F) as u32
 }

@@ -1,7 +1,8 @@
 //! Hiragana and full-width katakana as the half-width katakana that ROMs hold.
 
 use super::code_points::CodePoints;
-use super::spelling::{Rest, Spelling};
+use super::spelling::Spelling;
+use super::stored::{Stored, stored};
 
 /// The code point before the first half-width form.
 const ORIGIN: u32 = '｡' as u32 - 1;
@@ -10,7 +11,7 @@ const ORIGIN: u32 = '｡' as u32 - 1;
 const LETTER_BITS: u32 = 6;
 
 /// Every katakana from ァ to ー. The obsolete and small ones with no half-width form use the nearest.
-const CHART: [u8; 92] = chart(concat!(
+const HALF_WIDTH: &str = concat!(
     "ｧｱｨｲｩｳｪｴｫｵ",
     "ｶｶﾞｷｷﾞｸｸﾞｹｹﾞｺｺﾞ",
     "ｻｻﾞｼｼﾞｽｽﾞｾｾﾞｿｿﾞ",
@@ -22,19 +23,18 @@ const CHART: [u8; 92] = chart(concat!(
     "ﾗﾘﾙﾚﾛ",
     "ﾜﾜｲｴｦﾝ",
     "ｳﾞｶｹﾜﾞｲﾞｴﾞｦﾞ･ｰ",
-));
+);
+const CHART: Stored<u8> = stored!(u8, chart::<92>(HALF_WIDTH));
 
 /// The half-width form of a kana.
 pub(super) fn half_width(kana: u32) -> Option<Spelling> {
     let first = if kana <= 'ゖ' as u32 { 'ぁ' } else { 'ァ' };
     let index = usize::try_from(kana.wrapping_sub(first as u32)).ok()?;
-    let entry = u32::from(*CHART.get(index)?);
-    Some(Spelling {
-        first: ORIGIN + (entry & ((1 << LETTER_BITS) - 1)),
-        rest: match entry >> LETTER_BITS {
-            0 => Rest::NONE,
-            voicing => Rest::kana('ﾞ' as u32 - 1 + voicing),
-        },
+    let entry = *CHART.get(index)?;
+    let letter = ORIGIN + u32::from(entry % (1 << LETTER_BITS));
+    Some(match entry >> LETTER_BITS {
+        0 => Spelling::single(letter),
+        voicing => Spelling::new(letter, ['ﾞ' as u16 - 1 + u16::from(voicing), 0]),
     })
 }
 

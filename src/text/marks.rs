@@ -36,7 +36,7 @@ pub(super) const LETTERS: &[(char, &str, &str)] = &[
 
 /// All of [`LETTERS`], for fonts and custom ROMs, which may hold any of them. The chart of a
 /// built-in ROM carries the few that matter to it, so that plain printing does not link this.
-pub(super) const ALL_COMPOSITIONS: Table = table![ComposeAll];
+pub(crate) const ALL_COMPOSITIONS: Table = table![ComposeAll];
 
 /// Letters without their accents, strokes and hooks.
 const BARE: Table = table![
@@ -90,6 +90,16 @@ const BARE: Table = table![
     Each("ѐёѓєїќѝўйґ", "еегеікиуиг"),
 ];
 
+/// No combining mark starts with a lower UTF-8 byte than this.
+pub(super) const LOWEST_LEAD_BYTE: u8 = 0xCC;
+
+/// A quick test: where it is false, `text` does not start with a combining mark.
+#[inline]
+pub(super) fn may_start_with_mark(text: &[u8]) -> bool {
+    // These are the first UTF-8 bytes of the accents and of the voicing marks.
+    matches!(text, [0xCC | 0xCD | 0xE3, ..])
+}
+
 /// Whether `character` is a combining accent, which takes no cell of its own.
 pub(super) fn is_accent(character: u32) -> bool {
     (0x300..=0x36F).contains(&character)
@@ -100,13 +110,7 @@ pub(super) fn is_voicing(character: u32) -> bool {
     (0x3099..=0x309A).contains(&character)
 }
 
-/// The table key for `letter` followed by `mark`. Its top byte is never zero, so it can share a
-/// table with plain characters.
-pub(super) const fn key(letter: u32, mark: u32) -> u32 {
-    (mark + 1) << 24 | letter
-}
-
 /// `letter` without its accents, if it has any.
 pub(super) fn strip(letter: u32) -> Option<u32> {
-    Some(BARE.get(letter)?.first)
+    BARE.get(letter)
 }

@@ -4,16 +4,21 @@
 //! validity check at every step.
 
 mod charts;
-mod code_points;
+pub(crate) mod code_points;
 mod kana;
+pub(crate) mod list;
 mod marks;
+pub(crate) mod pages;
 mod rom;
 mod spelling;
+pub(crate) mod stored;
 mod substitutes;
 mod table;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 mod tokens;
 
+pub(crate) use marks::ALL_COMPOSITIONS;
 pub use rom::Rom;
+pub(crate) use table::Table;
 pub(crate) use tokens::{Token, Tokens};

@@ -1,6 +1,5 @@
 //! The character set built into a display.
 
-use super::spelling::Rest;
 use super::table::Table;
 use super::{Token, Tokens, charts, marks, substitutes};
 
@@ -28,12 +27,11 @@ const FIRST_ROM_CODE: u8 = 0x10;
 /// assert_eq!(Rom::A02.code('°'), Some(0xB0));
 /// ```
 #[derive(Clone, Copy, Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Rom {
     pub(super) chart: Table,
     pairs: &'static [(char, u8)],
-    /// A bit for each character from the space up, set if it is not at its ASCII code.
-    ascii_gaps: [u8; 12],
+    /// The characters that the ROM has at their ASCII codes.
+    ascii: AsciiSet,
     replacement: u8,
 }
 
@@ -120,7 +118,7 @@ impl Rom {
         let mut rest = codes;
         while let [(character, code), later @ ..] = rest {
             if *code >= FIRST_ROM_CODE {
-                rom.add_ascii_gap(*character as u32);
+                rom.ascii.remove(*character as u32);
             }
             rest = later;
         }
@@ -140,7 +138,7 @@ impl Rom {
     pub const fn without_ascii(mut self, missing: &str) -> Self {
         let mut rest = missing.as_bytes();
         while let [byte, later @ ..] = rest {
-            self.add_ascii_gap(*byte as u32);
+            self.ascii.remove(*byte as u32);
             rest = later;
         }
         self
@@ -175,25 +173,22 @@ impl Rom {
     /// assert_eq!(Rom::A00.code('é'), None);
     /// ```
     pub fn code(&self, character: char) -> Option<u8> {
-        self.exact(character.into()).or_else(|| {
-            let alike = substitutes::look_alike(character.into());
-            self.exact(alike.first).filter(|_| alike.rest == Rest::NONE)
-        })
+        self.exact(character.into())
+            .or_else(|| self.exact(substitutes::look_alike(character.into()).only()?))
     }
 
-    /// One code for a character that got no glyph slot.
-    pub(crate) fn stand_in(&self, character: char) -> u8 {
+    /// What `print` shows for `character`, if that can be read in one cell.
+    pub(crate) fn one_cell_code(&self, character: char) -> Option<u8> {
         let mut buffer = [0; 4];
         let mut tokens = Tokens::new(character.encode_utf8(&mut buffer), self);
-        match (tokens.next_plain(), tokens.next_plain()) {
-            (Some(Token::Code(code)), None) => code,
-            // The o of "oe" still reads as the letter, but the + of "+-" would mislead.
-            (Some(Token::Code(code)), _) if code.is_ascii_alphabetic() => code,
-            _ => self.replacement,
-        }
+        let Token::Code(code) = tokens.next_plain()? else { return None };
+        // The o of "oe" still reads as the letter, but the + of "+-" would mislead.
+        let is_readable = code.is_ascii_alphabetic() || !tokens.is_within_character();
+        (is_readable && code != self.replacement).then_some(code)
     }
 
-    /// Tells the built-in ROMs apart at little cost. Addresses cannot, as they are constants.
+    /// Whether the two ROMs may be the same. It tells all the built-in ROMs apart. Their addresses
+    /// could not, because each use of a constant may be a new copy.
     pub(crate) fn resembles(&self, other: &Self) -> bool {
         (self.chart.len(), self.pairs.len()) == (other.chart.len(), other.pairs.len())
     }
@@ -202,37 +197,52 @@ impl Rom {
         self.replacement
     }
 
+    /// Whether `character` is printable ASCII and the ROM shows it at its own code.
+    #[inline]
+    pub(crate) fn has_ascii(&self, character: u32) -> bool {
+        self.ascii.contains(character)
+    }
+
     /// The code that the ROM lists for this very character.
-    #[inline(never)]
-    pub(super) fn exact(&self, character: u32) -> Option<u8> {
-        if let Some((byte, bit)) = ascii_gap_position(character) {
-            if self.ascii_gaps[byte] & bit == 0 {
-                return Some(character as u8);
-            }
+    pub(crate) fn exact(&self, character: u32) -> Option<u8> {
+        if self.has_ascii(character) {
+            return Some(character as u8);
         }
-        let code = match self.pairs.iter().find(|pair| pair.0 as u32 == character) {
-            Some(pair) => pair.1,
-            None => self.chart.get(character)?.first as u8,
-        };
-        (code >= FIRST_ROM_CODE).then_some(code)
+        match self.pairs.iter().find(|pair| pair.0 as u32 == character) {
+            Some(&(_, code)) => (code >= FIRST_ROM_CODE).then_some(code),
+            None if self.chart.may_have(character) => Some(self.chart.get(character)? as u8),
+            None => None,
+        }
     }
 
     const fn from_tables(chart: Table, pairs: &'static [(char, u8)]) -> Self {
-        Self { chart, pairs, ascii_gaps: [0; 12], replacement: b'?' }
-    }
-
-    const fn add_ascii_gap(&mut self, character: u32) {
-        if let Some((byte, bit)) = ascii_gap_position(character) {
-            self.ascii_gaps[byte] |= bit;
-        }
+        Self { chart, pairs, ascii: AsciiSet::PRINTABLE, replacement: b'?' }
     }
 }
 
-const fn ascii_gap_position(character: u32) -> Option<(usize, u8)> {
-    let index = character.wrapping_sub(' ' as u32);
-    if index <= '~' as u32 - ' ' as u32 {
-        Some((index as usize >> 3, 1 << (index & 7)))
-    } else {
-        None
+#[cfg(feature = "defmt")]
+impl defmt::Format for Rom {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "Rom({} entries beyond ASCII)", self.chart.len() + self.pairs.len());
+    }
+}
+
+/// One bit for each ASCII character.
+#[derive(Clone, Copy, Debug)]
+struct AsciiSet([u32; 4]);
+
+impl AsciiSet {
+    /// From the space (0x20) to the tilde (0x7E).
+    const PRINTABLE: Self = Self([0, u32::MAX, u32::MAX, u32::MAX >> 1]);
+
+    #[inline]
+    fn contains(&self, character: u32) -> bool {
+        character < 0x80 && self.0[character as usize / 32] >> (character % 32) & 1 != 0
+    }
+
+    const fn remove(&mut self, character: u32) {
+        if character < 0x80 {
+            self.0[character as usize / 32] &= !(1 << (character % 32));
+        }
     }
 }

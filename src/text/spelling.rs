@@ -1,42 +1,90 @@
 //! A character written as other characters.
 
+use super::code_points::CodePoints;
+use super::stored::Stored;
+
 /// One to three characters.
 #[derive(Clone, Copy)]
 pub(super) struct Spelling {
     pub(super) first: u32,
-    pub(super) rest: Rest,
+    pub(super) rest: Pending,
 }
 
 impl Spelling {
-    pub(super) fn single(character: u32) -> Self {
-        Self { first: character, rest: Rest::NONE }
+    /// A zero in `rest` is no character.
+    pub(super) fn new(first: u32, rest: [u16; 2]) -> Self {
+        Self { first, rest: Pending { next: rest[0], last: rest[1] } }
     }
 
-    /// This spelling, which must be ASCII, with `character` put before it.
-    pub(super) fn after(self, character: u32) -> Self {
-        Self { first: character, rest: Rest(self.rest.0 << 8 | self.first) }
+    pub(super) fn single(character: u32) -> Self {
+        Self { first: character, rest: Pending::NONE }
+    }
+
+    /// Its character, if it has only one.
+    pub(super) fn only(self) -> Option<u32> {
+        self.rest.is_empty().then_some(self.first)
     }
 }
 
-/// The characters after the first: up to two of ASCII with the next in the low byte, or one
-/// half-width kana.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Rest(u32);
+/// A queue of up to two characters that are still to be shown. A zero is no character.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Pending {
+    next: u16,
+    last: u16,
+}
 
-impl Rest {
-    pub(super) const NONE: Self = Self(0);
+impl Pending {
+    pub(super) const NONE: Self = Self { next: 0, last: 0 };
 
-    pub(super) fn kana(character: u32) -> Self {
-        Self(character)
+    #[inline]
+    pub(super) fn is_empty(self) -> bool {
+        self.next == 0
     }
 
     pub(super) fn pop(&mut self) -> Option<u32> {
-        let (next, later) = match self.0 {
-            0 => return None,
-            ascii @ ..0x8000 => (ascii & 0xFF, ascii >> 8),
-            kana => (kana, 0),
-        };
-        self.0 = later;
-        Some(next)
+        if self.is_empty() {
+            return None;
+        }
+        let next = self.next;
+        *self = Self { next: self.last, last: 0 };
+        Some(next.into())
+    }
+}
+
+/// A character that is spelled with two or three characters of Latin-1.
+#[derive(Clone, Copy)]
+pub(super) struct Word {
+    character: [u8; 2],
+    letters: [u8; 3],
+}
+
+impl Word {
+    pub(super) const fn list<const LEN: usize>(spellings: [(char, &str); LEN]) -> [Self; LEN] {
+        let mut words = [Self { character: [0; 2], letters: [0; 3] }; LEN];
+        let mut index = 0;
+        while index < LEN {
+            let (character, spelling) = spellings[index];
+            words[index].character = (character as u16).to_le_bytes();
+            let (mut letters, mut place) = (CodePoints::of(spelling), 0);
+            while let Some(letter) = letters.next() {
+                assert!(letter <= 0xFF && character as u32 <= 0xFFFF);
+                words[index].letters[place] = letter as u8;
+                place += 1;
+            }
+            index += 1;
+        }
+        words
+    }
+}
+
+/// A short list of words, in any order.
+pub(super) struct Words(pub(super) Stored<Word>);
+
+impl Words {
+    pub(super) fn get(&self, character: u32) -> Option<Spelling> {
+        let mut words = self.0.iter();
+        let word = words.find(|word| u32::from(u16::from_le_bytes(word.character)) == character)?;
+        let [first, second, third] = word.letters;
+        Some(Spelling::new(first.into(), [second.into(), third.into()]))
     }
 }

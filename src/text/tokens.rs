@@ -1,7 +1,7 @@
 //! Reads text and chooses what each cell shows.
 
 use super::code_points::CodePoints;
-use super::spelling::{Rest, Spelling};
+use super::spelling::{Pending, Spelling};
 use super::substitutes::{self, NOTHING};
 use super::table::Table;
 use super::{Rom, marks};
@@ -12,7 +12,7 @@ use crate::Font;
 pub(crate) enum Token {
     /// A ROM code, never below 0x10.
     Code(u8),
-    /// A glyph slot that the text named, as U+0000 to U+0007.
+    /// A CGRAM slot that the text named, as U+0000 to U+0007.
     Slot(u8),
     /// The index of a glyph in the font, always below 0x4000.
     Glyph(u16),
@@ -27,56 +27,78 @@ pub(crate) struct Tokens<'a> {
     text: CodePoints<'a>,
     rom: &'a Rom,
     /// What is left of a character that takes several cells.
-    pending: Rest,
+    pending: Pending,
 }
 
 impl<'a> Tokens<'a> {
     pub(crate) fn new(text: &'a str, rom: &'a Rom) -> Self {
-        Self { text: CodePoints::of(text), rom, pending: Rest::NONE }
+        Self { text: CodePoints::of(text), rom, pending: Pending::NONE }
     }
 
     pub(crate) fn rom(&self) -> &'a Rom {
         self.rom
     }
 
-    /// The next token. `font` is asked about the characters that the ROM cannot show.
-    pub(crate) fn next_with(&mut self, font: &Font) -> Option<Token> {
-        self.advance(marks::ALL_COMPOSITIONS, |character| {
-            let index = font.index_of(char::from_u32(character)?)?;
-            (index < 0x4000).then_some(Token::Glyph(index as u16))
-        })
-    }
-
-    /// The same as `next_with(&Font::EMPTY)`, without linking the table that only a font needs.
-    #[inline(never)]
+    /// The next token, for text that has no font.
+    #[inline]
     pub(crate) fn next_plain(&mut self) -> Option<Token> {
-        self.advance(self.rom.chart, |_| None)
+        self.next_with(&Font::EMPTY)
     }
 
-    fn advance(
-        &mut self,
-        compositions: Table,
-        glyph: impl Fn(u32) -> Option<Token>,
-    ) -> Option<Token> {
+    /// The next token. `font` is asked about the characters that the ROM cannot show.
+    #[inline]
+    pub(crate) fn next_with(&mut self, font: &Font) -> Option<Token> {
+        match self.take_ascii() {
+            Some(code) => Some(Token::Code(code)),
+            None => self.next_of_any_kind(font),
+        }
+    }
+
+    /// Whether the last character has more cells to come.
+    pub(super) fn is_within_character(&self) -> bool {
+        !self.pending.is_empty()
+    }
+
+    /// The quick path: takes the next character if it is ASCII and can be sent as it is.
+    #[inline]
+    fn take_ascii(&mut self) -> Option<u8> {
+        let (character, rest) = self.text.split_ascii()?;
+        let stands_alone = rest.unread().first().is_none_or(|&byte| byte < marks::LOWEST_LEAD_BYTE);
+        if stands_alone && self.pending.is_empty() && self.rom.has_ascii(character.into()) {
+            self.text = rest;
+            return Some(character);
+        }
+        None
+    }
+
+    #[inline(never)]
+    fn next_of_any_kind(&mut self, font: &Font) -> Option<Token> {
         loop {
-            let character = self.pending.pop().or_else(|| self.read(compositions))?;
-            if let Some(token) = self.choose(character, &glyph) {
+            let character = self.pending.pop().or_else(|| self.read(font))?;
+            if let Some(token) = self.choose(character, font) {
                 return Some(token);
             }
         }
     }
 
     /// The next character, with the combining marks after it folded in.
-    fn read(&mut self, compositions: Table) -> Option<u32> {
-        let mut character = self.text.next()?;
+    fn read(&mut self, font: &Font) -> Option<u32> {
+        let character = self.text.next()?;
+        if !marks::may_start_with_mark(self.text.unread()) {
+            return Some(character);
+        }
+        Some(self.read_marks(character, font.compositions().unwrap_or(&self.rom.chart)))
+    }
+
+    fn read_marks(&mut self, mut character: u32, compositions: &Table) -> u32 {
         let mut stripped = false;
         let mut ahead = self.text;
         while let Some(mark) = ahead.next() {
             if !marks::is_accent(mark) && !marks::is_voicing(mark) {
                 break;
             }
-            match compositions.get(marks::key(character, mark)) {
-                Some(composed) if !stripped => character = composed.first,
+            match compositions.compose(character, mark) {
+                Some(composed) if !stripped => character = composed,
                 _ if marks::is_voicing(mark) => break,
                 // With only some of its accents it would be another letter, so it keeps none.
                 _ => {
@@ -86,15 +108,11 @@ impl<'a> Tokens<'a> {
             }
             self.text = ahead;
         }
-        Some(character)
+        character
     }
 
     /// The best way to show `character`, or `None` if it is invisible.
-    fn choose(
-        &mut self,
-        mut character: u32,
-        glyph: impl Fn(u32) -> Option<Token>,
-    ) -> Option<Token> {
+    fn choose(&mut self, mut character: u32, font: &Font) -> Option<Token> {
         // Each round tries a plainer character than the one before.
         loop {
             if let Some(code) = self.rom.exact(character) {
@@ -104,16 +122,21 @@ impl<'a> Tokens<'a> {
             if alike.first < u32::from(' ') || alike.first == u32::from(NOTHING) {
                 return control(alike.first as u8);
             }
-            if let Some(code) = self.rom.exact(alike.first) {
-                self.begin(alike);
-                return Some(Token::Code(code));
+            let has_look_alike = alike.first != character;
+            if has_look_alike {
+                if let Some(code) = self.rom.exact(alike.first) {
+                    self.begin(alike);
+                    return Some(Token::Code(code));
+                }
             }
-            if let Some(token) = glyph(character) {
-                return Some(token);
+            if let Some(index) = font.cell_index(character) {
+                return Some(Token::Glyph(index));
             }
-            character = self.begin(alike);
-            if let Some(token) = glyph(character) {
-                return Some(token);
+            if has_look_alike {
+                character = self.begin(alike);
+                if let Some(index) = font.cell_index(character) {
+                    return Some(Token::Glyph(index));
+                }
             }
             let Some(plainer) = substitutes::approximation(character) else {
                 return Some(Token::Code(self.rom.replacement()));
@@ -124,7 +147,7 @@ impl<'a> Tokens<'a> {
 
     /// Returns the first character of `spelling` and keeps the rest for later.
     fn begin(&mut self, spelling: Spelling) -> u32 {
-        if spelling.rest != Rest::NONE {
+        if !spelling.rest.is_empty() {
             self.pending = spelling.rest;
         }
         spelling.first

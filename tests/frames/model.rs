@@ -6,7 +6,7 @@ use crate::dots::{self, BLANK, Dots, FULL};
 
 /// Letters that the ROM lacks, no two alike, and their stand-ins.
 pub const ACCENTED: &str = "ąćęłńóśźżéèЖ";
-const UNACCENTED: &[u8] = b"acelnoszzee?";
+const UNACCENTED: &[u8] = b"acelnoszzeeX";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Want {

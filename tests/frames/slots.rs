@@ -15,7 +15,7 @@ fn glyphs_beyond_the_slots_fall_back_in_reading_order_and_are_counted() {
         let mut rig = Rig::<COLUMNS, ROWS>::new(module);
         (4..module.slots).for_each(|slot| rig.frame.reserve_slot(slot).unwrap());
         rig.show("ąćęłśЖśą");
-        rig.sim.assert_rows(&["ąćęłs?są"]);
+        rig.sim.assert_rows(&["ąćęłsXsą"]);
         assert_eq!(rig.frame.stand_ins(), 3);
         rig.show("ąć  śЖśą");
         rig.sim.assert_rows(&["ąć  śЖśą"]);
@@ -39,7 +39,7 @@ fn a_stand_in_is_one_cell_and_follows_the_roms_replacement() {
     let mut rig = Rig::<16, 2>::new(Module::LCD_16X2.with_rom(CharacterRom::A00, &ROM));
     (0..8).for_each(|slot| rig.frame.reserve_slot(slot).unwrap());
     rig.show("œ±Жéв|");
-    rig.sim.assert_rows(&["o**eB|"]);
+    rig.sim.assert_rows(&["o*XeB|"]);
 }
 
 #[test]

@@ -7,8 +7,9 @@ impl Cell {
     /// The first character of the built-in font that has the dots of this custom glyph.
     pub fn font_character(&self) -> Option<char> {
         let shown = self.custom_glyph()?;
-        let mut entries = (0..).map_while(|index| Font::EUROPEAN.entry(index));
-        entries.find_map(|&(character, glyph)| (glyph == shown).then_some(character))
+        // Ð has the dots of Đ, which more languages use.
+        let mut entries = Font::EUROPEAN.entries().filter(|&(character, _)| character != 'Ð');
+        entries.find_map(|(character, glyph)| (glyph == shown).then_some(character))
     }
 
     /// Whether this is a custom glyph that `meant` names, by its slot or by its dots.

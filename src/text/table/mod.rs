@@ -1,83 +1,117 @@
-//! A compact map from characters to what stands for them.
+//! A compact, sorted map from characters to characters or to ROM codes.
 //!
-//! A table is a list of two-byte units, read from the start. Most are `[key, value]`, each as its
-//! low byte. The higher bytes start as zero and change seldom, so they have units of their own,
-//! which are told apart by one of the constants below in place of the value. A key that appears
-//! more than once has several characters as its value, the last stored first.
+//! Keys and values are 16 bits wide. The high byte of each is its page. Entries with the same pages
+//! form a group, so an entry needs to hold only the two low bytes.
 
 pub(super) mod pack;
 
-use super::spelling::Spelling;
+use super::pages::Pages;
+use super::stored::Stored;
 
-/// `[bits, KEY_PAGE]` flips bits in the second byte of the keys that follow.
-const KEY_PAGE: u8 = 0;
-/// `[bits, KEY_MARK]` flips bits in their top byte, which holds a combining mark.
-const KEY_MARK: u8 = 1;
-/// `[page, VALUE_PAGE]` sets the second byte of the values that follow.
-const VALUE_PAGE: u8 = 2;
-/// `[first key, SAME], [further keys, value]` is a range with one value.
-const SAME: u8 = 3;
-/// As [`SAME`], but the values count up.
-const COUNTING: u8 = 4;
-/// As [`SAME`], but the values are an ASCII capital and its small letter in turn.
-const CASED: u8 = 5;
-
+/// Made at compile time by [`pack::table!`].
 #[derive(Clone, Copy, Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(super) struct Table(&'static [[u8; 2]]);
+pub(crate) struct Table {
+    key_pages: Pages,
+    /// Sorted by the page of their keys.
+    groups: Stored<Group>,
+    /// The entries of each group in turn, sorted by key within the group.
+    entries: Stored<Entry>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Group {
+    key_page: u8,
+    /// The combining mark that follows each key, as [`mark_number`] gives it, or [`NO_MARK`].
+    mark: u8,
+    kind: Kind,
+    value_page: u8,
+    len: u8,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Entry {
+    key: u8,
+    value: u8,
+}
+
+/// Which keys an entry covers. A range reaches up to the next entry of its group.
+#[derive(Clone, Copy)]
+enum Kind {
+    /// Only its own key.
+    Single,
+    /// A range with one value.
+    Same,
+    /// A range whose values count up.
+    Counting,
+    /// A range whose values are an ASCII capital and its small letter in turn.
+    Cased,
+}
+
+/// The value of an entry that only ends the range before it.
+const GAP: u8 = 0;
+const NO_MARK: u8 = 0;
+
+/// Tells the combining marks apart in one byte, which is never [`NO_MARK`].
+const fn mark_number(mark: u32) -> u8 {
+    (mark + 1) as u8
+}
 
 impl Table {
-    pub(super) const fn from_units(units: &'static [[u8; 2]]) -> Self {
-        Self(units)
+    pub(super) const fn new(
+        key_pages: Pages,
+        groups: Stored<Group>,
+        entries: Stored<Entry>,
+    ) -> Self {
+        Self { key_pages, groups, entries }
     }
 
-    pub(super) fn len(self) -> usize {
-        self.0.len()
+    pub(super) fn len(&self) -> usize {
+        self.entries.len()
     }
 
-    pub(super) fn get(self, key: u32) -> Option<Spelling> {
-        let found = self.search(key);
-        (found.first != 0).then_some(found)
+    /// A quick test: where it is false, the table does not have `key`.
+    pub(super) fn may_have(&self, key: u32) -> bool {
+        self.key_pages.may_have(key)
     }
 
-    /// Gives U+0000 for a missing key, because a result without an `Option` fits in registers.
-    #[inline(never)]
-    fn search(self, mut key: u32) -> Spelling {
-        let mut found = Spelling::single(0);
-        let mut value_page = 0;
-        let mut units = self.0.iter();
-        while let Some(&[low, value]) = units.next() {
-            let low = u32::from(low);
-            match value {
-                // The key's own page ends here, and pages do not come twice.
-                KEY_PAGE if key <= 0xFF => break,
-                KEY_PAGE => key ^= low << 8,
-                KEY_MARK => key ^= low << 24,
-                VALUE_PAGE => value_page = low << 8,
-                kind @ SAME..=CASED => {
-                    let Some(&[further, value]) = units.next() else {
-                        break;
-                    };
-                    let offset = key.wrapping_sub(low);
-                    if offset <= u32::from(further) {
-                        return Spelling::single(
-                            value_page + u32::from(value) + step(kind, offset),
-                        );
-                    }
+    pub(super) fn get(&self, key: u32) -> Option<u32> {
+        self.search(key, NO_MARK)
+    }
+
+    /// The one character that means `letter` followed by the combining `mark`.
+    pub(super) fn compose(&self, letter: u32, mark: u32) -> Option<u32> {
+        self.search(letter, mark_number(mark))
+    }
+
+    fn search(&self, key: u32, mark: u8) -> Option<u32> {
+        let mut later_entries = self.entries;
+        for group in self.groups.iter() {
+            let entries;
+            (entries, later_entries) = later_entries.split_at(group.len.into())?;
+            if u32::from(group.key_page) == key >> 8 && group.mark == mark {
+                if let Some(value) = group.value(entries, key as u8) {
+                    return Some(value);
                 }
-                _ if key == low => found = found.after(value_page + u32::from(value)),
-                _ => {}
+            } else if u32::from(group.key_page) > key >> 8 {
+                break;
             }
         }
-        found
+        None
     }
 }
 
-/// How far the value at `offset` in a range lies above the first.
-fn step(kind: u8, offset: u32) -> u32 {
-    match kind {
-        COUNTING => offset,
-        CASED => (offset & 1) * u32::from(b'a' - b'A'),
-        _ => 0,
+impl Group {
+    fn value(&self, entries: Stored<Entry>, key: u8) -> Option<u32> {
+        let entry = entries.last_where(|entry| entry.key <= key)?;
+        let offset = u32::from(key - entry.key);
+        let step = match self.kind {
+            Kind::Single if offset == 0 => 0,
+            Kind::Single => return None,
+            _ if entry.value == GAP => return None,
+            Kind::Same => 0,
+            Kind::Counting => offset,
+            Kind::Cased => offset % 2 * u32::from(b'a' - b'A'),
+        };
+        Some((u32::from(self.value_page) << 8) + u32::from(entry.value) + step)
     }
 }

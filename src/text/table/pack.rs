@@ -1,8 +1,10 @@
 //! Turns readable rules into tables at compile time. None of this reaches the program.
 
-use super::{CASED, COUNTING, KEY_MARK, KEY_PAGE, SAME, VALUE_PAGE};
+use super::{Entry, GAP, Group, Kind, NO_MARK, mark_number};
 use crate::text::code_points::CodePoints;
+use crate::text::list::List;
 use crate::text::marks;
+use crate::text::pages::Pages;
 
 /// One line of a table's source. Keys and values lie in the Basic Multilingual Plane.
 #[derive(Clone, Copy)]
@@ -11,8 +13,8 @@ pub(in crate::text) enum Rule {
     Codes(u8, &'static str),
     /// Each character of the first string has its counterpart in the second as its value.
     Each(&'static str, &'static str),
-    /// Every character of the first string has the whole of the second as its value.
-    Any(&'static str, &'static str),
+    /// Every character of the string has the same value.
+    Any(&'static str, char),
     /// A range with one value.
     Same(char, char, char),
     /// A range whose values count up from the one given.
@@ -28,108 +30,113 @@ pub(in crate::text) enum Rule {
 /// The [`Table`](super::Table) for a list of [`Rule`]s.
 macro_rules! table {
     ($($rule:expr),* $(,)?) => {{
-        use $crate::text::table::{Table, pack::{Rule::*, Units}};
-        const UNITS: Units = Units::pack(&[$($rule),*]);
-        Table::from_units(&const { UNITS.exactly::<{ UNITS.len() }>() })
+        use $crate::text::list::store_list;
+        use $crate::text::table::{Entry, Group, Table, pack::{Packed, Rule::*}};
+        const PACKED: Packed = Packed::of(&[$($rule),*]);
+        Table::new(
+            PACKED.key_pages,
+            store_list!(Group, PACKED.groups),
+            store_list!(Entry, PACKED.entries),
+        )
     }};
 }
 pub(in crate::text) use table;
 
-const CAPACITY: usize = 400;
-
-/// A table in an oversized buffer, because a `const fn` cannot choose the length of its result.
-pub(in crate::text) struct Units {
-    units: [[u8; 2]; CAPACITY],
-    len: usize,
+/// The parts of a table.
+pub(in crate::text) struct Packed {
+    pub(in crate::text) key_pages: Pages,
+    pub(in crate::text) groups: List<Group>,
+    pub(in crate::text) entries: List<Entry>,
 }
 
-impl Units {
-    pub(in crate::text) const fn pack(mut rules: &[Rule]) -> Self {
-        let mut entries = Entries::NONE;
+impl Packed {
+    pub(in crate::text) const fn of(rules: &[Rule]) -> Self {
+        let Mappings(mappings) = Mappings::of(rules);
+        let mut packed = Self {
+            key_pages: Pages::NONE,
+            groups: List::new(Mapping::FILLER.empty_group()),
+            entries: List::new(Entry { key: 0, value: 0 }),
+        };
+        let mut index = 0;
+        while index < mappings.len {
+            let mapping = mappings.items[index];
+            if index == 0 || !mapping.shares_group_with(mappings.items[index - 1]) {
+                packed.groups.push(mapping.empty_group());
+                packed.key_pages = packed.key_pages.union(Pages::of(mapping.first));
+            }
+            packed.push_entry(mapping.first as u8, mapping.value as u8);
+            index += 1;
+            let next = mappings.items[index];
+            let is_continued = next.shares_group_with(mapping) && next.first == mapping.last + 1;
+            let ends_page = mapping.last as u8 == u8::MAX;
+            if !matches!(mapping.kind, Kind::Single) && !is_continued && !ends_page {
+                packed.push_entry(mapping.last as u8 + 1, GAP);
+            }
+        }
+        packed
+    }
+
+    const fn push_entry(&mut self, key: u8, value: u8) {
+        self.entries.push(Entry { key, value });
+        self.groups.items[self.groups.len - 1].len += 1;
+    }
+}
+
+/// The keys from `first` to `last`, and the value of the first.
+#[derive(Clone, Copy)]
+struct Mapping {
+    first: u32,
+    last: u32,
+    mark: u8,
+    kind: Kind,
+    value: u32,
+}
+
+impl Mapping {
+    const FILLER: Self = Self::single(0, 0);
+
+    const fn single(key: u32, value: u32) -> Self {
+        assert!(key <= 0xFFFF && value <= 0xFFFF, "a table holds only 16-bit characters");
+        Self { first: key, last: key, mark: NO_MARK, kind: Kind::Single, value }
+    }
+
+    const fn range(kind: Kind, first: char, last: char, value: char) -> Self {
+        assert!(first as u32 >> 8 == last as u32 >> 8, "a range leaves its page");
+        assert!(value as u8 != GAP, "the value of a range would read as a gap");
+        Self { last: last as u32, kind, ..Self::single(first as u32, value as u32) }
+    }
+
+    const fn empty_group(self) -> Group {
+        let (key_page, value_page) = ((self.first >> 8) as u8, (self.value >> 8) as u8);
+        Group { key_page, mark: self.mark, kind: self.kind, value_page, len: 0 }
+    }
+
+    const fn group_order(self) -> u32 {
+        let Group { key_page, mark, kind, value_page, .. } = self.empty_group();
+        u32::from_be_bytes([key_page, mark, kind as u8, value_page])
+    }
+
+    const fn shares_group_with(self, other: Self) -> bool {
+        self.group_order() == other.group_order()
+    }
+
+    const fn order(self) -> u64 {
+        (self.group_order() as u64) << 32 | self.first as u64
+    }
+}
+
+/// Mappings in the order of the finished table.
+struct Mappings(List<Mapping>);
+
+impl Mappings {
+    const fn of(mut rules: &[Rule]) -> Self {
+        let mut mappings = Self(List::new(Mapping::FILLER));
         while let [rule, later @ ..] = rules {
-            entries.add_rule(*rule);
+            mappings.add_rule(*rule);
             rules = later;
         }
-        let mut units = Self { units: [[0; 2]; CAPACITY], len: 0 };
-        let mut previous = Entry::single(0, 0);
-        let mut index = 0;
-        while index < entries.len {
-            units.push_entry(entries.sorted[index], previous);
-            previous = entries.sorted[index];
-            index += 1;
-        }
-        units
+        mappings
     }
-
-    pub(in crate::text) const fn len(&self) -> usize {
-        self.len
-    }
-
-    pub(in crate::text) const fn exactly<const LEN: usize>(&self) -> [[u8; 2]; LEN] {
-        *self.units.first_chunk().unwrap()
-    }
-
-    const fn push_entry(&mut self, entry: Entry, previous: Entry) {
-        let [_, page_change, plane_change, mark_change] = (entry.key ^ previous.key).to_le_bytes();
-        assert!(plane_change == 0 && entry.value <= 0xFFFF);
-        // The page goes first, because a search may stop there and must not see half a change.
-        if page_change != 0 {
-            self.push([page_change, KEY_PAGE]);
-        }
-        if mark_change != 0 {
-            self.push([mark_change, KEY_MARK]);
-        }
-        if entry.value >> 8 != previous.value >> 8 {
-            self.push([(entry.value >> 8) as u8, VALUE_PAGE]);
-        }
-        let (key, value) = (entry.key as u8, entry.value as u8);
-        // A value that would read as one of the constants is stored as a range of one.
-        if entry.further > 0 || value <= CASED {
-            self.push([key, entry.kind]);
-            self.push([entry.further, value]);
-        } else {
-            self.push([key, value]);
-        }
-    }
-
-    const fn push(&mut self, unit: [u8; 2]) {
-        self.units[self.len] = unit;
-        self.len += 1;
-    }
-}
-
-/// A key and its value, or the first of a range of them.
-#[derive(Clone, Copy)]
-struct Entry {
-    key: u32,
-    value: u32,
-    kind: u8,
-    further: u8,
-}
-
-impl Entry {
-    const fn single(key: u32, value: u32) -> Self {
-        Self { key, value, kind: SAME, further: 0 }
-    }
-
-    const fn range(kind: u8, first: char, last: char, value: char) -> Self {
-        assert!(first as u32 >> 8 == last as u32 >> 8, "range leaves its page");
-        Self { key: first as u32, value: value as u32, kind, further: last as u8 - first as u8 }
-    }
-
-    const fn pages(self) -> u32 {
-        self.key & !0xFF | self.value >> 8
-    }
-}
-
-/// Entries grouped by their pages, so that these change seldom, and otherwise as they were added.
-struct Entries {
-    sorted: [Entry; CAPACITY],
-    len: usize,
-}
-
-impl Entries {
-    const NONE: Self = Self { sorted: [Entry::single(0, 0); CAPACITY], len: 0 };
 
     const fn add_rule(&mut self, rule: Rule) {
         match rule {
@@ -138,14 +145,18 @@ impl Entries {
             Rule::Any(keys, value) => {
                 let mut keys = CodePoints::of(keys);
                 while let Some(key) = keys.next() {
-                    self.add_backwards(key, CodePoints::of(value));
+                    self.add(Mapping::single(key, value as u32));
                 }
             }
-            Rule::Same(first, last, value) => self.add(Entry::range(SAME, first, last, value)),
-            Rule::Counting(first, last, value) => {
-                self.add(Entry::range(COUNTING, first, last, value));
+            Rule::Same(first, last, value) => {
+                self.add(Mapping::range(Kind::Same, first, last, value));
             }
-            Rule::Cased(first, last, value) => self.add(Entry::range(CASED, first, last, value)),
+            Rule::Counting(first, last, value) => {
+                self.add(Mapping::range(Kind::Counting, first, last, value));
+            }
+            Rule::Cased(first, last, value) => {
+                self.add(Mapping::range(Kind::Cased, first, last, value));
+            }
             Rule::Compose(wanted) => self.add_compositions(Some(wanted)),
             Rule::ComposeAll => self.add_compositions(None),
         }
@@ -156,7 +167,7 @@ impl Entries {
         let mut code = first as u32;
         while let Some(key) = keys.next() {
             if key != ' ' as u32 {
-                self.add(Entry::single(key, code));
+                self.add(Mapping::single(key, code));
             }
             code += 1;
         }
@@ -165,16 +176,9 @@ impl Entries {
     const fn add_each(&mut self, keys: &str, values: &str) {
         let (mut keys, mut values) = (CodePoints::of(keys), CodePoints::of(values));
         while let Some(key) = keys.next() {
-            self.add(Entry::single(key, values.next().unwrap()));
+            self.add(Mapping::single(key, values.next().unwrap()));
         }
         assert!(values.next().is_none(), "more values than keys");
-    }
-
-    const fn add_backwards(&mut self, key: u32, mut values: CodePoints<'_>) {
-        if let Some(value) = values.next() {
-            self.add_backwards(key, values);
-            self.add(Entry::single(key, value));
-        }
     }
 
     const fn add_compositions(&mut self, only: Option<&str>) {
@@ -182,24 +186,22 @@ impl Entries {
         while let [(mark, composed, letters), later @ ..] = groups {
             let (mut composed, mut letters) = (CodePoints::of(composed), CodePoints::of(letters));
             while let Some(composed) = composed.next() {
-                let key = marks::key(letters.next().unwrap(), *mark as u32);
+                let mapping = Mapping::single(letters.next().unwrap(), composed);
                 match only {
                     Some(only) if !contains(only, composed) => {}
-                    _ => self.add(Entry::single(key, composed)),
+                    _ => self.add(Mapping { mark: mark_number(*mark as u32), ..mapping }),
                 }
             }
             groups = later;
         }
     }
 
-    const fn add(&mut self, entry: Entry) {
-        let mut index = self.len;
-        while index > 0 && self.sorted[index - 1].pages() > entry.pages() {
-            self.sorted[index] = self.sorted[index - 1];
+    const fn add(&mut self, mapping: Mapping) {
+        let (order, mut index) = (mapping.order(), self.0.len);
+        while index > 0 && self.0.items[index - 1].order() > order {
             index -= 1;
         }
-        self.sorted[index] = entry;
-        self.len += 1;
+        self.0.insert(index, mapping);
     }
 }
 

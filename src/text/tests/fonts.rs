@@ -1,7 +1,8 @@
 //! Where a font comes in the order of preference.
 
 use super::Token::{Code, Glyph};
-use super::{Rom, tokens_with_font};
+use super::{Rom, Tokens, stand_in, tokens_with_font};
+use crate::Font;
 
 #[test]
 fn the_rom_and_look_alikes_come_before_the_font() {
@@ -36,7 +37,17 @@ fn invisible_characters_take_no_glyph() {
 #[test]
 fn a_stand_in_is_the_bare_letter_or_the_replacement() {
     let stand_ins =
-        ['ń', 'Ł', 'œ', 'ệ', '²', 'ї', 'Ж', '±', '≠', '\\', '🔔'].map(|c| Rom::A00.stand_in(c));
+        ['ń', 'Ł', 'œ', 'ệ', '²', 'ї', 'Ж', '±', '≠', '\\', '🔔'].map(|c| stand_in(c, &Rom::A00));
     assert_eq!(&stand_ins, b"nLoe2i?????");
-    assert_eq!(Rom::A02.stand_in('ж'), 0x82);
+    assert_eq!(stand_in('ж', &Rom::A02), 0x82);
+}
+
+#[test]
+fn a_glyph_that_no_cell_can_name_falls_back() {
+    let characters = ('\u{4E00}'..).take(0x3FFF).chain(['ż', 'ł']);
+    let glyphs = characters.map(|character| (character, crate::Glyph::default()));
+    let font = Font::new(glyphs.collect::<std::vec::Vec<_>>().leak());
+    let mut tokens = Tokens::new("żł", &Rom::A00);
+    assert_eq!([(); 2].map(|()| tokens.next_with(&font)), [Glyph(0x3FFF), Code(b'l')].map(Some));
+    assert!(font.glyph('ł').is_some());
 }

@@ -10,7 +10,7 @@ use std::{iter, string::String, vec::Vec};
 use super::{Rom, Token, Tokens};
 use crate::{Font, Glyph};
 
-const ROMS: [(&str, Rom); 6] = [
+pub(crate) const ROMS: [(&str, Rom); 6] = [
     ("A00", Rom::A00),
     ("A02", Rom::A02),
     ("CYRILLIC", Rom::CYRILLIC),
@@ -43,6 +43,11 @@ fn codes(text: &str, rom: &Rom) -> Vec<u8> {
 /// The codes as a string, for results that are all ASCII.
 fn shown(text: &str, rom: &Rom) -> String {
     codes(text, rom).into_iter().map(char::from).collect()
+}
+
+/// What a frame shows when a user's own glyph for `character` gets no CGRAM slot.
+fn stand_in(character: char, rom: &Rom) -> u8 {
+    rom.one_cell_code(character).unwrap_or(rom.replacement())
 }
 
 fn data_lines(file: &str) -> impl Iterator<Item = &str> {

@@ -2,7 +2,7 @@
 
 use std::{string::ToString, vec::Vec};
 
-use super::{ROMS, Rom, Token, codes, data_lines, tokens};
+use super::{ROMS, Rom, Token, codes, data_lines, stand_in, tokens};
 use crate::text::code_points::CodePoints;
 
 /// The codes that show a character, with that character.
@@ -59,7 +59,7 @@ fn check_every_character(name: &str, rom: &Rom) {
         };
         assert!(fitting, "{character:?} on {name} gave {tokens:?}");
         if character <= '\u{FFFF}' {
-            assert!(charted[usize::from(rom.stand_in(character))]);
+            assert!(charted[usize::from(stand_in(character, rom))]);
             if let Some(code) = rom.code(character) {
                 assert_eq!(tokens, [Token::Code(code)], "{character:?} on {name}");
             }
@@ -104,7 +104,7 @@ fn a_custom_rom_may_name_either_micro_or_omega() {
 }
 
 #[test]
-fn a_custom_rom_cannot_reach_the_glyph_slots() {
+fn a_custom_rom_cannot_reach_the_cgram_slots() {
     let rom = Rom::new(&[('♥', 0x01), ('A', 0x0F)]).with_replacement(0x0F);
     assert_eq!(codes("♥A", &rom), b"?A");
 }
@@ -123,7 +123,7 @@ fn a_rom_without_any_ascii_still_ends_in_the_replacement() {
 fn the_replacement_can_be_chosen() {
     let rom = Rom::A00.with_replacement(0xFF);
     assert_eq!(codes("語?", &rom), b"\xFF?");
-    assert_eq!((rom.replacement(), rom.stand_in('語')), (0xFF, 0xFF));
+    assert_eq!((rom.replacement(), stand_in('語', &rom)), (0xFF, 0xFF));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Text as people type and paste it.
 
-use super::{ROMS, Rom, codes, shown};
+use super::{ROMS, Rom, codes, shown, stand_in};
 
 #[test]
 fn degrees() {
@@ -72,7 +72,7 @@ fn russian() {
     assert_eq!(codes("Привет, йгфь", &Rom::A02), b"\x87p\x84BeT, \x85\x92\xD8b");
     for letter in ('А'..='я').chain(['Ё', 'ё']) {
         assert!(Rom::CYRILLIC.code(letter).is_some(), "{letter}");
-        assert_ne!(Rom::A02.stand_in(letter), b'?', "{letter}");
+        assert_ne!(stand_in(letter, &Rom::A02), b'?', "{letter}");
     }
 }
 
@@ -80,7 +80,7 @@ fn russian() {
 fn greek() {
     assert_eq!(codes("Ώρα ές", &Rom::ST7066U_0B), b"\xDE\xEE\xDF \xE3\xEF");
     for letter in ('Α'..='Ρ').chain('Σ'..='ώ') {
-        assert_ne!(Rom::ST7066U_0B.stand_in(letter), b'?', "{letter}");
+        assert_ne!(stand_in(letter, &Rom::ST7066U_0B), b'?', "{letter}");
     }
 }
 

@@ -37,15 +37,14 @@ mod tests {
 
     #[test]
     fn no_character_is_drawn_twice() {
-        for (index, entry) in (0..).map_while(|index| SHAPES.entry(index)).enumerate() {
-            assert_eq!(SHAPES.index_of(entry.0), Some(index), "{}", entry.0);
+        for ((character, _), index) in SHAPES.entries().zip(0..) {
+            assert_eq!(SHAPES.cell_index(character.into()), Some(index), "{character}");
         }
     }
 
     #[test]
     fn no_glyph_of_the_font_looks_like_another_ascii_character() {
-        let glyphs = (0..).map_while(|index| Font::EUROPEAN.entry(index));
-        for &(character, glyph) in glyphs {
+        for (character, glyph) in Font::EUROPEAN.entries() {
             let twin = (' '..='~').find(|&ascii| ascii != character && shape(ascii) == glyph);
             assert_eq!(twin, None, "{character}");
         }
