@@ -107,7 +107,7 @@ fn a_display_that_is_off_has_blank_cells() {
 }
 
 #[test]
-fn there_is_nothing_outside_the_glass() {
+fn there_is_nothing_outside_the_screen() {
     let sim = module(Panel::LCD_16X2);
     write(&sim, &[], &[0xFF; 80]);
     let screen = sim.screen();

@@ -1,4 +1,4 @@
-//! Looking at the glass, the controller and the record. None of it takes virtual time.
+//! Looking at the screen, the controller and the record. None of it takes virtual time.
 
 use core::fmt;
 use std::string::{String, ToString};
@@ -13,9 +13,9 @@ use crate::bus::Line;
 /// One mistake in a loop breaks a limit thousands of times.
 const VIOLATIONS_LISTED: usize = 10;
 
-/// The glass.
+/// The screen.
 impl Simulator {
-    /// A snapshot of the glass.
+    /// A snapshot of the screen.
     pub fn screen(&self) -> Screen {
         self.board().screen()
     }

@@ -1,7 +1,7 @@
 //! A pin-level simulator, for testing firmware without a display.
 //!
 //! A [`Simulator`] hands out `embedded-hal` pins, buses and delays that run in virtual time. Give
-//! them to the code under test, then ask what the glass shows. Every broken bus limit or wait is
+//! them to the code under test, then ask what the screen shows. Every broken bus limit or wait is
 //! kept as a [`Violation`], and a [`Fault`] can be injected at any [`Moment`].
 //!
 //! ```

@@ -1,10 +1,10 @@
-//! The glass, and how it is wired to its controllers.
+//! The layout of a module, and its controllers.
 
 use super::settings::Settings;
 
 const MAX_ROWS: usize = 4;
 
-/// A display module: the size of its glass, its controller, and the addresses that each row shows.
+/// A display module: the size of its screen, its controller, and the addresses that each row shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Panel {
     pub(super) model: Model,

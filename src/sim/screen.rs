@@ -1,4 +1,4 @@
-//! A snapshot of the glass.
+//! A snapshot of the screen.
 
 use core::fmt;
 use std::string::String;
@@ -10,7 +10,7 @@ use super::{Panel, comparison};
 /// The dot row that decides which line a strip reads as, when scrolling shows parts of two.
 const DECIDING_DOT_ROW: usize = 3;
 
-/// What the glass shows at one moment. RAM that is out of sight plays no part in equality.
+/// What the screen shows at one moment. RAM that is out of sight plays no part in equality.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Screen {
     /// Cells in each strip and each line.
@@ -19,14 +19,14 @@ pub struct Screen {
     pub(super) strips_per_row: u8,
     /// Dot rows in a cell: 8, or 11 in the tall font.
     pub(super) cell_height: u8,
-    /// The glass in reading order.
+    /// The screen in reading order.
     pub(super) strips: Vec<Strip>,
     /// The lines of text of which some part is visible.
     pub(super) lines: Vec<TextLine>,
     pub(super) is_backlight_on: bool,
 }
 
-/// A row of the glass, or half of a split row.
+/// A row of the screen, or half of a split row.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) struct Strip {
     /// What each dot row shows, from the top. Empty if the controller does not drive the strip.
@@ -115,7 +115,7 @@ impl Screen {
         self.lines.get(strip.main_line()?)?.cells.get(index)
     }
 
-    /// The strip that covers a place on the glass, and the index of the cell within it.
+    /// The strip that covers a place on the screen, and the index of the cell within it.
     pub(super) fn strip_at(&self, column: usize, row: usize) -> Option<(&Strip, usize)> {
         let width = usize::from(self.strip_width);
         let strips = self.strips.chunks(self.strips_per_row.into()).nth(row)?;

@@ -11,7 +11,7 @@ pub enum Quirk {
     /// Clear leaves the address counter alone, as on some Newhaven modules.
     KeepsAddressOnClear,
     /// While busy, every 4-bit status strobe gives the high nibble, as on the Itron CU20025 VFD.
-    /// A poll of two strobes falls out of step if the controller gets ready between them.
+    /// A poll of two strobes loses the nibble phase if the controller gets ready between them.
     HighNibbleWhileBusy,
     /// The WS0010 OLED controller, as inferred from drivers and reports about it.
     ///

@@ -53,7 +53,7 @@ fn a_difference_is_framed_and_marked() {
 }
 
 #[test]
-fn text_that_is_missing_or_off_the_glass_is_a_difference() {
+fn text_that_is_missing_or_off_the_screen_is_a_difference() {
     let sim = showing(CharacterRom::A00, b"123456789");
     for expected in [&[][..], &["1234567"], &["123456789"], &["12345678", "", "x"]] {
         assert!(message(|| sim.assert_rows(expected)).contains('^'));

@@ -135,7 +135,7 @@ fn every_field_reaches_its_register() {
 }
 
 #[test]
-fn the_glass_follows_power_lines_scroll_and_double_height() {
+fn the_screen_follows_power_lines_scroll_and_double_height() {
     for (instructions, column) in [
         (&[0x03][..], "0123"),
         (&[0x10], "    "),

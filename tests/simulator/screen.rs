@@ -71,7 +71,7 @@ fn two_lines_shift_together_round_40_and_one_line_round_80() {
 }
 
 #[test]
-fn the_cursor_shows_only_when_switched_on_and_on_the_glass() {
+fn the_cursor_shows_only_when_switched_on_and_on_the_screen() {
     let mut host = Host::ready(lcd());
     assert_eq!(host.sim.cursor(), None);
     assert_eq!(host.instructions(&[0x0D, 0xC3]).sim.cursor(), Some((3, 1)));

@@ -50,7 +50,7 @@ pub(super) struct Board {
     /// Whether the device takes part in the I2C message in progress.
     is_addressed: bool,
     pending: PendingFaults,
-    /// Lines with a fight on them that has been reported already.
+    /// Lines whose bus contention has been reported already.
     contended: Lines,
 }
 

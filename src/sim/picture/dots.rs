@@ -9,9 +9,9 @@ const ALL_DOTS: u8 = 0b1_1111;
 
 /// The dots. ROM characters have [our own shapes](super::Picture#rom-shapes).
 impl Screen {
-    /// The dots that a cell shows, without the cursor, or `None` if the glass has no such cell.
+    /// The dots that a cell shows, without the cursor, or `None` if the screen has no such cell.
     ///
-    /// A cell is a place on the glass: on an HD66717 it may show half of a character of double
+    /// A cell is a place on the screen: on an HD66717 it may show half of a character of double
     /// height, or parts of two that are scrolling. Of a 5x10 cell this gives the top eight rows;
     /// [`dot`](Self::dot) reaches them all.
     ///
@@ -35,7 +35,7 @@ impl Screen {
         exists.then(|| Glyph::new(core::array::from_fn(dots)))
     }
 
-    /// Whether a dot is on, cursor included. There are none outside the glass.
+    /// Whether a dot is on, cursor included. There are none outside the screen.
     ///
     /// Dots count from the top left, with no gaps: 5 to a column, and 8 to a row, or 11 in the
     /// 5x10 font. A cursor that blinks or inverts is caught in the phase in which it shows.

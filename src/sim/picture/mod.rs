@@ -1,4 +1,4 @@
-//! The glass, drawn dot by dot.
+//! The screen, drawn dot by dot.
 
 mod dots;
 mod palette;
@@ -133,7 +133,7 @@ impl Picture {
         svg::Svg(self).to_string()
     }
 
-    /// The glass in block characters and 24-bit ANSI colour. Every line ends in a newline.
+    /// The screen in block characters and 24-bit ANSI colour. Every line ends in a newline.
     ///
     /// To animate, move the terminal's cursor back up and print the next picture over this one.
     ///

@@ -1,4 +1,4 @@
-//! The colours of the glass, worked out from the backlight's.
+//! The colours of the screen, worked out from the backlight's.
 
 use core::fmt;
 
@@ -33,7 +33,7 @@ impl fmt::Display for Colour {
 }
 
 pub(super) struct Palette {
-    pub(super) glass: Colour,
+    pub(super) background: Colour,
     pub(super) dot_off: Colour,
     pub(super) dot_on: Colour,
 }
@@ -44,6 +44,6 @@ impl Palette {
         let ink = if backlight.is_dark() { Colour::WHITE } else { Colour::BLACK };
         let dimming = if backlight_on { 0 } else { 50 };
         let shade = |percent| backlight.towards(ink, percent).towards(Colour::BLACK, dimming);
-        Self { glass: shade(0), dot_off: shade(8), dot_on: shade(88) }
+        Self { background: shade(0), dot_off: shade(8), dot_on: shade(88) }
     }
 }

@@ -37,7 +37,7 @@ impl fmt::Display for Svg<'_> {
 }
 
 impl Svg<'_> {
-    /// The bezel, with an edge that shows on a dark page, and the glass that is sunk into it.
+    /// The bezel, with an edge that shows on a dark page, and the screen that is sunk into it.
     fn module(&self, f: &mut fmt::Formatter<'_>, width: usize, height: usize) -> fmt::Result {
         let mut plate = |inset: usize, radius: usize, fill: &dyn fmt::Display| {
             let (width, height) = (width - 2 * inset, height - 2 * inset);
@@ -49,7 +49,7 @@ impl Svg<'_> {
         plate(0, 14, &"#4a4f55")?;
         plate(2, 12, &"#24272b")?;
         plate(BEZEL - 3, 8, &"#0e0f11")?;
-        plate(BEZEL, 5, &self.0.palette().glass)
+        plate(BEZEL, 5, &self.0.palette().background)
     }
 
     fn every_dot(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

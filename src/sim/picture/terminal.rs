@@ -17,9 +17,10 @@ const SIDE: usize = 2;
 
 pub(super) fn coloured(picture: &Picture) -> String {
     let palette = picture.palette();
-    let (dots, glass) = (ansi(palette.dot_on), ansi(palette.glass));
+    let (dots, background) = (ansi(palette.dot_on), ansi(palette.background));
     // Each line resets the colours, or a terminal that scrolls would paint the next one whole.
-    let paint = |line| format!("\x1b[38;{dots};48;{glass}m{0:SIDE$}{line}{0:SIDE$}\x1b[0m\n", "");
+    let paint =
+        |line| format!("\x1b[38;{dots};48;{background}m{0:SIDE$}{line}{0:SIDE$}\x1b[0m\n", "");
     blocks(picture).iter().map(paint).collect()
 }
 

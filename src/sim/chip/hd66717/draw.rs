@@ -1,4 +1,4 @@
-//! What an HD66717 puts on the glass.
+//! What an HD66717 puts on the screen.
 
 use core::iter;
 use std::vec::Vec;
@@ -29,7 +29,7 @@ impl Hd66717 {
         screen.lines.extend(lines);
     }
 
-    /// The dot rows from the top of the glass down, with lines counted from the first one shown.
+    /// The dot rows from the top of the screen down, with lines counted from the first one shown.
     fn dot_rows(&self) -> impl Iterator<Item = DotRow> {
         let rows_of = |line| (0..CELL_HEIGHT).map(move |row| DotRow { line, row });
         (0..usize::from(DDRAM_LINES))

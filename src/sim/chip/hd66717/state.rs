@@ -17,7 +17,7 @@
 ///   are accepted. Standby ends by the oscillator start, 10 ms, and power control; nothing else is
 ///   accepted there.
 /// - Text shows only with the booster on, at any contrast. Scrolling wraps round the five lines,
-///   and double height counts lines from the top of the glass.
+///   and double height counts lines from the top of the screen.
 /// - The line cursor spreads the chosen cursor styles over the cursor's line.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Hd66717State {
@@ -88,12 +88,12 @@ impl Hd66717State {
         self.contrast
     }
 
-    /// The line at the top of the glass, from 0 (SN).
+    /// The line at the top of the screen, from 0 (SN).
     pub fn scroll_line(&self) -> u8 {
         self.scroll_line
     }
 
-    /// The dot row of that line at the top of the glass, from 0 to 7 (SL).
+    /// The dot row of that line at the top of the screen, from 0 to 7 (SL).
     pub fn scroll_dot_row(&self) -> u8 {
         self.scroll_dot_row
     }
