@@ -51,11 +51,14 @@ mod limits;
 mod panel;
 mod picture;
 mod record;
+pub mod replay;
 mod rom;
 mod screen;
 mod settings;
+mod signals;
 mod simulator;
 mod violation;
+mod waveform;
 
 pub use board::BackpackWiring;
 #[cfg(feature = "hd66717")]

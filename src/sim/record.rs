@@ -2,6 +2,8 @@
 
 use std::vec::Vec;
 
+use super::chip::Completed;
+use super::waveform::Waveform;
 use super::{Screen, Violation};
 
 /// A whole byte written to a controller.
@@ -101,6 +103,9 @@ pub(super) struct Record {
     pub violations: Vec<Violation>,
     pub transfers: Vec<Transfer>,
     pub i2c: Vec<I2cMessage>,
-    /// `None` until recording is asked for.
+    /// The latest whole read or write.
+    pub latest: Option<Completed>,
+    /// These two are `None` until recording is asked for.
     pub screens: Option<Vec<Screen>>,
+    pub waveform: Option<Waveform>,
 }

@@ -97,6 +97,11 @@ impl Screen {
         self.lines.iter().enumerate().filter_map(position).collect()
     }
 
+    /// Whether the backlight is lit.
+    pub fn is_backlight_on(&self) -> bool {
+        self.is_backlight_on
+    }
+
     /// A screen to which the controllers have yet to add their strips.
     pub(super) fn new(panel: &Panel, is_backlight_on: bool) -> Self {
         Self {

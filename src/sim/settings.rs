@@ -54,6 +54,8 @@ pub(super) struct Settings {
     pub execution: Option<ExecutionTimes>,
     pub supply_mv: u32,
     pub pin_cost_ns: u64,
+    /// A time may be too short by this much, when a capture cannot resolve it.
+    pub tolerance_ns: u64,
     pub limits: Limits,
     pub rom: CharacterRom,
     pub quirks: Vec<Quirk>,
@@ -66,6 +68,7 @@ impl Default for Settings {
             execution: None,
             supply_mv: 3300,
             pin_cost_ns: 10,
+            tolerance_ns: 0,
             limits: Limits::SLOWEST,
             rom: CharacterRom::A00,
             quirks: Vec::new(),

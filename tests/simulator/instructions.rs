@@ -60,12 +60,19 @@ fn the_address_counter_runs_in_a_ring() {
 
 #[test]
 fn an_undefined_address_may_be_set_but_not_accessed() {
-    for (function_set, address) in [(0x38, 0x28), (0x38, 0x3F), (0x38, 0x68), (0x30, 0x50)] {
+    for (function_set, address) in [(0x38, 0x29), (0x38, 0x3F), (0x38, 0x68), (0x30, 0x50)] {
         let mut host = Host::ready_with(lcd(), function_set);
         host.instructions(&[0x80 | address]).sim.assert_no_violations();
         host.data(b"A").instructions(&[0x80 | address]).read_data();
         assert_eq!(kinds(&host.sim), [UndefinedAddress; 2]);
     }
+}
+
+#[test]
+fn address_0x28_is_the_start_of_the_second_line() {
+    Host::ready(lcd()).instructions(&[0xA8]).data(b"AB").sim.assert_rows(&["", "AB"]);
+    let mut one_line = Host::ready_with(lcd(), 0x30);
+    assert_eq!(one_line.instructions(&[0xA8]).data(b"A").sim.ddram(0x28), b'A');
 }
 
 #[test]

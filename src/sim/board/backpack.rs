@@ -28,14 +28,14 @@ use crate::bus::Line;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct BackpackWiring {
     lines_by_pin: [Lines; Pins::BITS as usize],
-    pub(super) backlight: Option<Light>,
+    pub(in crate::sim) backlight: Option<Light>,
     /// Red, green and blue.
     pub(super) rgb_backlight: Option<[Light; 3]>,
 }
 
 /// A backlight, or one colour of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Light {
+pub(in crate::sim) struct Light {
     pub pin: Pins,
     pub lit: PinState,
     is_npn_base: bool,
@@ -44,6 +44,11 @@ pub(super) struct Light {
 impl Light {
     const fn new(pin: u8, lit: PinState) -> Self {
         Self { pin: pin_mask(pin), lit, is_npn_base: false }
+    }
+
+    /// Whether a PCF8574 lights it with this value in its latch.
+    pub fn is_lit_by(self, latch: Pins) -> bool {
+        PinState::from(latch & self.pin != 0) == self.lit
     }
 }
 
@@ -133,12 +138,12 @@ impl BackpackWiring {
     }
 
     /// The lines wired to these expander pins.
-    pub(super) fn lines(&self, pins: Pins) -> Lines {
+    pub(in crate::sim) fn lines(&self, pins: Pins) -> Lines {
         lines::indices(pins).fold(0, |lines, pin| lines | self.lines_by_pin[pin])
     }
 
     /// The expander pins wired to these lines.
-    pub(super) fn pins(&self, lines: Lines) -> Pins {
+    pub(in crate::sim) fn pins(&self, lines: Lines) -> Pins {
         let wired = lines::indices(Pins::MAX).filter(|&pin| self.lines_by_pin[pin] & lines != 0);
         wired.fold(0, |pins, pin| pins | 1 << pin)
     }

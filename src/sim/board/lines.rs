@@ -8,12 +8,16 @@ pub type Lines = u16;
 pub const COUNT: usize = 13;
 
 pub const DATA: Lines = 0x00FF;
+pub const LOW_NIBBLE: Lines = 0x000F;
 pub const HIGH_NIBBLE: Lines = 0x00F0;
 pub const RS: Lines = 1 << 8;
 pub const RW: Lines = 1 << 9;
 pub const E: Lines = 1 << 10;
 pub const E2: Lines = 1 << 11;
 pub const RESET: Lines = 1 << 12;
+/// These two are not lines of the module. They appear only in waveforms.
+pub const SDA: Lines = 1 << 13;
+pub const SCL: Lines = 1 << 14;
 
 pub const DATA_BY_BIT: [Line; 8] =
     [Line::D0, Line::D1, Line::D2, Line::D3, Line::D4, Line::D5, Line::D6, Line::D7];

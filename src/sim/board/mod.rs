@@ -8,6 +8,7 @@ mod gpio;
 pub(super) mod lines;
 mod mcp;
 mod native;
+mod playback;
 mod serial;
 pub(super) mod wires;
 
@@ -28,7 +29,7 @@ use crate::bus::Line;
 use expander::Expander;
 use faults::PendingFaults;
 use lines::Lines;
-use wires::{Outputs, Wires};
+use wires::{Outputs, Target, Wires};
 
 /// A data line shorted to E can make a controller strobe itself for ever.
 const MAX_SETTLING_ROUNDS: usize = 4;
@@ -52,6 +53,8 @@ pub(super) struct Board {
     pending: PendingFaults,
     /// Lines whose bus contention has been reported already.
     contended: Lines,
+    /// The latest levels from a capture that is being replayed.
+    played_levels: Lines,
 }
 
 impl Board {
@@ -69,6 +72,7 @@ impl Board {
             is_addressed: false,
             pending: PendingFaults::default(),
             contended: 0,
+            played_levels: 0,
         }
     }
 
@@ -149,7 +153,7 @@ impl Board {
                 self.finish_strobe(index, Chip::enable_fell);
             }
         }
-        self.wires.reach(targets, self.now);
+        self.reach(targets);
         if before != after {
             self.for_each_chip(|chip, end, context| {
                 chip.lines_changed(before ^ after, end, context);
@@ -160,9 +164,16 @@ impl Board {
     /// Lets the chips take the lines as they find them, with no edges, as at power-on.
     fn start_from_present_levels(&mut self) {
         let targets = self.wires.targets(Outputs::default());
-        self.wires.reach(targets, self.now);
+        self.reach(targets);
         self.for_each_chip(Chip::adopt_levels);
         self.settle();
+    }
+
+    fn reach(&mut self, targets: (Target, Target)) {
+        self.wires.reach(targets, self.now);
+        if let Some(waveform) = &mut self.record.waveform {
+            waveform.add_module_lines(self.now, self.wires.module_end.levels);
+        }
     }
 
     fn chip_outputs(&self) -> Outputs {
@@ -208,7 +219,9 @@ impl Board {
         }
         let is_echo = self.chips[index].is_strobe_counted();
         let mut context = Context::new(self.now, &self.settings, &mut self.record.violations);
-        match finish(&mut self.chips[index], &self.wires.module_end, &mut context) {
+        let completed = finish(&mut self.chips[index], &self.wires.module_end, &mut context);
+        self.record.latest = completed.or(self.record.latest);
+        match completed {
             None => {}
             Some(Completed::StatusRead) => self.record.counts.status_reads += 1,
             Some(Completed::DataRead) => self.record.counts.data_reads += 1,

@@ -36,7 +36,7 @@ impl<'a> Context<'a> {
 
     /// Reports `kind` unless the wait is over. Returns whether it is.
     pub fn require(&mut self, kind: ViolationKind, wait: Wait) -> bool {
-        let is_over = self.now >= wait.end();
+        let is_over = self.now.saturating_add(self.settings.tolerance_ns) >= wait.end();
         if !is_over {
             let evidence = Evidence::TooShort {
                 measured_ns: self.now.saturating_sub(wait.since),

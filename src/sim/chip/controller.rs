@@ -14,6 +14,12 @@ pub trait Controller: Debug + Send {
     /// The latest operation's execution.
     fn busy(&self, now: u64, settings: &Settings) -> Wait;
 
+    /// Ends the latest operation, because a capture shows that the real controller had ended it.
+    fn assume_ready(&mut self);
+
+    /// Ends the waits that the busy flag does not cover.
+    fn assume_long_powered(&mut self) {}
+
     /// The address as a status read gives it.
     fn reported_address(&self, _now: u64) -> u8 {
         self.memory().address

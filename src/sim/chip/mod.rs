@@ -19,7 +19,7 @@ pub use compatible::{St7032State, Us2066State};
 pub(super) use context::Context;
 #[cfg(feature = "hd66717")]
 pub use hd66717::Hd66717State;
-pub(super) use memory::Memory;
+pub(super) use memory::{Bank, Memory};
 pub(super) use state::ExtraState;
 pub use state::State;
 pub(super) use strobe::Completed;
@@ -28,7 +28,7 @@ use super::board::lines::{self, Lines};
 use super::board::wires::{End, Outputs};
 use super::panel::Model;
 use super::settings::Settings;
-use super::{Panel, Screen};
+use super::{Panel, Screen, Transfer};
 use bus_timing::BusTiming;
 use compatible::{Aip31068, Compatible, Hd44780, Ks0073, St7032, Us2066, Variant};
 use context::Wait;
@@ -44,7 +44,7 @@ pub(super) struct Chip {
     pub enable: Lines,
     controller: Box<dyn Controller>,
     timing: BusTiming,
-    powered_at: u64,
+    power_on_wait: Wait,
     /// Present while E is high.
     strobe: Option<Strobe>,
     first_nibble: Option<FirstNibble>,
@@ -79,7 +79,7 @@ impl Chip {
             enable,
             controller,
             timing: BusTiming::default(),
-            powered_at: 0,
+            power_on_wait: Wait::new(0, POWER_ON_NS),
             strobe: None,
             first_nibble: None,
         }
@@ -87,9 +87,24 @@ impl Chip {
 
     pub fn power_on(&mut self, now: u64) {
         self.controller.power_on(now);
-        self.powered_at = now;
+        self.power_on_wait = Wait::new(now, POWER_ON_NS);
         self.strobe = None;
         self.first_nibble = None;
+    }
+
+    /// Executes a byte that was written before a capture began.
+    pub fn preset(&mut self, transfer: Transfer, context: &mut Context) {
+        self.controller.write(transfer, context);
+    }
+
+    pub fn assume_ready(&mut self) {
+        self.controller.assume_ready();
+    }
+
+    pub fn assume_long_powered(&mut self) {
+        self.power_on_wait = Wait::default();
+        self.controller.assume_long_powered();
+        self.assume_ready();
     }
 
     /// Takes the lines as they are, having seen no edge.

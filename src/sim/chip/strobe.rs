@@ -1,6 +1,6 @@
 //! From pulses on E to whole reads and writes.
 
-use super::{Chip, Context, POWER_ON_NS, Wait};
+use super::{Chip, Context, Wait};
 use crate::sim::board::lines::{Lines, RS, RW};
 use crate::sim::board::wires::Outputs;
 use crate::sim::{Quirk, Transfer, ViolationKind};
@@ -48,7 +48,7 @@ impl Chip {
     pub(super) fn end_strobe(&mut self, levels: Lines, context: &mut Context) -> Option<Completed> {
         let mut strobe = self.strobe.take()?;
         if strobe.is_inherited {
-            if context.now < Wait::new(self.powered_at, POWER_ON_NS).end() {
+            if context.now < self.power_on_wait.end() {
                 return None;
             }
             strobe = self.new_strobe(levels, context);

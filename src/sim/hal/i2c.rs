@@ -1,10 +1,13 @@
 //! An I2C bus with wire time.
 
+use std::vec::Vec;
+
 use embedded_hal::i2c::{self, ErrorKind, Operation};
 
 use super::clocks_ns;
 use super::pause::{pause, without_pauses};
 use crate::sim::Simulator;
+use crate::sim::waveform::I2cClock;
 
 const START_CLOCKS: u64 = 1;
 const BYTE_CLOCKS: u64 = 9;
@@ -38,7 +41,8 @@ impl I2c {
         }
         self.sim.board().record.counts.i2c_transactions += 1;
         let outcome = self.exchange(address, operations).await;
-        self.clock(STOP_CLOCKS);
+        let start_ns = self.clock(STOP_CLOCKS);
+        self.trace(start_ns, [I2cClock::Stop]);
         outcome
     }
 
@@ -48,46 +52,77 @@ impl I2c {
         operations: &mut [Operation<'_>],
     ) -> Result<(), ErrorKind> {
         let mut was_read = None;
-        for operation in operations {
+        let directions: Vec<bool> =
+            operations.iter().map(|operation| matches!(operation, Operation::Read(_))).collect();
+        for (index, operation) in operations.iter_mut().enumerate() {
             // Operations in the same direction run on without a new start.
-            let is_read = matches!(operation, Operation::Read(_));
+            let is_read = directions[index];
             if was_read != Some(is_read) {
                 if was_read.is_some() {
                     pause().await;
                 }
-                self.clock(START_CLOCKS + BYTE_CLOCKS);
-                self.sim.board().i2c_address(address, is_read, self.clock_hz)?;
+                self.start(address, is_read)?;
                 was_read = Some(is_read);
             }
             match operation {
                 Operation::Write(bytes) => self.send(bytes).await?,
-                Operation::Read(bytes) => self.receive(bytes).await?,
+                Operation::Read(bytes) => {
+                    let is_continued = directions.get(index + 1) == Some(&true);
+                    self.receive(bytes, is_continued).await?;
+                }
             }
         }
         Ok(())
+    }
+
+    fn start(&self, address: u8, is_read: bool) -> Result<(), ErrorKind> {
+        let start_ns = self.clock(START_CLOCKS + BYTE_CLOCKS);
+        let outcome = self.sim.board().i2c_address(address, is_read, self.clock_hz);
+        let bits = I2cClock::of_byte(address << 1 | u8::from(is_read), outcome.is_ok());
+        self.trace(start_ns, [I2cClock::Start].into_iter().chain(bits));
+        outcome
     }
 
     async fn send(&self, bytes: &[u8]) -> Result<(), ErrorKind> {
         for &byte in bytes {
             pause().await;
-            self.clock(BYTE_CLOCKS);
-            self.sim.board().i2c_write(byte)?;
+            let start_ns = self.clock(BYTE_CLOCKS);
+            let outcome = self.sim.board().i2c_write(byte);
+            self.trace(start_ns, I2cClock::of_byte(byte, outcome.is_ok()));
+            outcome?;
         }
         Ok(())
     }
 
-    async fn receive(&self, bytes: &mut [u8]) -> Result<(), ErrorKind> {
-        for byte in bytes {
+    /// The host acknowledges each byte but the last that it reads.
+    async fn receive(&self, bytes: &mut [u8], is_continued: bool) -> Result<(), ErrorKind> {
+        let count = bytes.len();
+        for (number, byte) in (1..).zip(bytes) {
             pause().await;
             let sampled = self.sim.board().i2c_read();
-            self.clock(BYTE_CLOCKS);
+            let start_ns = self.clock(BYTE_CLOCKS);
+            let wants_more = number < count || is_continued;
+            self.trace(start_ns, I2cClock::of_byte(sampled.unwrap_or(0xFF), wants_more));
             *byte = sampled?;
         }
         Ok(())
     }
 
-    fn clock(&self, clocks: u64) {
-        self.sim.advance_ns(clocks_ns(clocks, self.clock_hz));
+    /// Lets so many clocks pass. Returns the time at which they began.
+    fn clock(&self, clocks: u64) -> u64 {
+        let mut board = self.sim.board();
+        let start_ns = board.now;
+        board.advance(clocks_ns(clocks, self.clock_hz));
+        start_ns
+    }
+
+    /// Adds the clocks that have just passed to the waveform, if one is being kept.
+    fn trace(&self, start_ns: u64, clocks: impl IntoIterator<Item = I2cClock>) {
+        let mut board = self.sim.board();
+        let end_ns = board.now;
+        if let Some(waveform) = &mut board.record.waveform {
+            waveform.add_i2c(start_ns, end_ns, &Vec::from_iter(clocks));
+        }
     }
 }
 

@@ -66,6 +66,10 @@ impl Variant for Hd44780 {
         }
     }
 
+    fn assume_long_powered(&mut self) {
+        self.init_wait = Wait::default();
+    }
+
     fn resynchronises(
         &mut self,
         common: &mut Common,

@@ -44,6 +44,9 @@ pub trait Variant: Clone + Debug + Send {
     /// See [`Controller::check_write`].
     fn check_write(&self, _context: &mut Context) {}
 
+    /// See [`Controller::assume_long_powered`].
+    fn assume_long_powered(&mut self) {}
+
     /// See [`Controller::resynchronises`].
     fn resynchronises(&mut self, _: &mut Common, _nibble: Option<u8>, _: &Settings) -> bool {
         false
@@ -70,7 +73,7 @@ pub struct Compatible<V> {
     common: Common,
     variant: V,
     variant_at_power_on: V,
-    powered_at: u64,
+    power_on_wait: Wait,
     held_in_reset_since: Option<u64>,
     busy: Wait,
     /// The address from before a data access, and until when the status shows it (tADD).
@@ -83,7 +86,7 @@ impl<V: Variant> Compatible<V> {
             common: Common::new(),
             variant_at_power_on: variant.clone(),
             variant,
-            powered_at: 0,
+            power_on_wait: Wait::default(),
             held_in_reset_since: None,
             busy: Wait::default(),
             lagging_address: None,
@@ -106,7 +109,7 @@ impl<V: Variant> Controller for Compatible<V> {
         self.common.power_on();
         self.variant = self.variant_at_power_on.clone();
         self.variant.power_on(&mut self.common);
-        self.powered_at = now;
+        self.power_on_wait = Wait::new(now, V::POWER_ON_WAIT_NS);
         self.busy = Wait::new(now, V::INTERNAL_RESET_NS);
         self.lagging_address = None;
     }
@@ -122,6 +125,15 @@ impl<V: Variant> Controller for Compatible<V> {
         }
     }
 
+    fn assume_ready(&mut self) {
+        self.busy = Wait::default();
+    }
+
+    fn assume_long_powered(&mut self) {
+        self.power_on_wait = Wait::default();
+        self.variant.assume_long_powered();
+    }
+
     fn reported_address(&self, now: u64) -> u8 {
         match self.lagging_address {
             Some((address, until)) if now < until => address,
@@ -130,8 +142,7 @@ impl<V: Variant> Controller for Compatible<V> {
     }
 
     fn check_write(&self, context: &mut Context) {
-        let power_on_wait = Wait::new(self.powered_at, V::POWER_ON_WAIT_NS);
-        context.require(ViolationKind::PowerOnWait, power_on_wait);
+        context.require(ViolationKind::PowerOnWait, self.power_on_wait);
         self.variant.check_write(context);
     }
 

@@ -166,6 +166,12 @@ impl Controller for Hd66717 {
         }
     }
 
+    fn assume_ready(&mut self) {
+        if !matches!(self.activity, Activity::HeldInReset { .. }) {
+            self.activity = Activity::Executing(Wait::default());
+        }
+    }
+
     fn check_status_read(&self, context: &mut Context) {
         self.permits(power::Access::StatusRead, context);
     }

@@ -1,0 +1,110 @@
+//! Plays a logic-analyser capture into a simulated module, to see what a real module received.
+//!
+//! The capture is a VCD (Value Change Dump) file, which PulseView, sigrok-cli and other analyser
+//! programs can export. It may hold the module's own lines, or SDA and SCL in front of a PCF8574
+//! backpack. [`Simulator::replay`] turns it into a series of [`Event`]s.
+//!
+//! ```
+//! use hd44780_lcd::sim::replay::{Event, Options};
+//! use hd44780_lcd::sim::{Panel, Simulator};
+//! # use hd44780_lcd::{Config, Geometry, Hd44780};
+//! # let recorder = Simulator::new(Panel::LCD_16X2);
+//! # recorder.record_waveform();
+//! # let config = Config::new(Geometry::LCD_16X2);
+//! # Hd44780::new(recorder.four_bit(), recorder.delay(), config).print("Hello")?;
+//! # let mut bytes = Vec::new();
+//! # recorder.write_vcd(&mut bytes)?;
+//! # let file = bytes.as_slice();
+//!
+//! let sim = Simulator::new(Panel::LCD_16X2);
+//! for event in sim.replay(file, &Options::new())? {
+//!     match event? {
+//!         Event::Screen { screen, .. } => println!("{screen}"),
+//!         Event::Violation(violation) => println!("{violation}"),
+//!         _ => {}
+//!     }
+//! }
+//! assert_eq!(sim.rows()[0], "Hello           ");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The file is read as the events are taken, so a capture of any length needs little memory. For
+//! the same reason, violations and transfers are handed over as events, and the simulator does not
+//! keep them.
+
+// A capture flows from `file` through `source` to `player`.
+mod channels;
+mod describe;
+mod error;
+mod file;
+mod i2c;
+mod options;
+mod player;
+mod screens;
+mod source;
+mod start;
+mod text;
+
+use std::io::Read;
+use std::string::String;
+
+pub use error::Error;
+pub use options::Options;
+pub use player::Replay;
+pub use start::Start;
+
+use super::{Screen, Simulator, State, Transfer, Violation};
+
+/// Something that a capture shows. Times count from the start of the capture.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Event {
+    /// The module showed a new screen. [`Options::with_screen_time_us`] says which screens count.
+    #[non_exhaustive]
+    Screen {
+        /// When the screen appeared. The event comes later, once the screen is known to stay.
+        time_ns: u64,
+        /// What the module showed.
+        screen: Screen,
+        /// The controller's modes while it showed that.
+        state: State,
+    },
+    /// The host wrote a whole byte.
+    #[non_exhaustive]
+    Write {
+        /// When the controller took the byte.
+        time_ns: u64,
+        /// The byte.
+        transfer: Transfer,
+        /// What the byte means, in the words of the HD44780's datasheet.
+        description: String,
+    },
+    /// The host read a whole byte.
+    #[non_exhaustive]
+    Read {
+        /// When the read ended.
+        time_ns: u64,
+        /// What was read, in the words of the HD44780's datasheet.
+        description: String,
+    },
+    /// A rule of the datasheet was broken. A time has to be too short by at least one sample
+    /// period, because the capture cannot prove a smaller fault.
+    Violation(Violation),
+    /// Something that the reader should know about the capture, such as what was assumed.
+    Note(String),
+}
+
+/// Replaying a capture.
+impl Simulator {
+    /// Plays a VCD capture into this module. See the [`replay`](self) module for an example.
+    ///
+    /// Use a new simulator whose panel has one or two HD44780 controllers.
+    ///
+    /// # Errors
+    ///
+    /// If the file does not start as a VCD file does, or a channel that is needed is missing. An
+    /// error later in the file comes as the last item of the replay.
+    pub fn replay<R: Read>(&self, capture: R, options: &Options) -> Result<Replay<R>, Error> {
+        Replay::new(self.clone(), capture, options)
+    }
+}

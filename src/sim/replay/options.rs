@@ -1,0 +1,101 @@
+//! What the user can say about a capture.
+
+use std::string::String;
+use std::vec::Vec;
+
+use super::Start;
+use crate::sim::BackpackWiring;
+
+/// What a capture cannot say about itself. The defaults suit most captures.
+#[derive(Clone, Debug)]
+pub struct Options {
+    /// Pairs of a signal and its channel.
+    pub(super) channels: Vec<(String, String)>,
+    pub(super) start: Option<Start>,
+    pub(super) sample_rate_hz: Option<u64>,
+    pub(super) backpack: BackpackWiring,
+    pub(super) i2c_address: Option<u8>,
+    pub(super) screen_time_ns: u64,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Options {
+    /// The default options.
+    pub const fn new() -> Self {
+        Self {
+            channels: Vec::new(),
+            start: None,
+            sample_rate_hz: None,
+            backpack: BackpackWiring::COMMON,
+            i2c_address: None,
+            screen_time_ns: 20_000_000,
+        }
+    }
+
+    /// Says which channel of the file carries a signal, as in `with_channel("RS", "Channel 0")`.
+    ///
+    /// The signals are RS, RW, E, E2, RESET, D0 to D7, SDA and SCL. A channel with a usual name,
+    /// such as `EN`, `R/W`, `DB4` or `lcd_d4`, is found without help. Letter case, spaces and
+    /// punctuation do not matter.
+    ///
+    /// If the file has both the module's lines and I2C, the module's lines are used. Name SDA or
+    /// SCL here to use I2C.
+    #[must_use]
+    pub fn with_channel(mut self, signal: &str, channel: &str) -> Self {
+        self.channels.push((signal.into(), channel.into()));
+        self
+    }
+
+    /// Sets the state of the module at the start of the capture.
+    ///
+    /// Unless told, it is [`Start::Powered`] if the capture begins with an init sequence, and
+    /// [`Start::Initialised`] if not.
+    #[must_use]
+    pub fn with_start(mut self, start: Start) -> Self {
+        self.start = Some(start);
+        self
+    }
+
+    /// Sets the rate at which the analyser took samples.
+    ///
+    /// Unless told, the rate comes from the comment that sigrok writes. Without that comment it is
+    /// estimated from the times in the file. The estimate errs on the low side, so it can hide a
+    /// small timing fault but does not invent one.
+    #[must_use]
+    pub fn with_sample_rate_hz(mut self, hz: u64) -> Self {
+        self.sample_rate_hz = Some(hz);
+        self
+    }
+
+    /// Sets the wiring of the PCF8574 in an I2C capture. It is [`BackpackWiring::COMMON`] unless
+    /// told.
+    #[must_use]
+    pub fn with_backpack(mut self, backpack: BackpackWiring) -> Self {
+        self.backpack = backpack;
+        self
+    }
+
+    /// Sets the address of the PCF8574 in an I2C capture.
+    ///
+    /// Unless told, it is the first address from 0x20 to 0x27 or 0x38 to 0x3F that accepts a byte.
+    #[must_use]
+    pub fn with_i2c_address(mut self, address: u8) -> Self {
+        self.i2c_address = Some(address);
+        self
+    }
+
+    /// Sets how long a screen has to stay to be reported. It is 20 ms unless told, which leaves
+    /// out text that is only half written. With 0, every change is reported.
+    ///
+    /// The last screen is always reported, and so is any text before a clear or a return home.
+    #[must_use]
+    pub fn with_screen_time_us(mut self, us: u32) -> Self {
+        self.screen_time_ns = u64::from(us) * 1000;
+        self
+    }
+}

@@ -1,0 +1,16 @@
+//! Writing waveforms, and replaying captures.
+#![cfg(feature = "sim")]
+
+#[allow(dead_code, reason = "only the example's `main` prints the usage")]
+#[path = "../../examples/replay/arguments.rs"]
+mod arguments;
+#[path = "../../examples/replay/report.rs"]
+mod report;
+
+mod capture;
+mod channels;
+mod events;
+mod example;
+mod files;
+mod round_trips;
+mod sigrok;
