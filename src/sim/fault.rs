@@ -9,8 +9,8 @@ use crate::bus::Line;
 
 /// Something that goes wrong with the hardware.
 ///
-/// Faults of the wiring and the RAM stand until [`Simulator::repair`](super::Simulator::repair).
-/// The others happen once.
+/// Unplugging, and faults of the wiring and the RAM, last until you call
+/// [`Simulator::repair`](super::Simulator::repair). The others happen once.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Fault {
@@ -20,14 +20,14 @@ pub enum Fault {
     /// The supply fails and returns at once. A backpack shares it, so its expander is reset too,
     /// and refuses the rest of an I2C message in progress.
     PowerLoss,
-    /// The module is unplugged, and its pull-ups with it. It powers on afresh when repaired.
+    /// The module is unplugged, and its pull-ups with it. When repaired, it starts from power-on.
     /// A backpack stays, and still answers.
     NoModule,
     /// A line is tied to a level, whatever drives it.
     Stuck(Line, PinState),
     /// A wire is broken. The module reads E as low, and any other line as high by its pull-up.
     Open(Line),
-    /// Two lines touch. Low wins.
+    /// Two lines touch. If either is driven low, both are low.
     Shorted(Line, Line),
     /// A bit of DDRAM is stuck at 0.
     BadDdram {
@@ -49,12 +49,13 @@ pub enum Fault {
     PinFailureAfterEffect,
     /// The next I2C byte, which may be an address or a byte read, fails and has no effect.
     Nack,
-    /// The module is unplugged together with its backpack, so nothing answers on I2C. Both power
-    /// on afresh when repaired.
+    /// The module is unplugged together with its backpack, so nothing answers on I2C. When repaired,
+    /// both start from power-on.
     Unplugged,
 }
 
-/// When a fault strikes, counted from now and from 0 as [`Counts`] counts.
+/// When a fault happens. The number says how many such events pass first, so 0 means the next one.
+/// [`Counts`] counts the same events.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Moment {
@@ -77,7 +78,7 @@ impl Moment {
     }
 }
 
-/// Faults that have yet to strike, each with the totals at the time it was scheduled.
+/// Faults that have yet to happen, each with the totals at the time it was scheduled.
 #[derive(Debug, Default)]
 pub(super) struct Schedule(Vec<(Counts, Moment, Fault)>);
 

@@ -20,12 +20,12 @@ impl Simulator {
         self.board().screen()
     }
 
-    /// The visible text; see [`Screen::rows`].
+    /// The visible text, as one string for each row. [`Screen::rows`] has the details.
     pub fn rows(&self) -> Vec<String> {
         self.screen().rows()
     }
 
-    /// The column and row of the visible cursor; the upper one if a 40x4 panel shows two.
+    /// The column and row of the visible cursor. If a 40x4 panel shows two, this is the upper one.
     pub fn cursor(&self) -> Option<(u8, u8)> {
         self.cursors().first().copied()
     }
@@ -46,7 +46,8 @@ impl Simulator {
         self.board().rgb_backlight()
     }
 
-    /// From now on, keeps a snapshot after every write that is executed. Forgets earlier ones.
+    /// From now on, keeps a snapshot of the screen after every write that is executed. Earlier
+    /// snapshots are forgotten.
     pub fn record_screens(&self) {
         self.board().record.screens = Some(Vec::new());
     }
@@ -58,10 +59,12 @@ impl Simulator {
 
     /// Checks the visible text, and that no rule was broken.
     ///
-    /// Trailing spaces and blank last rows can be left out. Each character stands for one cell,
-    /// and may be any usual reading of its shape: `ß` or `β`, Latin `P` or Cyrillic `Р`, kana of
-    /// either width. A custom glyph is `\0` to `\x07` by its slot, or any character of
-    /// [`Font::EUROPEAN`](crate::Font::EUROPEAN) that has its dots.
+    /// You can leave out spaces at the end of a row, and blank rows at the end of the screen. Each
+    /// character stands for one cell. Where characters look the same, either one matches: `ß` or
+    /// `β`, Latin `P` or Cyrillic `Р`, and kana of either width.
+    ///
+    /// Write a custom character as `\0` to `\x07`, by its slot. If it has the dots of a character
+    /// of [`Font::EUROPEAN`](crate::Font::EUROPEAN), you can write that character instead.
     ///
     /// # Panics
     ///
@@ -78,7 +81,7 @@ impl Simulator {
 
 /// The controller. On a 40x4 panel this is the upper one, unless an address says otherwise.
 impl Simulator {
-    /// The modes.
+    /// The controller's modes, such as its bus width and whether the display is on.
     pub fn state(&self) -> State {
         self.board().first_chip().state()
     }
@@ -138,7 +141,7 @@ impl Simulator {
 
 /// The record.
 impl Simulator {
-    /// The running totals.
+    /// How many calls, edges, bytes and reads there have been so far.
     pub fn counts(&self) -> Counts {
         self.board().record.counts
     }

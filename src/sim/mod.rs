@@ -1,8 +1,11 @@
-//! A pin-level simulator, for testing firmware without a display.
+//! A simulated display module, for testing firmware on a PC.
 //!
-//! A [`Simulator`] hands out `embedded-hal` pins, buses and delays that run in virtual time. Give
-//! them to the code under test, then ask what the screen shows. Every broken bus limit or wait is
-//! kept as a [`Violation`], and a [`Fault`] can be injected at any [`Moment`].
+//! A [`Simulator`] gives you `embedded-hal` pins, buses and delays. Pass them to the code that you
+//! want to test, and then ask what the screen shows. Time in the simulator is virtual: a delay
+//! moves a clock forward and returns at once.
+//!
+//! When your code breaks a rule of the datasheet, the simulator keeps a [`Violation`]. You can also
+//! make the hardware fail: inject a [`Fault`] now, or at a later [`Moment`].
 //!
 //! ```
 //! use hd44780_lcd::sim::{Panel, Simulator};
@@ -14,30 +17,59 @@
 //! sim.assert_rows(&["21.5°C", "Pump on"]);
 //! ```
 //!
-//! # The model
+//! # What can be simulated
 //!
-//! The controllers are modelled from their datasheets and share no opcode, address, character
-//! table or timing with the driver. Nothing was measured on hardware.
+//! | controller | panel | connect it with |
+//! | --- | --- | --- |
+//! | HD44780 and its clones | [`Panel::LCD_16X2`] and the other sizes | pins or a backpack |
+//! | KS0073 | [`Panel::KS0073_20X4`] | pins or a backpack |
+//! | AiP31068 | [`Panel::aip31068`] | [`native_i2c`](Simulator::native_i2c) |
+//! | ST7032, ST7036 | [`Panel::st7032`], [`Panel::st7036`] | pins, a backpack, `native_i2c` or [`native_spi`](Simulator::native_spi) |
+//! | US2066 | [`Panel::us2066`] | `native_i2c` or an 8-bit bus |
+//! | HD66717 (feature `hd66717`) | `Panel::WD_C2401P` and others | pins |
 //!
-//! - A write is latched, and judged against the busy flag, when E falls. A read is sampled when E
-//!   rises. A write or data read that finds the controller busy is reported and lost.
-//! - In 4-bit mode every strobe, read or write, moves on to the other nibble.
-//! - A data read gives a stale byte unless an address set, cursor move or data read came before.
-//! - After a data access the status shows the old address until 1.5 clocks after the busy flag
+//! A backpack is a small board with a port expander, which turns I2C or SPI into the module's
+//! lines. The expanders are the [PCF8574](Simulator::pcf8574), [MCP23008](Simulator::mcp23008),
+//! [MCP23017](Simulator::mcp23017) and [74HC595](Simulator::hc595).
+//!
+//! The simulator can also [write its waveform](Simulator::write_vcd) to a file, and [`replay`] a
+//! logic-analyser capture of a real display.
+//!
+//! # How the HD44780 is modelled
+//!
+//! The controllers are modelled from their datasheets. They share no opcode, address, character
+//! table or timing with the driver, so a mistake in one does not hide a mistake in the other.
+//! Nothing was measured on hardware, but seven recordings of real buses replay correctly.
+//!
+//! A strobe is one pulse on the E line. DDRAM is the memory that holds the text, and CGRAM is the
+//! memory that holds the custom characters.
+//!
+//! - The controller takes a write when E falls, and answers a read when E rises. If it is busy at
+//!   that moment, a write or a data read is reported and has no effect.
+//! - In 4-bit mode, every strobe moves on to the other half of the byte. This is true for reads as
+//!   well as writes.
+//! - A data read gives an old byte, unless it follows an address set, a cursor move or another
+//!   data read.
+//! - After a data access, a status read gives the old address until 1.5 clocks after the busy flag
 //!   falls.
-//! - At power-on an HD44780 is busy for 10 ms, and its CGRAM holds junk, the same on every run.
+//! - At power-on the controller is busy for 10 ms. Its CGRAM holds arbitrary values, which are the
+//!   same on every run.
 //!
 //! Where the datasheets are silent, these rules are **inferred**:
 //!
-//! - RS and R/W of the second nibble decide what a byte is. A byte whose first nibble found the
-//!   controller busy is lost as a whole.
-//! - The line count and font can be set until the first other instruction, and again after a
-//!   change of bus width or three function sets in a row. At other times they are ignored.
-//! - The address counter wraps from the end of DDRAM to its start, and no cursor shows while it
-//!   points elsewhere.
-//! - A pulse on E that was already high at power-on has no effect if it ends within 40 ms.
+//! - RS and R/W of the second nibble decide what kind of byte it is. If the controller was busy at
+//!   the first nibble, the whole byte is lost.
+//! - The number of lines and the font can be set until the first instruction that is not a function
+//!   set. They can be set again after a change of bus width, or after three function sets in a
+//!   row. At other times a change is ignored.
+//! - The address counter goes from the end of DDRAM to its start. No cursor shows while the counter
+//!   points into CGRAM.
+//! - In two-line mode, setting DDRAM address 0x28 selects the start of the second line, as 0x40
+//!   does. Real firmware relies on this.
+//! - If E is already high at power-on and falls within 40 ms, that pulse has no effect.
 //!
-//! `Hd66717State`, under the feature `hd66717`, lists what is inferred about that controller.
+//! [`St7032State`], [`Us2066State`] and `Hd66717State` list what is inferred about those
+//! controllers.
 
 // Calls flow from `simulator`, the handle, through `hal` and `board` to `chip`.
 mod board;

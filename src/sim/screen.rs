@@ -10,7 +10,8 @@ use super::{Panel, comparison};
 /// The dot row that decides which line a strip reads as, when scrolling shows parts of two.
 const DECIDING_DOT_ROW: usize = 3;
 
-/// What the screen shows at one moment. RAM that is out of sight plays no part in equality.
+/// What the screen shows at one moment. Two screens that differ only in RAM that is out of
+/// sight are equal.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Screen {
     /// Cells in each strip and each line.
@@ -74,11 +75,14 @@ pub(super) struct CursorStyle {
 impl Screen {
     /// The visible text, one string of the panel's full width for each row.
     ///
-    /// A custom glyph with the dots of a character of [`Font::EUROPEAN`](crate::Font::EUROPEAN) is
-    /// that character: Latin before Cyrillic before Greek, where they share a shape. Any other is
-    /// U+0000 to U+0007 by its slot, and a shape that Unicode lacks is U+FFFD.
-    /// Code 0xDF of ROM A00 is `°` unless it follows a kana. On an HD66717 a row reads as the line
-    /// that fills most of it, so a line of double height appears twice.
+    /// - A custom character that has the dots of a character of
+    ///   [`Font::EUROPEAN`](crate::Font::EUROPEAN) reads as that character. If several share the
+    ///   shape, Latin comes first, then Cyrillic, then Greek.
+    /// - Any other custom character reads as U+0000 to U+0007, by its slot.
+    /// - A ROM character that Unicode lacks reads as U+FFFD.
+    /// - Code 0xDF of ROM A00 reads as `°`, unless it follows a kana.
+    /// - A row reads as the line of text that fills most of it, so a line of double height appears
+    ///   twice.
     pub fn rows(&self) -> Vec<String> {
         let rows = self.strips.chunks(self.strips_per_row.into());
         rows.map(|strips| rom::read_row(strips.iter().flat_map(|strip| self.characters(strip))))

@@ -4,7 +4,7 @@ use std::vec::Vec;
 
 use super::{CharacterRom, Limits, Transfer};
 
-/// A way in which a clone departs from the HD44780.
+/// A way in which a clone differs from the HD44780.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Quirk {

@@ -23,7 +23,7 @@ pub struct Simulator(Arc<Mutex<Board>>);
 impl Simulator {
     /// Powers a module on at time 0.
     ///
-    /// Unless the panel says otherwise it has a 270 kHz oscillator, [`Limits::SLOWEST`] and
+    /// Unless the panel says otherwise, the module has a 270 kHz oscillator, [`Limits::SLOWEST`] and
     /// ROM A00. A pin call takes 10 ns.
     ///
     /// ```
@@ -60,8 +60,8 @@ impl Simulator {
         self.changed(|board| board.settings.execution = Some(times))
     }
 
-    /// Sets the time that passes in each pin call before it takes effect. With 0, no limit is met
-    /// by a slow processor.
+    /// Sets the time that passes in each pin call before the call takes effect. Use 0 to check that
+    /// your code does not rely on the processor being slow.
     #[must_use]
     pub fn with_pin_cost_ns(self, ns: u32) -> Self {
         self.changed(|board| board.settings.pin_cost_ns = ns.into())
@@ -93,14 +93,14 @@ impl Simulator {
         self.changed(|board| board.settings.rom = rom)
     }
 
-    /// Adds a quirk to those already set.
+    /// Adds a way in which this module differs from an HD44780. A module can have several.
     #[must_use]
     pub fn with_quirk(self, quirk: Quirk) -> Self {
         self.changed(|board| board.settings.quirks.push(quirk))
     }
 
-    /// Gives the board its own pull-ups on the data lines, as a PCF8574 has. Without them and
-    /// without a module, a released line keeps its last level.
+    /// Gives the board its own pull-ups on the data lines, as a PCF8574 has. If there are none and
+    /// the module is missing, a released line keeps its last level.
     #[must_use]
     pub fn with_pull_ups(self) -> Self {
         self.changed(Board::fit_pull_ups)
@@ -118,9 +118,9 @@ impl Simulator {
 
 /// Parts for the code under test.
 ///
-/// A line that is never handed out is unwired: R/W is then grounded, E is low, and the other
-/// lines are high. Asking for a part again keeps its state, as a restart of the firmware would.
-/// There is one backpack at most, so asking for a different one replaces it.
+/// A line for which you never ask is not wired. R/W is then grounded, E is low, and the other lines
+/// are high. If you ask for the same part again, it keeps its state, as it would when the firmware
+/// restarts. There is at most one backpack or native port, so a different one replaces the first.
 impl Simulator {
     /// A push-pull output. It starts low, except on RESET.
     pub fn pin(&self, line: Line) -> Pin {
@@ -128,8 +128,8 @@ impl Simulator {
         Pin::new(self.clone(), line)
     }
 
-    /// An open-drain output that can be read. It starts released. On E, which the module does not
-    /// pull up, it comes with a pull-up.
+    /// An open-drain output that can be read. It starts released. The module has no pull-up on E,
+    /// so an open-drain pin on E comes with its own.
     pub fn open_drain_pin(&self, line: Line) -> OpenDrainPin {
         self.board().connect(line, Drive::OpenDrain);
         OpenDrainPin::new(self.clone(), line)
@@ -140,7 +140,7 @@ impl Simulator {
         Delay::new(self.clone(), None)
     }
 
-    /// A delay that errs as those of real HALs do.
+    /// A delay that waits for the wrong time, as the delays of some real HALs do.
     pub fn faulty_delay(&self, fault: DelayFault) -> Delay {
         Delay::new(self.clone(), Some(fault))
     }
@@ -246,7 +246,8 @@ impl Simulator {
         self.board().advance(ns);
     }
 
-    /// The time at which the last busy flag falls, or fell.
+    /// The time at which the controller is, or was, ready again. On a 40x4 panel it is the later of
+    /// the two.
     pub fn busy_until_ns(&self) -> u64 {
         self.board().busy_until()
     }
@@ -254,14 +255,14 @@ impl Simulator {
 
 /// Faults.
 impl Simulator {
-    /// Makes a fault strike now.
+    /// Makes a fault happen now.
     pub fn inject(&self, fault: Fault) {
         let mut board = self.board();
         board.inject(fault);
         board.inject_due_faults();
     }
 
-    /// Makes a fault strike later.
+    /// Makes a fault happen at a later moment.
     ///
     /// ```
     /// use embedded_hal::digital::OutputPin;
@@ -279,7 +280,8 @@ impl Simulator {
         self.board().schedule(moment, fault);
     }
 
-    /// Removes the standing faults and those yet to strike. What they did stays done.
+    /// Removes the lasting faults, and those that have not happened yet. It does not undo their
+    /// effects on the controller.
     pub fn repair(&self) {
         self.board().repair();
     }

@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::PinState;
 use embedded_hal::i2c::I2c;
-use hd44780_lcd::bus::{Bus, Line, Pcf8574};
+use hd44780_lcd::bus::{Bus, Line, Pcf8574, WithSecondEnable};
 use hd44780_lcd::sim::replay::{Event, Options, Start};
 use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
 use hd44780_lcd::{Config, CursorStyle, Geometry, Glyph, Hd44780};
@@ -71,7 +71,7 @@ fn reads_over_i2c_and_other_devices_do_not_disturb_the_replay() {
         let mut i2c = sim.pcf8574(0x3F, BackpackWiring::COMMON, 400_000);
         i2c.write(0x27, &[0]).unwrap_err();
         let config = Config::new(Geometry::LCD_16X2);
-        let mut lcd = Hd44780::new(Pcf8574::new(i2c, 0x3F).with_reads(), sim.delay(), config);
+        let mut lcd = Hd44780::new(Pcf8574::new(i2c, 0x3F), sim.delay(), config);
         lcd.print("Hi").unwrap();
         lcd.read_ddram(0, &mut [0; 2]).unwrap();
         lcd.print("!").unwrap();
@@ -113,7 +113,7 @@ fn a_recording_may_begin_after_init() {
 #[test]
 fn both_halves_of_a_40x4_come_back() {
     let (_, file) = record(Panel::LCD_40X4, |sim| {
-        let bus = sim.four_bit().with_second_enable(sim.pin(Line::E2));
+        let bus = WithSecondEnable::new(sim.four_bit(), sim.pin(Line::E2));
         let mut lcd = Hd44780::new(bus, sim.delay(), Config::new(Geometry::LCD_40X4));
         lcd.print("1\n2\n3\n45").unwrap();
     });

@@ -49,7 +49,7 @@ fn its_export_of_i2c_replays() {
 #[test]
 fn its_i2c_decoder_finds_the_bytes_that_were_sent() {
     let (sim, file) = record(Panel::LCD_16X2, draw_on_backpack);
-    let arguments = ["-P", "i2c:scl=SCL:sda=SDA", "-A", "i2c=data-write"];
+    let arguments = ["-P", "i2c:scl=SCL:sda=SDA", "-A", "i2c=data-write:data-read"];
     let Some(decoded) = sigrok_cli("decoded.vcd", &file, &arguments) else { return };
     let byte = |line: &str| u8::from_str_radix(line.rsplit(' ').next().unwrap(), 16).unwrap();
     let sent: Vec<u8> = sim.i2c_log().iter().flat_map(|message| message.bytes().to_vec()).collect();

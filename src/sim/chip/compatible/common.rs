@@ -62,7 +62,7 @@ impl Common {
             }
             0x18..=0x1F => self.shift_display(!bit(2)),
             0x40..=0x7F => self.set_address(Bank::Cgram, byte & 0x3F),
-            // The datasheet leaves 0x28 undefined, but real modules take it as the second line.
+            // The datasheet leaves 0x28 undefined, but real firmware uses it for the second line.
             0xA8 if self.map == LineMap::TWO_LINES => self.set_address(Bank::Ddram, 0x40),
             0x80..=0xFF => self.set_address(Bank::Ddram, byte & 0x7F),
         }
