@@ -4,8 +4,9 @@ use std::collections::HashMap;
 use std::error::Error;
 use std::io::{Read, Write};
 
+use hd44780_lcd::sim::Transfer::{Data, Instruction};
 use hd44780_lcd::sim::replay::Event;
-use hd44780_lcd::sim::{Screen, State, Transfer};
+use hd44780_lcd::sim::{Screen, State};
 
 use crate::arguments::Arguments;
 
@@ -28,12 +29,10 @@ pub fn print(
                     writeln!(out, "{screen}")?;
                 }
             }
-            Event::Write { time_ns, transfer, description, .. }
-                if arguments.prints_instructions =>
-            {
-                if let Transfer::Instruction(byte) | Transfer::Data(byte) = transfer {
-                    writeln!(out, "{}  {byte:#04X}  {description}", time(time_ns))?;
-                }
+            Event::Write {
+                time_ns, transfer: Instruction(byte) | Data(byte), description, ..
+            } if arguments.prints_instructions => {
+                writeln!(out, "{}  {byte:#04X}  {description}", time(time_ns))?;
             }
             Event::Read { time_ns, description, .. } if arguments.prints_instructions => {
                 writeln!(out, "{}        {description}", time(time_ns))?;

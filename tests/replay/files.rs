@@ -93,6 +93,20 @@ fn damage_is_reported_with_its_line() {
     }
 }
 
+#[test]
+fn no_damage_to_a_single_byte_causes_a_panic_or_an_event_after_an_error() {
+    let file = Capture::new().instructions(&[0x28]).data(b"A").text.into_bytes();
+    for index in 0..file.len() {
+        for byte in *b"$#09 \nbx\xFF" {
+            let mut damaged = file.clone();
+            damaged[index] = byte;
+            let sim = Simulator::new(Panel::LCD_16X2);
+            let Ok(replay) = sim.replay(damaged.as_slice(), &Options::new()) else { continue };
+            assert!(replay.skip_while(Result::is_ok).count() <= 1);
+        }
+    }
+}
+
 /// A capture that writes `D` for ever.
 struct Endless {
     unread: io::Cursor<String>,

@@ -21,7 +21,8 @@ fn sigrok_cli(name: &str, file: &str, arguments: &[&str]) -> Option<String> {
         let is_ci = std::env::var("CI").is_ok_and(|value| value == "true");
         assert!(!is_ci, "sigrok-cli is not installed, and CI needs it");
         // The test harness would hide `eprintln!`.
-        writeln!(std::io::stderr(), "SKIPPED {name}: sigrok-cli is not installed").unwrap();
+        let message = format!("SKIPPED {name}: sigrok-cli is not installed\n");
+        std::io::stderr().write_all(message.as_bytes()).unwrap();
         return None;
     }
     let output = output.unwrap();

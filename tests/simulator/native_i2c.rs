@@ -107,6 +107,22 @@ fn only_a_controller_that_is_there_and_has_a_port_answers() {
 }
 
 #[test]
+fn any_pair_of_instructions_leaves_a_screen_of_the_panels_size() {
+    let panels =
+        [Panel::aip31068(8, 9), Panel::st7032(8, 9), Panel::st7036(8, 9), Panel::us2066(8, 9)];
+    for (panel, rows) in panels.into_iter().zip([2, 2, 3, 4]) {
+        for function_set in 0x20..=0x3F {
+            let mut host = I2cHost::new(Simulator::new(panel));
+            host.instructions(&[0x39, 0x56, 0x6C, 0x38, 0x0F]);
+            for byte in 0..=0xFF {
+                host.instructions(&[function_set, byte]).data(&[byte]);
+                assert_eq!(host.sim.rows().concat().chars().count(), 8 * rows);
+            }
+        }
+    }
+}
+
+#[test]
 fn power_loss_ends_the_message_in_progress() {
     let I2cHost { sim, mut i2c } = grove(270);
     sim.inject_at(Moment::Transfer(0), Fault::PowerLoss);
