@@ -7,12 +7,12 @@ use core::fmt;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error<E> {
-    /// A pin, I2C or SPI call failed. The next call brings the controller back in step.
+    /// A pin, I2C or SPI call failed. The next call starts with a resync.
     Bus(E),
-    /// The busy flag did not clear. The next call brings the controller back in step.
+    /// The busy flag did not clear. The next call starts with a resync.
     Timeout,
     /// A transfer to an HD66717 on a 4-bit bus was cut short, and the driver has no reset pin
-    /// to bring it back in step. Every call fails so until `init`.
+    /// to find the nibble phase again. Every call fails in this way until `init`.
     NeedsReset,
     /// The call was refused.
     Input(InputError),
@@ -25,13 +25,13 @@ pub enum Error<E> {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum InputError {
-    /// A cell or an area lies outside the display.
+    /// A cell or an area lies outside the display, or an area is too low for big digits.
     Position,
     /// The controller has no such glyph slot.
     Slot,
     /// A run of bytes does not lie within one line of the controller's RAM.
     Address,
-    /// The contrast is over 15.
+    /// The contrast is over 15 on an HD66717, or over 63 on an ST7032, or that one's gain is over 7.
     Contrast,
     /// The controller has no such line or dot row.
     Line,
@@ -61,6 +61,12 @@ pub enum InputError {
     TextTooLong,
     /// A value's `Display` implementation failed. The text before it may have been written.
     Format,
+    /// A font bank was chosen for a controller other than a WS0010.
+    FontBank,
+    /// The extra init instructions are too many, or the controller cannot take any.
+    ExtraInit,
+    /// That pin of the expander is not spare, or the board has no colours or buttons.
+    Pin,
 }
 
 impl<E> From<InputError> for Error<E> {
@@ -92,7 +98,7 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
                  or use a write-only bus if R/W is grounded",
             ),
             Error::NeedsReset => f.write_str(
-                "the HD66717 may be half a byte out of step: call init, reset it and call init again, \
+                "the HD66717 may have stopped in the middle of a byte: call init, reset it and call init again, \
                  or give the driver its reset pin",
             ),
             Error::Input(error) => error.fmt(f),
@@ -103,13 +109,20 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
 impl fmt::Display for InputError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
-            Self::Position => "position outside the display: columns and rows count from 0",
+            Self::Position => {
+                "the position or area does not fit: give the column first and then the row, \
+                 both counted from 0, and give big digits an area that is high enough"
+            }
             Self::Slot => "no such glyph slot: use 0 to 7, or 0 to 3 with 5x10 dots or an HD66717",
             Self::Address => "address outside the RAM: keep a run of bytes within one line of it",
-            Self::Contrast => "contrast out of range: use 0 to 15",
+            Self::Contrast => {
+                "contrast out of range: use 0 to 15 on an HD66717, \
+                 and 0 to 63 with a gain of 0 to 7 on an ST7032"
+            }
             Self::Line => {
-                "no such line: show 1 to 4 lines, double lines 0 to 2, \
-                 and scroll to line 0 to 4 and dot row 0 to 7"
+                "no such line: on an HD66717, show 1 to 4 lines, double lines 0 to 2, \
+                 and scroll to line 0 to 4 and dot row 0 to 7; \
+                 on an ST7032, double any row but the last"
             }
             Self::Annunciator => "no such annunciator: use 0 to 9",
             Self::Asleep => "the display is asleep: call wake first",
@@ -127,7 +140,8 @@ impl fmt::Display for InputError {
             }
             Self::Module => {
                 "the configuration is for another controller or bus: \
-                 the WD-C2401P needs Hd66717 and 8 bits, the other modules Hd44780"
+                 the WD-C2401P needs Hd66717 and 8 bits; St7032 needs a module's constant \
+                 or Config::with_power; the other modules need Hd44780"
             }
             Self::Autoscroll => "a 40x4 panel cannot autoscroll: use shift_display",
             Self::NotReadable => {
@@ -137,6 +151,12 @@ impl fmt::Display for InputError {
             Self::FrameSize => "the frame does not fit: give it the display's columns and rows",
             Self::FrameRom => "the frame is for another ROM: make it with the display's Config",
             Self::TextTooLong => "formatted text is over 256 bytes: write it in parts",
+            Self::FontBank => "only a WS0010 has font banks: use Timing::WS0010 with Hd44780",
+            Self::ExtraInit => "extra init refused: give at most 128 steps, and none to an HD66717",
+            Self::Pin => {
+                "no such spare pin: use a pin that the wiring calls Unused; \
+                 colours and buttons need the RGB plate's wiring"
+            }
             Self::Format => "a value failed to format itself: check its Display implementation",
         })
     }

@@ -53,24 +53,25 @@ pub mod bus;
 mod config;
 pub mod controller;
 mod detect;
-mod engine;
+mod driver;
 mod error;
-mod flags;
 mod font;
 mod frame;
 mod glyph;
 mod lcd;
-mod link;
 #[cfg(doctest)]
 mod manual;
 mod modes;
+pub mod raw;
 #[cfg(feature = "sim")]
 pub mod sim;
 mod text;
 
-pub use config::{CharacterSize, Config, Geometry, Overflow, Timing};
+pub use config::Config;
+pub use controller::extra_init::{ExtraInit, InitStep};
+pub use controller::geometry::Geometry;
 #[cfg(feature = "hd66717")]
-pub use controller::hd66717::{Annunciator, Clock};
+pub use controller::hd66717::settings::{Annunciator, Clock};
 pub use detect::{DetectedWiring, detect_wiring};
 pub use error::{Error, InputError};
 pub use font::Font;
@@ -78,7 +79,10 @@ pub use frame::{Align, Area, Frame, Health};
 pub use glyph::{Glyph, TallGlyph};
 #[cfg(feature = "hd66717")]
 pub use lcd::Hd66717;
+#[cfg(feature = "st7032")]
+pub use lcd::St7032;
 pub use lcd::{Diagnosis, Hd44780, Lcd};
-pub use link::Now;
-pub use modes::{CursorStyle, Direction, Switch, TextDirection};
+pub use modes::{CharacterSize, CursorStyle, Direction, Overflow, Switch, TextDirection};
+pub use raw::now::Now;
+pub use raw::timing::Timing;
 pub use text::Rom;

@@ -7,13 +7,14 @@ use super::Enable;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct Properties {
-    pub(crate) four_bit: bool,
-    pub(crate) reads: bool,
-    pub(crate) busy_flag: bool,
-    pub(crate) open_drain: bool,
-    pub(crate) reset: bool,
-    pub(crate) enables: Enable,
-    pub(crate) wire_time_ns: u32,
+    four_bit: bool,
+    reads: bool,
+    busy_flag: bool,
+    open_drain: bool,
+    reset: bool,
+    enables: Enable,
+    wire_time_ns: u32,
+    native_serial: bool,
 }
 
 impl Properties {
@@ -29,7 +30,11 @@ impl Properties {
         reset: false,
         enables: Enable::FIRST,
         wire_time_ns: 0,
+        native_serial: false,
     };
+
+    /// A controller's own I2C or SPI interface, which takes whole bytes.
+    pub(super) const NATIVE_SERIAL: Self = Self { native_serial: true, ..Self::EIGHT_BIT };
 
     /// The bus can read, but too slowly for polling to pay: waits stay timed.
     pub const fn with_reads(mut self) -> Self {
@@ -72,6 +77,45 @@ impl Properties {
     pub const fn with_wire_time_ns(mut self, ns: u32) -> Self {
         self.wire_time_ns = if ns < 1_000_000 { ns } else { 1_000_000 };
         self
+    }
+
+    pub(crate) const fn is_four_bit(self) -> bool {
+        self.four_bit
+    }
+
+    pub(crate) const fn can_read(self) -> bool {
+        self.reads
+    }
+
+    pub(crate) const fn has_busy_flag(self) -> bool {
+        self.busy_flag
+    }
+
+    pub(crate) const fn has_open_drain(self) -> bool {
+        self.open_drain
+    }
+
+    #[cfg(feature = "hd66717")]
+    pub(crate) const fn has_reset(self) -> bool {
+        self.reset
+    }
+
+    pub(crate) const fn is_native_serial(self) -> bool {
+        self.native_serial
+    }
+
+    pub(crate) const fn enables(self) -> Enable {
+        self.enables
+    }
+
+    pub(crate) const fn wire_time_ns(self) -> u32 {
+        self.wire_time_ns
+    }
+
+    /// How many wire times a wait may take before it is better spent in the delay. A native
+    /// interface can stretch the gap between two bytes only up to the start of a new transaction.
+    pub(crate) const fn max_padding(self) -> u32 {
+        if self.native_serial { 4 } else { 16 }
     }
 
     pub(crate) const fn has_second_enable(self) -> bool {

@@ -6,12 +6,16 @@ use embedded_hal::digital::PinState;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Signals {
-    pub(crate) is_data: bool,
-    pub(crate) is_read: bool,
-    pub(crate) data: u8,
+    pub(super) is_data: bool,
+    pub(super) is_read: bool,
+    pub(super) data: u8,
 }
 
 impl Signals {
+    pub(crate) const fn new(rs: PinState, rw: PinState, data: u8) -> Self {
+        Self { is_data: matches!(rs, PinState::High), is_read: matches!(rw, PinState::High), data }
+    }
+
     /// RS: low for an instruction or the status, high for data.
     pub fn rs(self) -> PinState {
         self.is_data.into()

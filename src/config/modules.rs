@@ -1,7 +1,8 @@
 //! Modules by name. The bus limits are those of each module's datasheet at 5 V.
 
-use super::{Config, Geometry, MadeFor, Timing};
-use crate::Rom;
+use super::Config;
+use crate::controller::Variant;
+use crate::{ExtraInit, Geometry, Rom, Timing};
 
 const fn timing(cycle_ns: u16, high_ns: u16, setup_ns: u16, hold_ns: u16) -> Timing {
     Timing::DEFAULT
@@ -12,10 +13,7 @@ const fn timing(cycle_ns: u16, high_ns: u16, setup_ns: u16, hold_ns: u16) -> Tim
 }
 
 const fn splc780_16x2(rom: &'static Rom, timing: Timing) -> Config {
-    Config {
-        made_for: MadeFor::Hd44780,
-        ..Config::new(Geometry::LCD_16X2).with_rom(rom).with_timing(timing)
-    }
+    Config::new(Geometry::LCD_16X2).with_variant(Variant::Hd44780).with_rom(rom).with_timing(timing)
 }
 
 impl Config {
@@ -35,10 +33,15 @@ impl Config {
     /// Wintek WD-C2401P: 24x1 as two runs of 12, ROM A02. Needs [`Hd66717`](crate::Hd66717)
     /// and an 8-bit bus.
     #[cfg(feature = "hd66717")]
-    pub const WD_C2401P: Self = Config {
-        made_for: MadeFor::EightBitHd66717,
-        ..Config::new(Geometry::halves(24, [0x00, 0x10]))
-            .with_rom(&Rom::A02)
-            .with_timing(timing(500, 230, 40, 30))
-    };
+    pub const WD_C2401P: Self = Config::new(Geometry::halves(24, [0x00, 0x10]))
+        .with_variant(Variant::EightBitHd66717)
+        .with_rom(&Rom::A02)
+        .with_timing(timing(500, 230, 40, 30));
+
+    /// A 20x4 with a KS0073, such as the EA DIP204. It puts the controller in four-line mode,
+    /// and uses only ASCII, because this crate has no chart of the KS0073's ROM.
+    pub const KS0073_20X4: Self = Config::new(Geometry::FOUR_LINE_20X4)
+        .with_variant(Variant::Hd44780)
+        .with_rom(&Rom::ASCII)
+        .with_extra_init(&ExtraInit::KS0073_FOUR_LINES);
 }

@@ -1,7 +1,8 @@
-//! The controllers that the driver speaks to.
+//! The controllers that the driver speaks to: their instructions, init sequences and RAM.
 //!
-//! [`Hd44780`](crate::Hd44780) and `Hd66717` are the same type, [`Lcd`](crate::Lcd), with a
-//! different controller. Name this module's items only to write code for both:
+//! [`Hd44780`](crate::Hd44780), `Hd66717` and `St7032` are the same type, [`Lcd`](crate::Lcd), with
+//! a different controller. You need this module for [`raw`](crate::raw), to describe an ST7032
+//! module of your own, and to write code that works with every controller:
 //!
 //! ```
 //! use embedded_hal::delay::DelayNs;
@@ -13,16 +14,30 @@
 //! }
 //! ```
 
-mod hd44780;
+mod command;
+pub(crate) mod extra_init;
+pub(crate) mod geometry;
+pub mod hd44780;
 #[cfg(feature = "hd66717")]
-pub(crate) mod hd66717;
+pub mod hd66717;
+mod model;
+mod module;
+mod ram;
+#[cfg(feature = "st7032")]
+pub mod st7032;
 
-pub use hd44780::Hd44780Chip;
+pub(crate) use command::{Command, Modes, Start};
+pub use hd44780::chip::Hd44780Chip;
 #[cfg(feature = "hd66717")]
-pub use hd66717::Hd66717Chip;
+pub use hd66717::chip::Hd66717Chip;
+#[cfg(any(feature = "hd66717", feature = "st7032"))]
+pub(crate) use model::AddressCounter;
+pub(crate) use model::Model;
+pub(crate) use module::{Module, Variant};
+pub(crate) use ram::{Address, CgramLayout, DdramLine, Ram, SlotSet};
+#[cfg(feature = "st7032")]
+pub use st7032::chip::St7032Chip;
 
 /// A display controller. Only this crate implements it.
 #[allow(private_bounds, reason = "it seals the trait, and hides what is behind it")]
-pub trait Controller: model::Model {}
-
-mod model;
+pub trait Controller: crate::raw::Chip + Model {}

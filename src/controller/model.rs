@@ -1,58 +1,47 @@
-//! What the engine needs to know about a controller.
+//! What the driver needs to know about a controller.
 
+use super::geometry::Geometry;
+use super::{Address, CgramLayout, Command, DdramLine, Modes, Module};
+use crate::InputError;
 use crate::bus::Properties;
-use crate::config::Execution;
-use crate::engine::chores::{Chore, Chores};
-use crate::engine::ram::{GlyphRam, Location};
-use crate::engine::state::State;
-use crate::engine::step::Step;
-use crate::{Config, Direction, Geometry, InputError};
+use crate::raw::Transfer;
 
-/// A controller's opcodes, addresses and start-up, and the settings that only it has.
+/// A controller's instructions and address map, and the settings that only it has.
 pub(crate) trait Model: core::fmt::Debug + Send {
-    /// The execution times of the slowest part in spec.
-    const WORST_CASE: Execution;
+    /// Whether it has an instruction that moves the cursor by one cell.
+    const CAN_SHIFT_CURSOR: bool;
 
-    const POWER_ON: Chores;
-    const CLEAR: Chores;
-    const HOME: Chores;
-    const ENTRY: Chores;
-    /// Display on or off, and the cursor's style.
-    const DISPLAY: Chores;
-    const ADDRESS: Chores;
+    fn new(module: &Module) -> Self;
 
-    fn new(config: &Config) -> Self;
+    /// Refuses a module or a bus that this controller cannot have.
+    fn check(module: &Module, bus: Properties) -> Result<(), InputError>;
 
-    fn check(config: &Config, bus: Properties) -> Result<(), InputError>;
+    /// Hands the transfers of `command` to `send`, one after the other.
+    fn translate(
+        &self,
+        command: Command,
+        modes: Modes,
+        bus: Properties,
+        send: &mut impl FnMut(Transfer),
+    );
 
-    fn glyph_ram(config: &Config) -> GlyphRam;
+    fn cgram(&self) -> CgramLayout;
 
-    fn has_ddram_at(address: u8, geometry: &Geometry) -> bool;
+    fn has_ddram_at(&self, address: u8, geometry: &Geometry) -> bool;
 
-    /// The chores that bring the controller from any state to the wanted one. `init` adds the
-    /// power-on wait and a clear.
-    fn startup(&self, init: bool, bus: Properties) -> Chores;
+    /// The line that holds the DDRAM `address`. A display shift rotates each line within itself.
+    fn line_at(&self, address: u8) -> DdramLine;
 
-    /// Every setting that cannot be read back and can be sent again unseen.
-    fn settings(&self) -> Chores;
+    /// Where the address counter stands after it has counted up from `address`. Where the
+    /// datasheets do not agree on that, it is an address that no cell has.
+    fn address_after(&self, address: Address) -> u8;
 
-    /// The step that does `chore`. It may add later chores.
-    fn step(&mut self, chore: Chore, state: &mut State, bus: Properties) -> Step;
-
-    /// Where the counter stands after counting up from `location`. If the datasheets do not
-    /// agree on that, an address that no cell has.
-    fn address_after(&self, location: Location) -> u8;
-
+    /// Puts the controller's own settings back to what they are after `new`.
     fn restore_defaults(&mut self, _geometry: &Geometry) {}
 
-    /// Whether `startup` can find the nibble phase.
+    /// Whether the init sequence can find the nibble phase.
     fn can_resync(_bus: Properties) -> bool {
         true
-    }
-
-    /// The instruction that moves the address counter by one.
-    fn cursor_shift(_direction: Direction) -> Option<Chores> {
-        None
     }
 
     /// Whether writing the cell at `from` again reaches `to` in fewer transfers than an address.
@@ -60,18 +49,25 @@ pub(crate) trait Model: core::fmt::Debug + Send {
         false
     }
 
-    /// Refuses every command while the controller cannot take one.
-    fn admit(&self) -> Result<(), InputError> {
-        Ok(())
-    }
-
-    /// Whether a cursor style that only this controller has is on.
-    fn shows_cursor(&self) -> bool {
+    fn is_asleep(&self) -> bool {
         false
     }
 
-    /// `step`, marked if the controller runs on a divided clock.
-    fn on_our_clock(&self, step: Step) -> Step {
-        step
+    /// Whether a cursor style that only this controller has is on.
+    fn has_own_cursor(&self) -> bool {
+        false
     }
+
+    /// `transfer`, with a longer wait if the controller runs on a divided clock.
+    fn on_own_clock(&self, transfer: Transfer) -> Transfer {
+        transfer
+    }
+}
+
+/// What sending one of a controller's own settings does to the address counter.
+#[cfg(any(feature = "hd66717", feature = "st7032"))]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum AddressCounter {
+    Kept,
+    Moved,
 }

@@ -6,8 +6,8 @@ use embedded_hal_async::i2c::I2c;
 use super::candidates::Candidate;
 use super::survey::{ALL_HIGH, ENABLES_LOW, MAX_STROBES, PAUSE_US, POWER_ON_MS, Survey};
 use super::{CONFIG, DetectedWiring, PATTERN, cautious_bus, keep_bus_error, pattern_arrived};
-use crate::asynch::Hd44780;
 use crate::bus::Pcf8574;
+use crate::lcd::asynch::Hd44780;
 use crate::{Error, Switch};
 
 /// Does the same as [`detect_wiring`](crate::detect_wiring), on an async I2C bus. If the future is

@@ -1,7 +1,6 @@
 //! What one cell of a frame is to show, in two bytes.
 
 use crate::Glyph;
-use crate::flags::bits_if;
 use crate::text::Token;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,6 +34,10 @@ impl Cell {
 
     pub const fn block(block: Block) -> Self {
         Self(BLOCK | u16::from_be_bytes([block.columns, block.rows]))
+    }
+
+    pub const fn bits(self) -> u16 {
+        self.0
     }
 
     pub const fn content(self) -> Content {
@@ -86,7 +89,9 @@ impl Block {
     }
 
     pub fn glyph(self) -> Glyph {
-        Glyph::new(core::array::from_fn(|row| bits_if(self.rows << row >= 0x80, self.columns)))
+        Glyph::new(core::array::from_fn(
+            |row| if self.rows << row >= 0x80 { self.columns } else { 0 },
+        ))
     }
 
     /// The ASCII character nearest to it, for when no slot is free.

@@ -1,15 +1,10 @@
-//! Reads the screen back and compares it with a frame's record of it.
+//! Reads the screen back, and compares it with a frame's shadow copy.
 
 use super::canvas::{Canvas, UNKNOWN};
-use crate::Error;
-use crate::bus::Enable;
-use crate::config::SECOND_CONTROLLER;
-use crate::engine::chores::Chores;
-use crate::engine::contents::Contents;
-use crate::engine::job::{Job, Request};
-use crate::engine::ram::{Access, Location};
-use crate::engine::state::State;
-use crate::engine::step::{Action, Step, Wait};
+use crate::controller::geometry::SECOND_CONTROLLER;
+use crate::controller::{Address, Controller};
+use crate::driver::{Digest, Driver, Job, Progress, Screen};
+use crate::{Error, InputError};
 
 /// The answer of [`Lcd::check`](crate::Lcd::check).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -22,130 +17,124 @@ pub enum Health {
     NeedsRecovery,
 }
 
-/// Reading on from here shows whether the controller is in two-line mode, which a power loss
-/// ends: the counter's bit 6 is then set.
-const LINE_END: u8 = 0x27;
-const LINE_BIT: u8 = 0x40;
-
-// `Book::checked` counts through these stages.
-const FIRST_LINE_READ: u16 = 0;
-const SECOND_LINE_READ: u16 = 1;
-const LINE_STATUS: u16 = 2;
-const TEXT: u16 = 3;
-const GLYPHS: u16 = TEXT + 256;
-const SETTINGS: u16 = GLYPHS + 256;
-const GOOD: u16 = SETTINGS + 1;
-const DAMAGED: u16 = u16::MAX;
-
-pub struct Check<'a> {
-    canvas: Canvas<'a>,
-    /// The chores that send again what cannot be read.
-    settings: Chores,
-    expected: Expected,
+/// What a check does next. Each step makes at most one request.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum CheckStage {
+    Lines,
+    /// The first cell at this address or above.
+    Text {
+        address: u8,
+    },
+    /// On a 40x4 panel the slots of the lower half follow, with `SECOND_CONTROLLER` as `half`.
+    Glyphs {
+        half: u8,
+        slot: u8,
+        row: u8,
+    },
+    Modes,
+    Done(Health),
 }
 
-#[derive(Clone, Copy, Default)]
-struct Expected {
-    bits: u8,
-    mask: u8,
-}
+pub struct Check<'a>(Canvas<'a>);
 
 impl<'a> Check<'a> {
-    pub fn new(canvas: Canvas<'a>, settings: Chores) -> Self {
-        Self { canvas, settings, expected: Expected::default() }
+    /// A check from the start.
+    pub fn whole(canvas: Canvas<'a>, screen: &impl Screen) -> Result<Self, InputError> {
+        let check = Self::polled(canvas, screen)?;
+        check.0.state.check = CheckStage::Lines;
+        Ok(check)
     }
 
-    pub fn has_found_damage(&self) -> bool {
-        self.canvas.book.checked == DAMAGED
+    /// A check that goes on from where the last poll stopped.
+    pub fn polled(canvas: Canvas<'a>, screen: &impl Screen) -> Result<Self, InputError> {
+        canvas.check_against(screen).map(|()| Self(canvas))
     }
 
-    /// Turns the end of the call into the answer. Out of step, the busy flag is nonsense too.
-    pub fn verdict<E>(self, end: Result<(), Error<E>>) -> Result<Health, Error<E>> {
-        let is_good = core::mem::take(&mut self.canvas.book.checked) == GOOD;
-        match end {
-            Ok(()) if is_good => Ok(Health::Good),
-            Ok(()) | Err(Error::Timeout) => Ok(Health::NeedsRecovery),
-            Err(error) => Err(error),
+    /// Turns the end of the call into the answer. A timeout is a finding too, because the busy
+    /// flag is nonsense once the nibble phase is lost.
+    pub fn answer<E>(self, end: Result<(), Error<E>>) -> Result<Health, Error<E>> {
+        match (end, core::mem::replace(&mut self.0.state.check, CheckStage::Lines)) {
+            (Ok(()), CheckStage::Done(health)) => Ok(health),
+            (Ok(()) | Err(Error::Timeout), _) => Ok(Health::NeedsRecovery),
+            (Err(error), _) => Err(error),
         }
     }
 
-    /// The read at this point of the check and its right answer, unless there is nothing to read.
-    fn question(&self, point: u16, state: &State) -> Option<(Request, Expected)> {
-        let read =
-            |access, address| Request::Ram { location: Location { access, address }, byte: 0 };
-        let counter = state.counter.address;
-        match point {
-            FIRST_LINE_READ => Some((read(Access::ReadText, LINE_END), Expected::default())),
-            SECOND_LINE_READ => Some((read(Access::ReadText, counter), Expected::default())),
-            LINE_STATUS => {
-                let step = Step::new(Action::ReadAddress, 0, Wait::None).to(Enable::FIRST);
-                Some((Request::Direct(step), Expected { bits: counter, mask: LINE_BIT }))
+    fn next_stage(&mut self, screen: &mut impl Screen) -> CheckStage {
+        let stage = self.0.state.check;
+        // A frame that was never flushed expects the blank screen of an init.
+        if self.0.state.flush.knows_nothing() && screen.contents() == Digest::BLANK {
+            self.0.adopt(screen);
+        }
+        // A difference from before this check began may have been repaired since.
+        let differs = screen.take_difference() && stage != CheckStage::Lines;
+        let flush = &self.0.state.flush;
+        match stage {
+            CheckStage::Done(_) => stage,
+            _ if differs || flush.knows_nothing() || !flush.describes(screen) => {
+                screen.finish();
+                CheckStage::Done(Health::NeedsRecovery)
             }
-            TEXT..GLYPHS => {
-                let address = (point - TEXT) as u8;
-                let bits = *self.canvas.shown.get(state.geometry.index_at(address)?)?;
-                let expected = Expected { bits, mask: u8::MAX };
-                (bits != UNKNOWN).then_some((read(Access::ReadText, address), expected))
+            CheckStage::Lines => {
+                screen.verify_lines();
+                CheckStage::Text { address: 0 }
             }
-            _ => {
-                let address = (point - GLYPHS) as u8;
-                let exists = address < SECOND_CONTROLLER || state.geometry.has_two_controllers();
-                let (slot, row) = state.glyph_ram.slot_and_row(address & !SECOND_CONTROLLER)?;
-                (exists && row < self.canvas.book.slots.get(slot).rows_sent).then(|| {
-                    let bits = self.canvas.book.glyph_row(slot, row);
-                    (read(Access::ReadGlyph, address), Expected { bits, mask: 0b1_1111 })
-                })
+            CheckStage::Text { address } => self.verify_cell(address, screen),
+            CheckStage::Glyphs { half, slot, row } => {
+                self.verify_glyph_row(half, slot, row, screen)
+            }
+            CheckStage::Modes => {
+                screen.refresh_modes();
+                screen.finish();
+                CheckStage::Done(Health::Good)
             }
         }
+    }
+
+    fn verify_cell(&self, from: u8, screen: &mut impl Screen) -> CheckStage {
+        let Some(run) = screen.geometry().run_from(from) else {
+            return CheckStage::Glyphs { half: 0, slot: 0, row: 0 };
+        };
+        match self.0.shadow.get(usize::from(run.index)) {
+            Some(&UNKNOWN) | None => {}
+            Some(&code) => screen.verify(Address::ddram(run.address), code),
+        }
+        CheckStage::Text { address: run.address + 1 }
+    }
+
+    fn verify_glyph_row(
+        &self,
+        half: u8,
+        slot: u8,
+        row: u8,
+        screen: &mut impl Screen,
+    ) -> CheckStage {
+        let (state, cgram) = (&*self.0.state, screen.cgram());
+        if slot >= cgram.slots() {
+            let has_lower_half = half == 0 && screen.geometry().has_two_controllers();
+            let lower_half = CheckStage::Glyphs { half: SECOND_CONTROLLER, slot: 0, row: 0 };
+            return if has_lower_half { lower_half } else { CheckStage::Modes };
+        }
+        if row >= state.glyphs.rows_sent(slot) {
+            return CheckStage::Glyphs { half, slot: slot + 1, row: 0 };
+        }
+        let address = Address::cgram(half + cgram.address(slot) + row);
+        screen.verify(address, state.glyphs.glyph_row(slot, row, state.characters));
+        CheckStage::Glyphs { half, slot, row: row + 1 }
     }
 }
 
-impl Job for Check<'_> {
-    fn reads(&self) -> bool {
+impl<C: Controller> Job<C> for Check<'_> {
+    fn advance(&mut self, driver: &mut Driver<C>) -> Progress {
+        self.0.state.check = self.next_stage(driver);
+        if matches!(self.0.state.check, CheckStage::Done(_)) {
+            Progress::Done
+        } else {
+            Progress::Working
+        }
+    }
+
+    fn needs_reads(&self) -> bool {
         true
     }
-
-    fn next(&mut self, state: &mut State) -> Option<Request> {
-        // A frame that was never flushed expects the blank screen of an init.
-        if state.contents.is_blank() && self.canvas.book.ticket == Contents::NEW {
-            self.canvas.take_screen(state);
-        }
-        if !state.contents.is_held_by(self.canvas.book.ticket) {
-            self.canvas.book.checked = DAMAGED;
-        }
-        if has_lost_its_way(self.canvas.book.checked, state.counter) {
-            self.canvas.book.checked = FIRST_LINE_READ;
-        }
-        while self.canvas.book.checked < SETTINGS {
-            if let Some((request, expected)) = self.question(self.canvas.book.checked, state) {
-                self.expected = expected;
-                return Some(request);
-            }
-            self.canvas.book.checked += 1;
-        }
-        if self.canvas.book.checked == SETTINGS {
-            state.chores.add(self.settings);
-            state.lose_counter();
-            self.canvas.book.checked = GOOD;
-        }
-        None
-    }
-
-    fn served(&mut self, state: &mut State, read: u8) {
-        self.canvas.book.checked += 1;
-        if (read ^ self.expected.bits) & self.expected.mask != 0 {
-            state.contents.changed();
-            self.canvas.book.checked = DAMAGED;
-        }
-    }
-}
-
-/// Whether a call between two polls has moved the counter in the middle of the line test.
-fn has_lost_its_way(point: u16, counter: Location) -> bool {
-    if !matches!(point, SECOND_LINE_READ | LINE_STATUS) {
-        return false;
-    }
-    // Each read has moved it on by one: into the second line, or along the first.
-    let start = counter.address.wrapping_sub(point as u8);
-    counter.access != Access::ReadText || (start != LINE_END && start != LINE_BIT - 1)
 }

@@ -1,29 +1,32 @@
-//! Draw into RAM, then send only what changed.
+//! Draw into RAM, and then send only what has changed.
 
+mod area;
 mod canvas;
 mod cell;
 mod check;
-mod commands;
 mod flush;
-mod order;
+mod glyph_cache;
 mod pen;
-mod slots;
+mod rows;
 mod widgets;
 
+pub use area::Area;
+pub(crate) use check::Check;
 pub use check::Health;
-pub use pen::Area;
+pub(crate) use flush::Flush;
 pub use widgets::Align;
 
 use core::fmt;
 
-use crate::engine::contents::Contents;
-use crate::engine::cursor::{Cursor, Grid};
 use crate::error::ensure;
-use crate::{CharacterSize, Config, Font, Glyph, InputError, Overflow};
-use canvas::{Book, Canvas, UNKNOWN};
+use crate::text::cursor::{Cursor, Grid};
+use crate::{CharacterSize, Config, CursorStyle, Font, Glyph, InputError, Overflow};
+use canvas::{Canvas, Characters, State, UNKNOWN};
 use cell::Cell;
+use check::CheckStage;
+use flush::FlushState;
+use glyph_cache::{GlyphCache, Purpose, SLOT_COUNT};
 use pen::Pen;
-use slots::{SLOT_COUNT, Slot, Slots, Tenant};
 
 /// A picture of the whole screen in RAM. Draw all of it as often as you like;
 /// [`flush`](crate::Lcd::flush) sends only the difference, so nothing flickers.
@@ -46,11 +49,12 @@ use slots::{SLOT_COUNT, Slot, Slots, Tenant};
 /// # assert!(sim.rows()[0].ends_with("rature 21°C"));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Debug)]
+#[derive(Clone, Debug)]
+#[doc(alias = "framebuffer")]
 pub struct Frame<const COLUMNS: usize, const ROWS: usize> {
     cells: [[Cell; COLUMNS]; ROWS],
-    shown: [[u8; COLUMNS]; ROWS],
-    book: Book,
+    shadow: [[u8; COLUMNS]; ROWS],
+    state: State,
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
@@ -62,20 +66,17 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         }
         Self {
             cells: [[Cell::SPACE; COLUMNS]; ROWS],
-            shown: [[UNKNOWN; COLUMNS]; ROWS],
-            book: Book {
-                rom: config.rom,
-                font: &Font::EMPTY,
+            shadow: [[UNKNOWN; COLUMNS]; ROWS],
+            state: State {
+                flush: FlushState::NEW,
+                check: CheckStage::Lines,
                 cursor: Cursor::START,
-                clip: matches!(config.overflow, Overflow::Clip),
-                tall: matches!(config.character_size, CharacterSize::Dots5x10),
-                slots: Slots::NEW,
-                allotted: false,
-                flushing: false,
-                stand_ins: 0,
-                ticket: Contents::NEW,
-                recovering: false,
-                checked: 0,
+                visible_cursor: None,
+                clips: matches!(config.overflow(), Overflow::Clip),
+                is_tall: matches!(config.module().character_size, CharacterSize::Dots5x10),
+                make_room: None,
+                characters: Characters { rom: config.rom(), font: &Font::EMPTY },
+                glyphs: GlyphCache::EMPTY,
             },
         }
     }
@@ -85,40 +86,76 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     pub const fn with_font(mut self, font: &'static Font) -> Self {
         // Cells and slots name glyphs by their place in the font.
         self.clear();
-        self.book.slots.evict_font();
-        self.book.font = font;
+        self.state.glyphs.forget_font();
+        self.state.flush.note_change();
+        self.state.characters.font = font;
         self
     }
 
-    /// Blanks every cell and puts the drawing position at (0, 0). It sends nothing.
+    /// Blanks every cell, puts the drawing position at (0, 0), and hides the frame's
+    /// [visible cursor](Self::show_cursor). It sends nothing.
     pub const fn clear(&mut self) {
         self.cells = [[Cell::SPACE; COLUMNS]; ROWS];
-        self.book.cursor = Cursor::START;
-        self.book.allotted = false;
+        self.state.cursor = Cursor::START;
+        self.state.visible_cursor = None;
+        self.state.flush.note_drawing();
     }
 
-    /// Moves the drawing position. The cursor on the glass belongs to the display:
-    /// see [`Lcd::set_cursor`](crate::Lcd::set_cursor).
+    /// Moves the drawing position, which is not shown. For a cursor that the user can see, call
+    /// [`show_cursor`](Self::show_cursor).
     pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), InputError> {
-        self.book.cursor = Cursor::checked((column, row), self.grid())?;
+        self.state.cursor = Cursor::checked((column, row), self.grid())?;
         Ok(())
     }
 
     /// The column and row that the next character takes.
     pub fn cursor(&self) -> (u8, u8) {
-        self.book.cursor.position(self.grid())
+        let (column, row) = self.state.cursor.position(self.grid());
+        // A frame that scrolls may be waiting to do so.
+        (column, row.min(ROWS as u8 - 1))
+    }
+
+    /// Makes a visible cursor part of the frame, for example to mark the digit that is being edited.
+    ///
+    /// The next flush moves the display's cursor there and gives it this style. So do not also use
+    /// the display's own `set_cursor` and `set_cursor_style` while a frame shows a cursor.
+    ///
+    /// ```
+    /// # use hd44780_lcd::{CursorStyle, Frame};
+    #[doc = include_str!("../doc/lcd.txt")]
+    /// # let mut frame = Frame::<16, 2>::new(&config);
+    /// frame.print("Alarm 07:30");
+    /// frame.show_cursor(7, 0, CursorStyle::Blink)?;
+    /// lcd.flush(&mut frame)?;
+    /// # assert_eq!(sim.cursor(), Some((7, 0)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn show_cursor(
+        &mut self,
+        column: u8,
+        row: u8,
+        style: CursorStyle,
+    ) -> Result<(), InputError> {
+        Cursor::checked((column, row), self.grid())?;
+        self.state.visible_cursor = Some(((column, row), style));
+        Ok(())
+    }
+
+    /// Takes the frame's visible cursor away. The next flush hides it on the screen.
+    pub fn hide_cursor(&mut self) {
+        self.state.visible_cursor = None;
     }
 
     /// Draws text by the rules of [`Lcd::print`](crate::Lcd::print), and with the font.
     pub fn print(&mut self, text: &str) {
         let mut pen = self.pen();
         pen.print(text);
-        self.book.cursor = pen.cursor;
+        self.state.cursor = pen.cursor();
     }
 
     /// Draws character codes as they are. A code below 16 shows a slot, as on the display.
     pub fn write_bytes(&mut self, codes: &[u8]) {
-        let shift = u8::from(self.book.tall);
+        let shift = u8::from(self.state.is_tall);
         let mut pen = self.pen();
         for &code in codes {
             pen.put(if code < 16 {
@@ -127,7 +164,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
                 Cell::code(code)
             });
         }
-        self.book.cursor = pen.cursor;
+        self.state.cursor = pen.cursor();
     }
 
     /// Makes `write!(frame, ...)` work with no import, and with `?` beside the display's calls.
@@ -138,44 +175,43 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// Keeps `slot` for `glyph`, which the next flush loads and a recovery restores.
     /// U+0000 to U+0007 show the slots. On a display with four, a flush refuses slots 4 to 7.
     pub fn define_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), InputError> {
-        self.let_slot(slot, Tenant::Defined(*glyph))
+        self.set_purpose(slot, Purpose::Defined(*glyph))
     }
 
     /// Keeps the frame out of `slot`, which you fill through the display. A recovery cannot
     /// restore it, and the flush after each filling sends everything: to animate a glyph, use
     /// [`define_glyph`](Self::define_glyph).
     pub fn reserve_slot(&mut self, slot: u8) -> Result<(), InputError> {
-        self.let_slot(slot, Tenant::Reserved)
+        self.set_purpose(slot, Purpose::Reserved)
     }
 
     /// Gives a defined or reserved slot back for glyphs on demand.
     pub fn release_slot(&mut self, slot: u8) -> Result<(), InputError> {
-        self.let_slot(slot, Tenant::Nobody)
+        self.set_purpose(slot, Purpose::Free)
     }
 
     /// How many cells got no slot for their glyph in the last flush. They show the unaccented
     /// letter, the replacement character, or for a widget the nearest ASCII.
     pub fn stand_ins(&self) -> usize {
-        self.book.stand_ins.into()
+        self.state.flush.stand_ins().into()
     }
 
-    fn let_slot(&mut self, slot: u8, tenant: Tenant) -> Result<(), InputError> {
+    fn set_purpose(&mut self, slot: u8, purpose: Purpose) -> Result<(), InputError> {
         ensure(slot < SLOT_COUNT, InputError::Slot)?;
-        let slot = self.book.slots.get_mut(slot);
-        let is_released = tenant == Tenant::Nobody && matches!(slot.tenant, Tenant::Cell(_));
-        if slot.tenant != tenant && !is_released {
-            *slot = Slot::of(tenant);
-            self.book.allotted = false;
+        if self.state.glyphs.set_purpose(slot, purpose) {
+            self.state.flush.note_change();
         }
         Ok(())
     }
 
     fn grid(&self) -> Grid {
-        Area::new(0, 0, COLUMNS as u8, ROWS as u8).grid(self.book.clip)
+        let grid = Grid::left_to_right(COLUMNS as u8, ROWS as u8, self.state.clips);
+        Grid { endless: self.state.make_room.is_some(), ..grid }
     }
 
     fn pen(&mut self) -> Pen<'_> {
-        Pen::on_whole(self.canvas())
+        let grid = self.grid();
+        Pen::on_whole(self.canvas(), grid)
     }
 
     pub(crate) fn canvas(&mut self) -> Canvas<'_> {
@@ -183,18 +219,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
             columns: COLUMNS as u8,
             rows: ROWS as u8,
             cells: self.cells.as_flattened_mut(),
-            shown: self.shown.as_flattened_mut(),
-            book: &mut self.book,
+            shadow: self.shadow.as_flattened_mut(),
+            state: &mut self.state,
         }
-    }
-}
-
-/// The copy has the same picture. Its first flush sends all of it, as the original may have
-/// changed the screen by then.
-impl<const COLUMNS: usize, const ROWS: usize> Clone for Frame<COLUMNS, ROWS> {
-    fn clone(&self) -> Self {
-        let book = Book { ticket: Contents::NEW, recovering: false, ..self.book };
-        Self { book, ..*self }
     }
 }
 

@@ -1,56 +1,34 @@
 //! Drawing within a rectangle of a frame.
 
-use core::fmt;
-
-use super::canvas::Canvas;
+use super::Area;
+use super::canvas::{Canvas, Characters};
 use super::cell::Cell;
 use crate::InputError;
-use crate::engine::cursor::{Cursor, Grid, Position};
-use crate::engine::typesetter::Typesetter;
 use crate::error::ensure;
-use crate::text::Tokens;
+use crate::text::cursor::{Cursor, Grid, Position};
+use crate::text::layout::Layout;
 
-/// A rectangle of cells, for a widget to fill.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Area {
-    column: u8,
-    row: u8,
-    pub(super) width: u8,
-    pub(super) height: u8,
-}
+/// Scrolls until the pen's cursor is within this many rows.
+pub(super) type MakeRoom = fn(&mut Pen<'_>, u8);
 
-impl Area {
-    /// The rectangle whose top left cell is at `column` and `row`.
-    pub const fn new(column: u8, row: u8, width: u8, height: u8) -> Self {
-        Self { column, row, width, height }
-    }
-
-    /// `width` cells of one row, from `column` on.
-    pub const fn in_row(column: u8, row: u8, width: u8) -> Self {
-        Self::new(column, row, width, 1)
-    }
-
-    pub(super) const fn grid(self, clip: bool) -> Grid {
-        Grid { columns: self.width, rows: self.height, clip, right_to_left: false }
-    }
-}
-
-/// Positions count from the area's corner, and nothing is drawn outside it.
-pub struct Pen<'a> {
-    pub canvas: Canvas<'a>,
-    pub area: Area,
-    pub cursor: Cursor,
-    clip: bool,
-    /// How far each row has been drawn.
-    pub lengths: [u8; 4],
+/// Draws in one area. Positions count from the area's corner, and nothing is drawn outside it.
+pub(super) struct Pen<'a> {
+    cursor: Cursor,
+    grid: Grid,
+    /// The frame's cells, from the corner of the area on.
+    cells: &'a mut [Cell],
+    frame_columns: u8,
+    characters: Characters,
+    make_room: Option<MakeRoom>,
 }
 
 impl<'a> Pen<'a> {
     /// Goes on from the frame's drawing position.
-    pub fn on_whole(canvas: Canvas<'a>) -> Self {
-        let area = Area::new(0, 0, canvas.columns, canvas.rows);
-        Self { area, cursor: canvas.book.cursor, clip: canvas.book.clip, lengths: [0; 4], canvas }
+    pub fn on_whole(canvas: Canvas<'a>, grid: Grid) -> Self {
+        let Canvas { columns: frame_columns, cells, state, .. } = canvas;
+        state.flush.note_drawing();
+        let (cursor, characters, make_room) = (state.cursor, state.characters, state.make_room);
+        Self { cursor, grid, cells, frame_columns, characters, make_room }
     }
 
     /// Blanks `area` and starts in its corner.
@@ -58,61 +36,105 @@ impl<'a> Pen<'a> {
         let fits = area.column.saturating_add(area.width) <= canvas.columns
             && area.row.saturating_add(area.height) <= canvas.rows;
         ensure(fits, InputError::Position)?;
-        let mut pen = Self { canvas, area, cursor: Cursor::START, clip: true, lengths: [0; 4] };
+        let corner = usize::from(area.row) * usize::from(canvas.columns) + usize::from(area.column);
+        let grid = Grid::left_to_right(area.width, area.height, true);
+        let whole = Self::on_whole(canvas, grid);
+        let cells = whole.cells.get_mut(corner..).unwrap_or_default();
+        let mut pen = Self { cursor: Cursor::START, cells, make_room: None, ..whole };
         pen.fill(|_| Cell::SPACE);
         Ok(pen)
     }
 
-    fn grid(&self) -> Grid {
-        self.area.grid(self.clip)
+    pub fn cursor(&self) -> Cursor {
+        self.cursor
+    }
+
+    pub fn width(&self) -> u8 {
+        self.grid.columns
+    }
+
+    pub fn characters(&self) -> Characters {
+        self.characters
     }
 
     pub fn print(&mut self, text: &str) {
-        let (grid, font) = (self.grid(), self.canvas.book.font);
-        let read = |tokens: &mut Tokens<'_>| tokens.next_with(font);
-        let mut typesetter = Typesetter::new(text, self.canvas.book.rom);
-        while let Some(token) = typesetter.next(&mut self.cursor, grid, read) {
-            self.put(token.into());
+        self.print_and_watch(text, |_| {});
+    }
+
+    /// Prints, and tells `watch` of each cell that it has drawn.
+    #[inline]
+    pub fn print_and_watch(&mut self, text: &str, mut watch: impl FnMut(Position)) {
+        let Characters { rom, font } = self.characters;
+        let mut layout = Layout::new(text, rom);
+        while let Some(token) =
+            layout.next(&mut self.cursor, self.grid, |tokens| tokens.next_with(font))
+        {
+            watch(self.put_unclipped(token.into()));
         }
+        // One newline below the last row may wait for its text.
+        self.make_room(self.grid.rows + 1);
     }
 
     pub fn put(&mut self, cell: Cell) {
-        let grid = self.grid();
-        if let Some(position) = self.cursor.advance(grid) {
-            self.set(position, cell);
+        if !self.cursor.is_clipped(self.grid) {
+            self.put_unclipped(cell);
         }
     }
 
     pub fn set(&mut self, (column, row): Position, cell: Cell) {
         if let Some(place) = self.row_mut(row).get_mut(usize::from(column)) {
             *place = cell;
-            if let Some(length) = self.lengths.get_mut(usize::from(row)) {
-                *length = (column + 1).max(*length);
-            }
         }
     }
 
     pub fn fill(&mut self, cell_at: impl Fn(Position) -> Cell) {
-        for row in 0..self.area.height {
-            for (cell, column) in self.row_mut(row).iter_mut().zip(0..) {
+        for row in 0..self.grid.rows {
+            for (cell, column) in self.row_mut(row).iter_mut().zip(0..u8::MAX) {
                 *cell = cell_at((column, row));
             }
         }
     }
 
+    /// It is empty below the area.
     pub fn row_mut(&mut self, row: u8) -> &mut [Cell] {
-        let Area { column, width, height, .. } = self.area;
-        if row >= height {
-            return &mut [];
-        }
-        let columns = usize::from(column)..usize::from(column + width);
-        self.canvas.row_mut(self.area.row + row).get_mut(columns).unwrap_or_default()
+        let start = usize::from(row) * usize::from(self.frame_columns);
+        let cells = self.cells.get_mut(start..start + usize::from(self.grid.columns));
+        cells.filter(|_| row < self.grid.rows).unwrap_or_default()
     }
-}
 
-impl fmt::Write for Pen<'_> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.print(text);
-        Ok(())
+    /// Only for a pen on the whole frame.
+    pub fn scroll_up(&mut self) {
+        for index in 0..self.cells.len() {
+            let below = self.cells.get(index + usize::from(self.frame_columns)).copied();
+            if let Some(cell) = self.cells.get_mut(index) {
+                *cell = below.unwrap_or(Cell::SPACE);
+            }
+        }
+    }
+
+    /// Moves the cursor up into the first `rows` rows, and returns by how many rows it has moved.
+    pub fn move_cursor_within(&mut self, rows: u8) -> u8 {
+        self.cursor.move_within(rows)
+    }
+
+    #[inline]
+    fn put_unclipped(&mut self, cell: Cell) -> Position {
+        let (column, mut row) = self.cursor.advance(self.grid);
+        if row >= self.grid.rows {
+            // Either the frame scrolls, or the area has no rows at all.
+            self.make_room(self.grid.rows);
+            row = self.grid.rows.wrapping_sub(1);
+        }
+        let index = usize::from(row) * usize::from(self.frame_columns) + usize::from(column);
+        if let Some(place) = self.cells.get_mut(index) {
+            *place = cell;
+        }
+        (column, row)
+    }
+
+    fn make_room(&mut self, rows: u8) {
+        if let Some(make_room) = self.make_room {
+            make_room(self, rows);
+        }
     }
 }

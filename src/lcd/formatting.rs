@@ -12,13 +12,13 @@ use crate::{Error, InputError};
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// Makes `write!(lcd, ...)` work with no import, and return the driver's own error.
     pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), Error<B::Error>> {
-        let start = self.engine.state.place;
+        let start = self.driver.place();
         let mut writer = KeepsError { lcd: self, error: InputError::Format.into() };
         let Err(fmt::Error) = fmt::write(&mut writer, text) else { return Ok(()) };
         let error = writer.error;
-        if self.engine.is_out_of_step() {
+        if self.driver.is_interrupted() {
             // As after a failed `print`, so that the whole `write!` can be repeated.
-            self.engine.state.place = start;
+            self.driver.restore_place(start);
         }
         Err(error)
     }

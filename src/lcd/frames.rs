@@ -5,6 +5,7 @@ use embedded_hal::delay::DelayNs;
 use super::Lcd;
 use crate::bus::{Bus, ReadBus};
 use crate::controller::Controller;
+use crate::frame::{Check, Flush};
 use crate::{Error, Frame, Health};
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
@@ -16,7 +17,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
     ) -> Result<(), Error<B::Error>> {
-        let mut job = self.engine.flush(frame.canvas())?;
+        let mut job = Flush::whole(frame.canvas(), &mut self.driver)?;
         self.run(&mut job)
     }
 
@@ -31,7 +32,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
     ) -> Result<(), Error<B::Error>> {
-        let mut job = self.engine.recover(frame.canvas(), self.link.bus.properties())?;
+        let mut job = Flush::whole_recovery(frame.canvas(), &mut self.driver)?;
         self.run(&mut job)
     }
 
@@ -62,8 +63,8 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     where
         B: ReadBus,
     {
-        let mut job = self.engine.check(frame.canvas())?;
+        let mut job = Check::whole(frame.canvas(), &self.driver)?;
         let end = self.run(&mut job);
-        job.verdict(end)
+        job.answer(end)
     }
 }

@@ -1,15 +1,16 @@
 //! Declares a method once for the blocking and the async driver, so that they cannot drift apart.
 
-/// Each method asks the engine's method of the same name for a job, and runs it.
+/// Each method calls the `Driver` method after `=>`, and runs the job that it returns.
 ///
 /// `where ReadBus` keeps a method to buses that can read. `dropped` completes the sentence
-/// "If dropped, ..." in the async method's documentation.
+/// "If the future is dropped, ..." in the documentation of the async method.
 macro_rules! methods {
     (
         impl $(<$C:ident>)? for $Chip:ty;
         $(
             $(#[$doc:meta])*
-            $vis:vis fn $name:ident($($arg:ident: $Arg:ty),*) $(where $Reads:ident)?,
+            $vis:vis fn $name:ident($($arg:ident: $Arg:ty),*) $(where $Reads:ident)?
+                => $command:ident($($value:expr),*),
             dropped: $dropped:literal;
         )*
     ) => {
@@ -22,27 +23,27 @@ macro_rules! methods {
             $vis fn $name(&mut self, $($arg: $Arg),*) -> Result<(), $crate::Error<B::Error>>
             $(where B: $crate::bus::$Reads)?
             {
-                let mut job = self.engine.$name($($arg),*)?;
+                let mut job = self.driver.$command($($value),*)?;
                 self.run(&mut job)
             }
         )*}
 
         #[cfg(feature = "async")]
-        impl<$($C: $crate::controller::Controller,)? B, D> $crate::asynch::Lcd<$Chip, B, D>
+        impl<$($C: $crate::controller::Controller,)? B, D> $crate::lcd::asynch::Lcd<$Chip, B, D>
         where
-            B: $crate::asynch::Bus,
+            B: $crate::bus::asynch::Bus,
             D: embedded_hal_async::delay::DelayNs,
         {$(
-            #[doc = concat!("As the [blocking method](crate::Lcd::", stringify!($name), ").")]
-            #[doc = concat!("If dropped, ", $dropped, ".")]
+            #[doc = concat!("The async form of [`", stringify!($name), "`](crate::Lcd::", stringify!($name), ").")]
+            #[doc = concat!("If the future is dropped, ", $dropped, ".")]
             $vis async fn $name(&mut self, $($arg: $Arg),*) -> Result<(), $crate::Error<B::Error>>
-            $(where B: $crate::asynch::$Reads)?
+            $(where B: $crate::bus::asynch::$Reads)?
             {
-                let mut job = self.engine.$name($($arg),*)?;
+                let mut job = self.driver.$command($($value),*)?;
                 self.run(&mut job).await
             }
         )*}
     };
 }
 
-pub(crate) use methods;
+pub(super) use methods;

@@ -1,5 +1,7 @@
 //! The blocking driver.
 
+#[cfg(feature = "async")]
+pub(crate) mod asynch;
 mod commands;
 mod diagnosis;
 mod formatting;
@@ -10,6 +12,8 @@ mod methods;
 mod polling;
 mod run;
 mod self_test;
+#[cfg(feature = "st7032")]
+mod st7032;
 
 pub use diagnosis::Diagnosis;
 
@@ -17,10 +21,8 @@ use embedded_hal::delay::DelayNs;
 
 use crate::bus::{BacklightBus, Bus, ReadBus};
 use crate::controller::{Controller, Hd44780Chip};
-use crate::engine::Engine;
-use crate::engine::job::Idle;
-use crate::link::blocking::Link;
-use crate::link::{Pacer, address_if_ready};
+use crate::driver::{Driver, NoRequests, Screen};
+use crate::raw::RawLcd;
 use crate::{Config, Error, Glyph, Switch, TallGlyph};
 
 /// The driver for an HD44780, an SPLC780 or one of their clones. Its methods are those of [`Lcd`].
@@ -50,7 +52,23 @@ pub type Hd44780<Bus, Delay> = Lcd<Hd44780Chip, Bus, Delay>;
 #[cfg(feature = "hd66717")]
 pub type Hd66717<Bus, Delay> = Lcd<crate::controller::Hd66717Chip, Bus, Delay>;
 
-/// A character display: the type behind [`Hd44780`] and `Hd66717`.
+/// The driver for an ST7032 or ST7036. Its methods are those of [`Lcd`].
+///
+/// Its `Config` must describe the module's drive voltage. Use a constant such as
+/// [`Config::AQM1602_3V3`], or [`Config::with_power`].
+///
+/// ```
+/// use hd44780_lcd::{Config, St7032, bus::NativeI2c};
+/// # use embedded_hal_mock::eh1::{delay::NoopDelay, i2c::{Mock, Transaction}};
+/// # let (mut mock, delay) = (Mock::new(&[] as &[Transaction]), NoopDelay);
+/// # let i2c = &mut mock;
+///
+/// let mut lcd = St7032::new(NativeI2c::new(i2c, 0x3E), delay, Config::AQM1602_3V3);
+/// ```
+#[cfg(feature = "st7032")]
+pub type St7032<Bus, Delay> = Lcd<crate::controller::St7032Chip, Bus, Delay>;
+
+/// A character display: the type behind [`Hd44780`], `Hd66717` and `St7032`.
 ///
 /// A blocking call returns when the controller has finished. A driver that was never initialised
 /// initialises on first use.
@@ -66,51 +84,45 @@ pub type Hd66717<Bus, Delay> = Lcd<crate::controller::Hd66717Chip, Bus, Delay>;
 /// - A glyph, a RAM write or a raw byte may or may not have arrived. Repeat the call.
 /// - Any other command, such as a clear, a move or a mode, is completed by the next call.
 #[derive(Debug)]
-#[repr(C)] // Small cores reach the first 32 bytes in one instruction.
 pub struct Lcd<C, B, D> {
-    engine: Engine<C>,
-    link: Link<B, D>,
+    driver: Driver<C>,
+    raw: RawLcd<C, B, D>,
 }
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// Makes a driver, with no I/O. `delay` may be owned or `&mut`.
     #[inline(always)]
     pub fn new(bus: B, delay: D, config: Config) -> Self {
-        let engine = Engine::new(&config, bus.properties());
-        let pacer = Pacer::new(&config.timing, C::WORST_CASE, bus.properties());
-        Self { engine, link: Link { bus, delay, pacer } }
+        let properties = bus.properties();
+        Self {
+            driver: Driver::new(&config, properties),
+            raw: RawLcd::with_properties(bus, delay, &config.timing(), properties),
+        }
     }
 
     /// Gives the bus and the delay back. The screen keeps what it shows.
     pub fn release(self) -> (B, D) {
-        (self.link.bus, self.link.delay)
+        self.raw.release()
     }
 
     /// Lends the bus, to reach its own methods, such as those for an expander's spare pins.
     pub fn bus_mut(&mut self) -> &mut B {
-        &mut self.link.bus
+        self.raw.bus_mut()
     }
 
     /// Lends the delay, for a board that has only one.
     pub fn delay_mut(&mut self) -> &mut D {
-        &mut self.link.delay
+        self.raw.delay_mut()
     }
 
     /// The column and row that the next character takes. It is known without a read.
     pub fn cursor(&self) -> (u8, u8) {
-        self.engine.cursor()
+        self.driver.cursor()
     }
 
     /// The layout that the driver was made with.
     pub fn geometry(&self) -> crate::Geometry {
-        self.engine.state.geometry
-    }
-
-    /// Runs the datasheet's initialisation, from any state of the controller and the pins.
-    /// It leaves the display on and clear, with every mode at its default.
-    pub fn init(&mut self) -> Result<(), Error<B::Error>> {
-        self.engine.init();
-        self.run(&mut Idle)
+        *self.driver.geometry()
     }
 
     /// Switches a backpack's backlight, at once.
@@ -118,7 +130,8 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     where
         B: BacklightBus,
     {
-        self.link.bus.set_backlight(light).map_err(Error::Bus)
+        let result = self.raw.bus_mut().set_backlight(light);
+        result.map_err(Error::Bus).inspect_err(|_| self.driver.expect_power_loss())
     }
 
     /// Reads the status once: `WouldBlock` while the busy flag is set, else the address counter.
@@ -128,13 +141,25 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     where
         B: ReadBus,
     {
-        let mut job = self.engine.status(self.link.bus.properties()).map_err(Error::from)?;
-        if self.engine.has_work() {
-            self.run(&mut Idle)?;
+        let mut job = self.driver.status(self.properties()).map_err(Error::from)?;
+        if self.driver.is_interrupted() || self.driver.has_unsent() {
+            self.run(&mut NoRequests)?;
         }
-        self.link.pause(self.link.pacer.counter_lag_ns()).map_err(Error::Bus)?;
+        self.raw.wait_for_address_counter()?;
         self.run(&mut job)?;
-        address_if_ready(job.read)
+        job.address_if_ready()
+    }
+
+    /// Sets RS, R/W, E, every data line and any reset line low, so that you can cut the module's
+    /// supply. A line that stayed high would go on feeding the module.
+    ///
+    /// Switch the supply on again before the next call. That call waits for the supply and restores
+    /// the modes and the cursor, and a [`flush`](Self::flush) also restores the whole frame.
+    /// The backlight is left as it is.
+    pub fn power_down(&mut self) -> Result<(), Error<B::Error>> {
+        self.driver.check_config()?;
+        self.driver.expect_power_loss();
+        self.raw.lower_all_lines().map_err(Error::Bus)
     }
 
     /// Reads the glyph in `slot` back. The cursor stays where it is.
@@ -154,7 +179,7 @@ impl<B: Bus, D: DelayNs> Hd44780<B, D> {
         B: ReadBus,
     {
         let mut rows = [0; 11];
-        self.engine.ensure_tall()?;
+        self.driver.ensure_tall()?;
         self.read_slot(slot, &mut rows).map(|()| TallGlyph::new(rows))
     }
 }

@@ -5,16 +5,17 @@ use embedded_hal::delay::DelayNs;
 use super::Lcd;
 use crate::bus::{Bus, ReadBus};
 use crate::controller::Controller;
-use crate::engine::job::{Idle, Job};
+use crate::driver::{Job, NoRequests, PollKind, Progress};
+use crate::frame::{Check, Flush};
 use crate::{Error, Frame, Health, Now};
 
 /// # Without blocking
 ///
-/// Each poll does at most one transfer, and returns `WouldBlock` until its work is done. The busy
-/// flag paces the polls where the bus has one; `now` times the rest, and the timeout. Between two
-/// polls you may draw in the frame and make blocking calls. Those move the address counter, which
-/// costs a flush a poll to move back, so do not make one before every poll. For the same reason,
-/// let one kind of poll finish before you start another; polls with nothing to do are free.
+/// Each poll makes at most one transfer, and returns `WouldBlock` until its work is done. The busy
+/// flag paces the polls where the bus has one. `now` times the other waits, and the timeout.
+///
+/// Between two polls you may draw in the frame, make blocking calls, and make polls of another
+/// kind. Every one of them still comes to an end.
 ///
 /// ```
 /// # use hd44780_lcd::{Frame, Now};
@@ -36,7 +37,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// Carries on the initialisation of a new driver. Once that is done it returns `Ok` and
     /// changes nothing; to start over, use [`poll_recover`](Self::poll_recover).
     pub fn poll_init(&mut self, now: Now) -> nb::Result<(), Error<B::Error>> {
-        self.poll(&mut Idle, now)
+        self.poll(PollKind::Init, &mut NoRequests, now)
     }
 
     /// Carries on a [`flush`](Self::flush), after initialising if need be. It returns `Ok` whenever
@@ -46,8 +47,8 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         frame: &mut Frame<COLUMNS, ROWS>,
         now: Now,
     ) -> nb::Result<(), Error<B::Error>> {
-        let mut job = self.engine.flush(frame.canvas()).map_err(Error::from)?;
-        self.poll(&mut job, now)
+        let job = Flush::polled(frame.canvas(), &mut self.driver).map_err(Error::from)?;
+        self.poll_flush_job(job, now)
     }
 
     /// Starts or carries on a [`recover`](Self::recover). The poll after an `Ok` or an error starts
@@ -57,11 +58,8 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         frame: &mut Frame<COLUMNS, ROWS>,
         now: Now,
     ) -> nb::Result<(), Error<B::Error>> {
-        let bus = self.link.bus.properties();
-        let mut job = self.engine.continue_recovery(frame.canvas(), bus).map_err(Error::from)?;
-        let progress = self.poll(&mut job, now);
-        frame.canvas().book.recovering = matches!(progress, Err(nb::Error::WouldBlock));
-        progress
+        let job = Flush::polled_recovery(frame.canvas(), &mut self.driver).map_err(Error::from)?;
+        self.poll_flush_job(job, now)
     }
 
     /// Starts or carries on a [`check`](Self::check). The poll after an answer starts another.
@@ -74,15 +72,13 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     where
         B: ReadBus,
     {
-        let mut job = self.engine.continue_check(frame.canvas()).map_err(Error::from)?;
-        let end = match self.poll(&mut job, now) {
-            // At once, or a flush before the next poll would wipe the finding out.
-            Err(nb::Error::WouldBlock) if job.has_found_damage() => Ok(()),
+        let mut job = Check::polled(frame.canvas(), &self.driver).map_err(Error::from)?;
+        let end = match self.poll(PollKind::Check, &mut job, now) {
             Err(nb::Error::WouldBlock) => return Err(nb::Error::WouldBlock),
             Err(nb::Error::Other(error)) => Err(error),
             Ok(()) => Ok(()),
         };
-        Ok(job.verdict(end)?)
+        Ok(job.answer(end)?)
     }
 
     /// How many microseconds from `now` the next poll has something to do, for setting a timer.
@@ -90,34 +86,54 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// It is 0 while the busy flag paces the polls. It is also 0 straight after a transfer,
     /// because the next poll must read the time at which the wait starts.
     pub fn poll_delay_us(&self, now: Now) -> u32 {
-        if self.engine.is_out_of_step() { 0 } else { self.link.poll_delay_us(now) }
+        if self.driver.is_about_to_start() { 0 } else { self.raw.poll_delay_us(now) }
     }
 
-    fn poll(&mut self, job: &mut dyn Job, now: Now) -> nb::Result<(), Error<B::Error>> {
-        if self.engine.is_starting() {
-            // Out of step, the busy flag means nothing. The start's own wait covers this one.
-            self.link.pacer.mark_ready();
+    fn poll_flush_job(&mut self, mut job: Flush<'_>, now: Now) -> nb::Result<(), Error<B::Error>> {
+        let result = self.poll(PollKind::Flush, &mut job, now);
+        if !matches!(result, Err(nb::Error::WouldBlock)) {
+            job.end_polling();
         }
-        self.engine.begin(job.reads(), self.link.bus.properties())?;
-        let is_done = self.link.poll_ready(now)? && !self.do_one_step(job)?;
-        self.end()?;
-        if is_done { Ok(()) } else { Err(nb::Error::WouldBlock) }
+        result
     }
 
-    /// Does the first step that a blocking call would, and returns whether there was one.
-    fn do_one_step(&mut self, job: &mut dyn Job) -> Result<bool, Error<B::Error>> {
-        let bus = self.link.bus.properties();
-        let Some(request) = job.next(&mut self.engine.state) else {
-            if job.has_just_ended() || self.engine.state.has_lost_counter() {
-                self.engine.park(bus);
-            }
-            return self.do_chore();
-        };
-        self.engine.aim(request, bus);
-        if !self.do_chore()? {
-            let read = self.link.execute(self.engine.serve(request, bus))?;
-            job.served(&mut self.engine.state, read);
+    fn poll(
+        &mut self,
+        kind: PollKind,
+        job: &mut dyn Job<C>,
+        now: Now,
+    ) -> nb::Result<(), Error<B::Error>> {
+        self.driver.begin_call(job.needs_reads(), self.properties())?;
+        let result = self
+            .try_poll(kind, job, now)
+            .and_then(|progress| self.raw.end_call().map(|()| progress));
+        match self.driver.end_call(result)? {
+            Progress::Done => Ok(()),
+            Progress::Working => Err(nb::Error::WouldBlock),
         }
-        Ok(true)
+    }
+
+    fn try_poll(
+        &mut self,
+        kind: PollKind,
+        job: &mut dyn Job<C>,
+        now: Now,
+    ) -> Result<Progress, Error<B::Error>> {
+        if self.driver.is_about_to_start() {
+            // The busy flag may mean nothing now, and the first wait of the init sequence is longer.
+            self.raw.abandon_wait();
+        }
+        let progress = self.driver.poll_job(kind, job);
+        if progress == Progress::Done && !self.driver.was_last_sender(kind) {
+            return Ok(Progress::Done);
+        }
+        if !self.raw.poll_ready(now)? {
+            return Ok(Progress::Working);
+        }
+        if let Some(transfer) = self.driver.next_transfer_for(kind, self.properties()) {
+            self.send(transfer, job)?;
+            self.raw.hold_lines()?;
+        }
+        Ok(progress)
     }
 }

@@ -1,58 +1,63 @@
-//! Takes a blocking call through the engine's course.
+//! Runs a blocking call. `asynch/run.rs` is its twin.
 
 use embedded_hal::delay::DelayNs;
 
 use super::Lcd;
 use crate::Error;
-use crate::bus::Bus;
+use crate::bus::{Bus, Properties};
 use crate::controller::Controller;
-use crate::engine::job::Job;
+use crate::driver::{Ending, Job, Progress};
+use crate::raw::Transfer;
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
-    /// Runs `job` and the chores around it to the end.
-    pub(crate) fn run(&mut self, job: &mut impl Job) -> Result<(), Error<B::Error>> {
-        self.engine.begin(job.reads(), self.link.bus.properties())?;
-        let start = self.engine.state.place;
-        self.try_run(job).inspect_err(|_| self.engine.state.place = start)
+    /// Runs `job` to its end, with everything that is pending before it and after it.
+    pub(super) fn run(&mut self, job: &mut dyn Job<C>) -> Result<(), Error<B::Error>> {
+        self.driver.begin_call(job.needs_reads(), self.properties())?;
+        let start = self.driver.place();
+        let result = self.try_run(job).inspect_err(|_| self.driver.restore_place(start));
+        self.driver.end_call(result)
     }
 
-    fn try_run(&mut self, job: &mut impl Job) -> Result<(), Error<B::Error>> {
-        let bus = self.link.bus.properties();
-        while let Some(request) = job.next(&mut self.engine.state) {
-            self.engine.aim(request, bus);
-            self.do_chores()?;
-            let read = self.link.execute(self.engine.serve(request, bus))?;
-            job.served(&mut self.engine.state, read);
+    fn try_run(&mut self, job: &mut dyn Job<C>) -> Result<(), Error<B::Error>> {
+        // A request that a poll has left in the queue goes first.
+        while self.driver.has_queued() || job.advance(&mut self.driver) == Progress::Working {
+            self.send_all(job)?;
         }
-        self.finish(job.parks(), job.waits())
+        let ending = job.ending();
+        if ending == Ending::AtCursor {
+            self.driver.return_to_cursor();
+        }
+        self.send_all(job)?;
+        if ending != Ending::AtOnce {
+            self.raw.wait_until_ready()?;
+        }
+        self.raw.end_call()
     }
 
-    /// Returns whether there was a chore to do.
-    pub(super) fn do_chore(&mut self) -> Result<bool, Error<B::Error>> {
-        let Some(chore) = self.engine.state.chores.take_first() else { return Ok(false) };
-        let step = self.engine.step_for(chore, self.link.bus.properties());
-        self.link.execute(step).map(|_| true)
-    }
-
-    fn do_chores(&mut self) -> Result<(), Error<B::Error>> {
-        while self.do_chore()? {}
+    #[inline]
+    fn send_all(&mut self, job: &mut dyn Job<C>) -> Result<(), Error<B::Error>> {
+        while self.driver.has_unsent() {
+            if let Some(transfer) = self.driver.next_transfer(self.properties()) {
+                self.send(transfer, job)?;
+            }
+        }
         Ok(())
     }
 
-    fn finish(&mut self, parks: bool, waits: bool) -> Result<(), Error<B::Error>> {
-        if parks {
-            self.engine.park(self.link.bus.properties());
+    #[inline]
+    pub(super) fn send(
+        &mut self,
+        transfer: Transfer,
+        job: &mut dyn Job<C>,
+    ) -> Result<(), Error<B::Error>> {
+        let byte = self.raw.execute(transfer)?;
+        if self.properties().can_read() && transfer.is_read() {
+            self.driver.take_answer(byte, job);
         }
-        self.do_chores()?;
-        if waits {
-            self.link.settle()?;
-        }
-        self.end()
+        Ok(())
     }
 
-    pub(super) fn end(&mut self) -> Result<(), Error<B::Error>> {
-        self.link.bus.flush().map_err(Error::Bus)?;
-        self.engine.end();
-        Ok(())
+    pub(super) fn properties(&self) -> Properties {
+        self.raw.bus().properties()
     }
 }

@@ -5,7 +5,9 @@
 
 mod charts;
 pub(crate) mod code_points;
+pub(crate) mod cursor;
 mod kana;
+pub(crate) mod layout;
 pub(crate) mod list;
 mod marks;
 pub(crate) mod pages;

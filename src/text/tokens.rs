@@ -35,10 +35,6 @@ impl<'a> Tokens<'a> {
         Self { text: CodePoints::of(text), rom, pending: Pending::NONE }
     }
 
-    pub(crate) fn rom(&self) -> &'a Rom {
-        self.rom
-    }
-
     /// The next token, for text that has no font.
     #[inline]
     pub(crate) fn next_plain(&mut self) -> Option<Token> {

@@ -42,8 +42,12 @@ impl Layout {
 
     /// The address of the cell at `index` in reading order.
     pub fn address(&self, index: usize) -> u8 {
-        let run = self.cells() / self.starts.len();
-        self.starts[index / run] + (index % run) as u8
+        self.starts[index / self.run()] + (index % self.run()) as u8
+    }
+
+    /// The length of a row, or of half of a split row.
+    pub fn run(&self) -> usize {
+        self.cells() / self.starts.len()
     }
 
     pub fn lines(&self) -> u8 {

@@ -10,11 +10,13 @@ use crate::layouts::Layout;
 pub struct Model<'a> {
     layout: &'a Layout,
     clips: bool,
-    cells: Vec<u8>,
+    ddram: [u8; 128],
     glyphs: [Option<Glyph>; 8],
     /// One step outside the grid after a full row, or after a clipped last line break.
     column: i32,
     row: i32,
+    /// How far autoscroll has taken the cursor beyond the end of its row.
+    overrun: i32,
     step: i32,
     shift: i32,
     autoscrolls: bool,
@@ -27,10 +29,11 @@ impl<'a> Model<'a> {
         Self {
             layout,
             clips,
-            cells: vec![b' '; layout.cells()],
+            ddram: [b' '; 128],
             glyphs: [None; 8],
             column: 0,
             row: 0,
+            overrun: 0,
             step: 1,
             shift: 0,
             autoscrolls: false,
@@ -48,14 +51,14 @@ impl<'a> Model<'a> {
             Call::Print(ref text) => text.chars().for_each(|character| self.print(character)),
             Call::Bytes(ref codes) => codes.iter().for_each(|&code| self.put(code)),
             Call::Clear => {
-                self.cells.fill(b' ');
+                self.ddram.fill(b' ');
                 self.apply(&Call::Home);
             }
-            Call::Home => (self.column, self.row, self.shift) = (0, 0, 0),
+            Call::Home => (self.column, self.row, self.overrun, self.shift) = (0, 0, 0, 0),
             Call::SetCursor(column, row)
                 if column < self.layout.size.0 && row < self.layout.size.1 =>
             {
-                (self.column, self.row) = (column.into(), row.into());
+                (self.column, self.row, self.overrun) = (column.into(), row.into(), 0);
             }
             Call::MoveCursor(direction) => self.move_cursor(-leftwards(direction)),
             Call::Style(style) => self.style = style,
@@ -63,10 +66,15 @@ impl<'a> Model<'a> {
             Call::Text(direction) => {
                 let step = if direction == TextDirection::LeftToRight { 1 } else { -1 };
                 if step != self.step {
-                    ((self.column, self.row), self.step) = (self.cell(), step);
+                    ((self.column, self.row), self.overrun, self.step) = (self.cell(), 0, step);
                 }
             }
-            Call::Autoscroll(switch) => self.autoscrolls = switch == Switch::On,
+            Call::Autoscroll(switch) => {
+                self.autoscrolls = switch == Switch::On;
+                if self.autoscrolls && !self.is_inside() && self.row < self.rows() {
+                    (self.column, self.overrun) = (self.column - self.step, 1);
+                }
+            }
             Call::Shift(direction) => self.shift += leftwards(direction),
             Call::Define(slot @ 0..8, glyph) => self.glyphs[usize::from(slot)] = Some(glyph),
             Call::SetCursor(..) | Call::Define(..) => return false,
@@ -81,15 +89,18 @@ impl<'a> Model<'a> {
 
     #[track_caller]
     pub fn assert_shown_by(&self, sim: &Simulator) {
-        let cells: Vec<u8> =
-            (0..self.cells.len()).map(|i| sim.ddram(self.layout.address(i))).collect();
-        assert_eq!(cells.escape_ascii().to_string(), self.cells.escape_ascii().to_string());
+        for line in [0x00, 0x40].into_iter().take(self.layout.lines().into()) {
+            let addresses = line..line + self.line_length() as u8;
+            let shown: Vec<u8> = addresses.clone().map(|address| sim.ddram(address)).collect();
+            let wanted: Vec<u8> =
+                addresses.map(|address| self.ddram[usize::from(address)]).collect();
+            assert_eq!(shown.escape_ascii().to_string(), wanted.escape_ascii().to_string());
+        }
         for (slot, glyph) in (0..).zip(self.glyphs) {
             assert!(glyph.is_none_or(|glyph| sim.glyph(slot) == glyph), "slot {slot}");
         }
         let state = sim.state();
-        let line_length = 80 / i32::from(self.layout.lines());
-        assert_eq!(i32::from(state.shift()), self.shift.rem_euclid(line_length));
+        assert_eq!(i32::from(state.shift()), self.shift.rem_euclid(self.line_length()));
         assert_eq!((state.lines(), state.is_mid_byte()), (self.layout.lines(), false));
         assert_eq!(state.is_display_on(), self.is_on);
         assert_eq!(state.is_incrementing(), self.step == 1);
@@ -102,15 +113,16 @@ impl<'a> Model<'a> {
         };
         assert_eq!(style, self.style);
         if style != CursorStyle::Hidden {
-            assert_eq!(sim.address_counter(), self.layout.address(self.index()));
+            assert_eq!(sim.address_counter(), self.address_ahead(0));
         }
         sim.assert_no_violations();
     }
 
     fn print(&mut self, character: char) {
         match character {
-            '\r' => self.column = self.row_start(),
+            '\r' => (self.column, self.overrun) = (self.row_start(), 0),
             '\n' => {
+                self.overrun = 0;
                 (self.column, self.row) = (self.row_start(), (self.row + 1).min(self.rows()));
                 if !self.clips {
                     self.row %= self.rows();
@@ -118,7 +130,9 @@ impl<'a> Model<'a> {
             }
             '\t' => {
                 self.put(b' ');
-                while self.is_inside() && (self.column - self.row_start()) % 4 != 0 {
+                while self.is_inside()
+                    && ((self.column - self.row_start()).abs() + self.overrun) % 4 != 0
+                {
                     self.put(b' ');
                 }
             }
@@ -130,14 +144,42 @@ impl<'a> Model<'a> {
     fn put(&mut self, code: u8) {
         if self.is_inside() || !self.clips {
             (self.column, self.row) = self.cell();
-            let index = self.index();
-            self.cells[index] = code;
-            self.column += self.step;
-            self.shift += if self.autoscrolls { self.step } else { 0 };
+            self.ddram[usize::from(self.address_ahead(0))] = code;
+            let is_at_run_end = ((self.column - self.row_start()).abs() + 1) % self.run() == 0;
+            if is_at_run_end && (self.autoscrolls || self.overrun > 0) {
+                self.overrun += 1;
+            } else {
+                self.column += self.step;
+            }
+            if self.autoscrolls {
+                self.shift += self.step;
+                self.blank_old_text_that_comes_into_view();
+            }
         }
     }
 
+    fn blank_old_text_that_comes_into_view(&mut self) {
+        let to_the_edge = (self.shift * self.step - self.overrun).rem_euclid(self.line_length());
+        let is_cursor_in_view = to_the_edge < self.run().min(self.line_length() - 1);
+        let has_been_round = self.run() + self.overrun + to_the_edge > self.line_length();
+        if self.overrun > 0 && is_cursor_in_view && has_been_round {
+            self.ddram[usize::from(self.address_ahead(to_the_edge))] = b' ';
+        }
+    }
+
+    /// The address that is `cells` ahead of the cursor in its line.
+    fn address_ahead(&self, cells: i32) -> u8 {
+        let address = i32::from(self.layout.address(self.index()));
+        let line = if self.layout.lines() == 2 { address & 0x40 } else { 0 };
+        let offset = address - line + self.step * (self.overrun + cells);
+        (line + offset.rem_euclid(self.line_length())) as u8
+    }
+
     fn move_cursor(&mut self, step: i32) {
+        if self.overrun > 0 {
+            self.overrun += step * self.step;
+            return;
+        }
         let (column, row) = self.cell();
         (self.column, self.row) = (column + step, row);
         if self.clips {
@@ -169,6 +211,14 @@ impl<'a> Model<'a> {
 
     fn row_start(&self) -> i32 {
         if self.step == 1 { 0 } else { self.columns() - 1 }
+    }
+
+    fn run(&self) -> i32 {
+        self.layout.run() as i32
+    }
+
+    fn line_length(&self) -> i32 {
+        80 / i32::from(self.layout.lines())
     }
 
     fn columns(&self) -> i32 {

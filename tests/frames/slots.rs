@@ -14,11 +14,11 @@ fn glyphs_beyond_the_slots_fall_back_in_reading_order_and_are_counted() {
     fn test<const COLUMNS: usize, const ROWS: usize>(module: Module) {
         let mut rig = Rig::<COLUMNS, ROWS>::new(module);
         (4..module.slots).for_each(|slot| rig.frame.reserve_slot(slot).unwrap());
-        rig.show("ąćęłśЖśą");
-        rig.sim.assert_rows(&["ąćęłsXsą"]);
+        rig.show("ąćęłśźśą");
+        rig.sim.assert_rows(&["ąćęłszsą"]);
         assert_eq!(rig.frame.stand_ins(), 3);
-        rig.show("ąć  śЖśą");
-        rig.sim.assert_rows(&["ąć  śЖśą"]);
+        rig.show("ąć  śźśą");
+        rig.sim.assert_rows(&["ąć  śźśą"]);
         assert_eq!(rig.frame.stand_ins(), 0);
     }
     on_every_module!(test);

@@ -78,7 +78,7 @@ mod asynch {
     use embedded_hal_async::spi::SpiDevice;
 
     use super::{Enable, Hc595, Properties, Signals, Switch};
-    use crate::asynch::{BacklightBus, Bus};
+    use crate::bus::asynch::{BacklightBus, Bus};
 
     impl<Spi: SpiDevice> Bus for Hc595<Spi> {
         type Error = Spi::Error;

@@ -8,6 +8,8 @@ mod second_enable;
 
 pub use data_pins::{DataPins, OpenDrainPins};
 pub use pin::PinError;
+#[cfg(feature = "st7032")]
+pub(super) use pin::set as set_pin;
 #[cfg(feature = "hd66717")]
 pub use reset::WithReset;
 pub use second_enable::WithSecondEnable;

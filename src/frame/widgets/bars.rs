@@ -53,7 +53,7 @@ impl Bar {
         }
         let scaled = value * u32::from(cells) * dots_per_cell + max / 2;
         let lit_dots = scaled.checked_div(max).unwrap_or(0);
-        Self { lit_dots, dots_per_cell, full: full_block(pen.canvas.book) }
+        Self { lit_dots, dots_per_cell, full: full_block(pen.characters()) }
     }
 
     /// The `nth` cell from the bar's foot; `tip` draws a partly lit one.

@@ -67,7 +67,7 @@ impl BigDigits<'_> {
 
     fn piece(&self, sign: u8) -> Cell {
         match sign {
-            b'#' => full_block(self.pen.canvas.book),
+            b'#' => full_block(self.pen.characters()),
             b'^' => Cell::block(Block::of_rows(0b1100_0000)),
             b'_' => Cell::block(Block::of_rows(0b0000_0011)),
             b'=' => Cell::block(Block::of_rows(0b1100_0011)),
@@ -78,7 +78,7 @@ impl BigDigits<'_> {
 
 impl Write for BigDigits<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        for cell in cells_in_a_row(text, self.pen.canvas.book) {
+        for cell in cells_in_a_row(text, self.pen.characters()) {
             let big = match cell.content() {
                 Content::Code(code) => picture(code),
                 _ => None,
@@ -91,7 +91,7 @@ impl Write for BigDigits<'_> {
                     self.put_column(self.piece(upper), self.piece(lower));
                 }
             } else if cell == Cell::code(b':') {
-                let dot = Cell::code(self.pen.canvas.book.rom.code('·').unwrap_or(b'.'));
+                let dot = Cell::code(self.pen.characters().rom.code('·').unwrap_or(b'.'));
                 self.put_column(dot, dot);
             } else {
                 self.put_column(Cell::SPACE, cell);

@@ -44,10 +44,29 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     }
 }
 
-fn draw(mut pen: Pen<'_>, align: Align, value: &dyn fmt::Display) -> Result<(), InputError> {
-    write!(pen, "{value}").map_err(|_| InputError::Format)?;
-    for (length, row) in pen.lengths.into_iter().zip(0..) {
-        let spare = pen.area.width - length;
+/// A pen that notes how far each row has been drawn.
+struct Measuring<'a> {
+    pen: Pen<'a>,
+    lengths: [u8; 4],
+}
+
+impl Write for Measuring<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.pen.print_and_watch(text, |(column, row)| {
+            if let Some(length) = self.lengths.get_mut(usize::from(row)) {
+                *length = (column + 1).max(*length);
+            }
+        });
+        Ok(())
+    }
+}
+
+fn draw(pen: Pen<'_>, align: Align, value: &dyn fmt::Display) -> Result<(), InputError> {
+    let mut measuring = Measuring { pen, lengths: [0; 4] };
+    write!(measuring, "{value}").map_err(|_| InputError::Format)?;
+    let Measuring { mut pen, lengths } = measuring;
+    for (length, row) in lengths.into_iter().zip(0..) {
+        let spare = pen.width() - length;
         let indent = match align {
             Align::Left => 0,
             Align::Center => spare / 2,

@@ -28,8 +28,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
 }
 
 fn draw(mut pen: Pen<'_>, text: &str, step: u32) {
-    let width = usize::from(pen.area.width);
-    let cells = cells_in_a_row(text, pen.canvas.book);
+    let width = usize::from(pen.width());
+    let cells = cells_in_a_row(text, pen.characters());
     let length = cells.clone().count();
     if length <= width {
         return cells.for_each(|cell| pen.put(cell));

@@ -5,7 +5,7 @@ use embedded_hal::delay::DelayNs;
 use super::CLEAR;
 use crate::bus::ReadBus;
 use crate::controller::Controller;
-use crate::engine::step::Step;
+use crate::raw::{Transfer, Wait};
 use crate::{Diagnosis, Error, Lcd};
 
 /// Ten times the slowest clear we know of.
@@ -24,20 +24,21 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
             let trial_us = too_short_us + (enough_us - too_short_us) / 2;
             if self.is_busy_after_clear(trial_us)? {
                 too_short_us = trial_us;
-                self.link.pause(enough_us * 1000).map_err(Error::Bus)?;
+                self.raw.pause(enough_us * 1000).map_err(Error::Bus)?;
             } else {
                 enough_us = trial_us;
             }
         }
-        let latency_ns = WIRE_TIMES_TO_A_READ * self.link.bus.properties().wire_time_ns;
+        let latency_ns = WIRE_TIMES_TO_A_READ * self.properties().wire_time_ns();
         let clear_us = enough_us + latency_ns / 1000;
         Ok(if enough_us < LIMIT_US { verdict(clear_us) } else { Diagnosis::Garbled })
     }
 
     fn is_busy_after_clear(&mut self, us: u32) -> Result<bool, Error<B::Error>> {
-        self.link.execute(Step::instruction(CLEAR))?;
-        self.link.bus.flush().map_err(Error::Bus)?;
-        self.link.delay.delay_us(us);
+        self.raw.execute(Transfer::instruction(CLEAR, Wait::Instruction))?;
+        self.raw.hold_lines()?;
+        self.raw.end_call()?;
+        self.raw.delay_mut().delay_us(us);
         self.is_either_half_busy()
     }
 }

@@ -4,12 +4,10 @@ use embedded_hal::delay::DelayNs;
 
 use super::CLEAR;
 use crate::bus::{Enable, Properties, ReadBus};
-use crate::config::SECOND_CONTROLLER;
-use crate::controller::Controller;
-use crate::engine::job::{Fetch, Store};
-use crate::engine::ram::{Access, Location};
-use crate::engine::step::Step;
-use crate::link::BUSY;
+use crate::controller::geometry::SECOND_CONTROLLER;
+use crate::controller::{Address, Controller, Ram};
+use crate::driver::{ReadRam, Screen, WriteRam};
+use crate::raw::{BUSY_FLAG, Transfer};
 use crate::{Diagnosis, Error, Lcd, Switch};
 
 /// The address counter moves 1.5 clocks after the busy flag falls.
@@ -52,37 +50,39 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
         findings.clear_outlasts_its_wait = self.is_either_half_busy()?;
         self.test_counter(&mut findings)?;
 
-        let (geometry, glyph_bytes) = (self.geometry(), self.engine.state.glyph_ram.size());
-        let text = (0..=u8::MAX).filter(|&address| C::has_ddram_at(address, &geometry));
+        let (geometry, glyph_bytes) = (self.geometry(), self.driver.cgram().size());
+        let has_ddram: [bool; 256] =
+            core::array::from_fn(|address| self.driver.has_ddram_at(address as u8));
+        let text = (0..=u8::MAX).filter(|&address| has_ddram[usize::from(address)]);
         let glyphs = (0..=u8::MAX).filter(|&address| {
             let exists = address < SECOND_CONTROLLER || geometry.has_two_controllers();
             exists && within_half(address) < glyph_bytes
         });
         for inverse in [0, u8::MAX] {
-            self.test_ram(text.clone(), true, inverse, &mut findings)?;
-            self.test_ram(glyphs.clone(), false, inverse, &mut findings)?;
+            self.test_ram(text.clone(), Ram::Ddram, inverse, &mut findings)?;
+            self.test_ram(glyphs.clone(), Ram::Cgram, inverse, &mut findings)?;
         }
         Ok(findings)
     }
 
     pub(super) fn is_either_half_busy(&mut self) -> Result<bool, Error<B::Error>> {
-        let mut status = self.link.execute(Step::status(Enable::FIRST))?;
-        if self.link.bus.properties().has_second_enable() {
-            status |= self.link.execute(Step::status(Enable::SECOND))?;
+        let mut status = self.raw.execute(Transfer::read_status(Enable::FIRST))?;
+        if self.properties().has_second_enable() {
+            status |= self.raw.execute(Transfer::read_status(Enable::SECOND))?;
         }
-        Ok(status & BUSY != 0)
+        Ok(status & BUSY_FLAG != 0)
     }
 
     /// RAM gives back what it got even through swapped lines, but then the counter miscounts.
     fn test_counter(&mut self, findings: &mut Findings) -> Result<(), Error<B::Error>> {
-        let geometry = self.geometry();
         for (address, next) in (0..u8::MAX).zip(1..=u8::MAX) {
-            if C::has_ddram_at(address, &geometry) && C::has_ddram_at(next, &geometry) {
+            if self.driver.has_ddram_at(address) && self.driver.has_ddram_at(next) {
                 self.write_ddram(address, b" ")?;
-                self.link.pause(COUNTER_LAG_NS).map_err(Error::Bus)?;
-                let status = self.link.execute(Step::status(Location::text(address).enable()))?;
+                self.raw.pause(COUNTER_LAG_NS).map_err(Error::Bus)?;
+                let status =
+                    self.raw.execute(Transfer::read_status(Address::ddram(address).holder()))?;
                 let answers = findings.half_at(address);
-                answers.note(status, self.link.bus.properties());
+                answers.note(status, self.properties());
                 answers.gave_status |= status != u8::MAX;
                 answers.miscounted |= status != within_half(next);
             }
@@ -93,26 +93,23 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
     fn test_ram(
         &mut self,
         addresses: impl Iterator<Item = u8> + Clone,
-        is_text: bool,
+        ram: Ram,
         inverse: u8,
         findings: &mut Findings,
     ) -> Result<(), Error<B::Error>> {
-        let (write, read, bits) = match is_text {
-            true => (Access::WriteText, Access::ReadText, u8::MAX),
-            false => (Access::WriteGlyph, Access::ReadGlyph, GLYPH_DOTS),
-        };
+        let bits = if ram == Ram::Ddram { u8::MAX } else { GLYPH_DOTS };
         // An odd factor makes every byte differ. Glyphs can only be written to both halves.
         let pattern = move |address| within_half(address).wrapping_mul(37) ^ inverse;
         // In runs, as text is sent, so that a bus that overruns the controller shows it.
         for (first, last) in runs(addresses.clone()) {
-            let location = Location::new(write, if is_text { first } else { within_half(first) });
-            self.run(&mut Store { location, bytes: (first..=last).map(pattern) })?;
+            let offset = if ram == Ram::Ddram { first } else { within_half(first) };
+            self.run(&mut WriteRam::new(Address { ram, offset }, (first..=last).map(pattern)))?;
         }
         for address in addresses {
             let mut byte = [0];
-            self.run(&mut Fetch { location: Location::new(read, address), buffer: &mut byte })?;
-            findings.half_at(address).note(byte[0], self.link.bus.properties());
-            let tally = if is_text { &mut findings.text } else { &mut findings.glyphs };
+            self.run(&mut ReadRam::new(Address { ram, offset: address }, &mut byte))?;
+            findings.half_at(address).note(byte[0], self.properties());
+            let tally = if ram == Ram::Ddram { &mut findings.text } else { &mut findings.glyphs };
             tally.count(address, (byte[0] ^ pattern(address)) & bits == 0);
         }
         Ok(())
@@ -143,7 +140,7 @@ impl Answers {
     }
 
     fn note(&mut self, byte: u8, bus: Properties) {
-        let lines_of = |bits: u8| if bus.four_bit { (bits | bits << 4) & 0xF0 } else { bits };
+        let lines_of = |bits: u8| if bus.is_four_bit() { (bits | bits << 4) & 0xF0 } else { bits };
         self.seen_high |= lines_of(byte);
         self.seen_low |= lines_of(!byte);
     }

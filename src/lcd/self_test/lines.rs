@@ -5,20 +5,25 @@ use embedded_hal::digital::PinState;
 
 use crate::bus::{Enable, Line, ReadBus, Signals};
 use crate::controller::Controller;
-use crate::engine::step::{Step, Wait};
+use crate::raw::{Transfer, Wait};
 use crate::{Diagnosis, Error, Lcd};
 
 /// Far longer than any pull-up takes.
 const SETTLE_NS: u32 = 100_000;
 
 /// With a pulse on E this sets a DDRAM address, which does no harm.
-const RELEASED: Signals = Signals { is_data: false, is_read: false, data: u8::MAX };
-const READING: Signals = Signals { is_read: true, ..RELEASED };
+const RELEASED: Signals = writing(u8::MAX);
+const READING: Signals = Signals::new(PinState::Low, PinState::High, u8::MAX);
+const RS_HIGH: Signals = Signals::new(PinState::High, PinState::Low, u8::MAX);
+
+const fn writing(data: u8) -> Signals {
+    Signals::new(PinState::Low, PinState::Low, data)
+}
 
 impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
     pub(super) fn test_lines(&mut self) -> Result<Option<Diagnosis>, Error<B::Error>> {
-        self.link.execute(Step::start(Wait::PowerOn))?;
-        self.link.settle()?;
+        self.raw.execute(Transfer::lower_enable(Wait::PowerOn))?;
+        self.raw.wait_until_ready()?;
         self.find_bad_line().map_err(Error::Bus)
     }
 
@@ -30,13 +35,15 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
     /// False too if the bus cannot see R/W.
     pub(super) fn rw_is_seen_high(&mut self) -> Result<bool, B::Error> {
         self.low_lines(READING, Enable::LOW)?;
-        Ok(self.link.bus.sample_rw()? == Some(PinState::High))
+        let level = self.raw.bus_mut().sample_rw()?;
+        self.raw.pause_after_read();
+        Ok(level == Some(PinState::High))
     }
 
     fn find_bad_line(&mut self) -> Result<Option<Diagnosis>, B::Error> {
-        let bus = self.link.bus.properties();
+        let bus = self.properties();
         // Low comes first, so that a line with no pull-up stays low when it is released.
-        let pulled_low = self.low_lines(Signals { data: 0, ..RELEASED }, Enable::LOW)?;
+        let pulled_low = self.low_lines(writing(0), Enable::LOW)?;
         let stay_low = self.low_lines(RELEASED, Enable::LOW)?;
         if stay_low == bus.data_mask() {
             return Ok(Some(Diagnosis::NoModule));
@@ -49,7 +56,7 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
         }
         for (bit, line) in Line::DATA.into_iter().enumerate() {
             let others = !(1 << bit & bus.data_mask());
-            let low = self.low_lines(Signals { data: others, ..RELEASED }, Enable::LOW)?;
+            let low = self.low_lines(writing(others), Enable::LOW)?;
             if let Some(follower) = first_of(low & others) {
                 return Ok(Some(Diagnosis::Shorted(line, follower)));
             }
@@ -64,9 +71,9 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
 
     /// The control lines were low too, and `line` may touch one of them.
     fn explain_low(&mut self, line: Line, stay_low: u8) -> Result<Diagnosis, B::Error> {
-        let enables = self.link.bus.properties().enables;
+        let enables = self.properties().enables();
         for (control, signals, enable) in [
-            (Line::Rs, Signals { is_data: true, ..RELEASED }, Enable::LOW),
+            (Line::Rs, RS_HIGH, Enable::LOW),
             (Line::Rw, READING, Enable::LOW),
             (Line::E, RELEASED, Enable::FIRST),
             (Line::E2, RELEASED, Enable::SECOND.and(enables)),
@@ -80,18 +87,18 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
 
     /// The data lines that are low with these levels on our pins. It ends with E low.
     fn low_lines(&mut self, signals: Signals, enable: Enable) -> Result<u8, B::Error> {
-        self.link.bus.set_signals(signals)?;
-        self.link.pause(SETTLE_NS)?;
+        self.raw.bus_mut().set_signals(signals)?;
+        self.raw.pause(SETTLE_NS)?;
         self.hold_enable(enable)?;
-        let levels = self.link.bus.sample()?;
+        let levels = self.raw.sample()?;
         self.hold_enable(Enable::LOW)?;
-        Ok(!levels & self.link.bus.properties().data_mask())
+        Ok(!levels & self.properties().data_mask())
     }
 
     fn hold_enable(&mut self, enable: Enable) -> Result<(), B::Error> {
-        self.link.bus.set_enable(enable)?;
-        self.link.bus.flush()?;
-        self.link.pause(SETTLE_NS)
+        self.raw.bus_mut().set_enable(enable)?;
+        self.raw.bus_mut().flush()?;
+        self.raw.pause(SETTLE_NS)
     }
 }
 

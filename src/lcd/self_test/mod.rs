@@ -11,7 +11,7 @@ use super::{Diagnosis, Lcd};
 use crate::bus::{Bus, Line, Properties, ReadBus};
 use crate::controller::Controller;
 use crate::error::ensure;
-use crate::link::Pacer;
+use crate::raw::Pace;
 use crate::{Error, InputError, Timing};
 use exercise::{Answers, Findings};
 
@@ -39,11 +39,11 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     where
         B: ReadBus,
     {
-        let bus = self.link.bus.properties();
-        ensure(bus.reads, InputError::NotReadable)?;
-        self.engine.check_config()?;
+        let bus = self.properties();
+        ensure(bus.can_read(), InputError::NotReadable)?;
+        self.driver.check_config()?;
         let diagnosis = self.diagnose();
-        self.engine.init();
+        self.driver.init()?;
         if let Ok(Diagnosis::AllWell { .. }) = diagnosis {
             self.init()?;
         }
@@ -65,11 +65,10 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
         }
         // Short waits or a false busy flag can mimic any fault, so blame nothing until both are
         // ruled out.
-        let patient = Pacer::new(&PATIENT, C::WORST_CASE, self.link.bus.properties());
-
-        let configured = core::mem::replace(&mut self.link.pacer, patient);
+        let mut other_pace = Pace::new::<C>(&PATIENT, self.properties());
+        self.raw.swap_pace(&mut other_pace);
         let diagnosis = self.diagnose_patiently();
-        self.link.pacer = configured;
+        self.raw.swap_pace(&mut other_pace);
         diagnosis
     }
 
@@ -83,7 +82,7 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
     }
 
     fn explain_nonsense(&mut self, findings: &Findings) -> Result<Diagnosis, B::Error> {
-        let bus = self.link.bus.properties();
+        let bus = self.properties();
         let Findings { upper, lower, .. } = findings;
         let has_lower = bus.has_second_enable();
         Ok(if upper.is_silent() && lower.is_silent() {

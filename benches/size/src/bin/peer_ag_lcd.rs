@@ -1,4 +1,4 @@
-//! The work of `raw_bytes` through ag-lcd, which needs all pins to be of one type.
+//! The work of `write_bytes` through ag-lcd, which needs all pins to be of one type.
 #![no_std]
 #![no_main]
 

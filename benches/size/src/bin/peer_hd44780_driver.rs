@@ -1,4 +1,4 @@
-//! The work of `raw_bytes` through hd44780-driver.
+//! The work of `write_bytes` through hd44780-driver.
 #![no_std]
 #![no_main]
 

@@ -1,4 +1,4 @@
-//! The work of `raw_bytes` through lcd.
+//! The work of `write_bytes` through lcd.
 #![no_std]
 #![no_main]
 

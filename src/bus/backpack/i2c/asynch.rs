@@ -6,7 +6,7 @@ use super::registers::Port;
 use super::steps::{Step, Transaction};
 use super::{Backpack, Expander, Pcf8574};
 use crate::Switch;
-use crate::asynch::{BacklightBus, Bus, ReadBus};
+use crate::bus::asynch::{BacklightBus, Bus, ReadBus};
 use crate::bus::{Enable, Properties, Signals};
 
 impl<Chip: Expander, I: I2c> Backpack<Chip, I> {

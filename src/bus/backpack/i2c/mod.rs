@@ -17,15 +17,12 @@ pub use chips::{Expander, Mcp23008Chip, Mcp23017Chip, Pcf8574Chip};
 pub use pins::PinMode;
 pub use plate::{Button, Buttons, Color};
 
+use crate::bus::i2c_clock::{ASSUMED_CLOCK_HZ, byte_time_ns};
 use crate::bus::{Connection, Properties, Wiring};
 use chips::Model;
 use queue::Queue;
 use registers::Port;
 use state::State;
-
-const ASSUMED_CLOCK_HZ: u32 = 400_000;
-/// Anything slower counts as this, which is safe and keeps a byte's time from overflowing.
-const SLOWEST_CLOCK_HZ: u32 = 10_000;
 
 /// A backpack with a PCF8574 or PCF8574A. Its methods are those of [`Backpack`].
 ///
@@ -165,14 +162,4 @@ impl<I> Mcp23017<I> {
         self.state = State::new(Port::A, wiring);
         self
     }
-}
-
-/// The time of eight bits and the acknowledge, rounded down.
-const fn byte_time_ns(clock_hz: u32) -> u32 {
-    let clock_hz = match clock_hz {
-        0 => ASSUMED_CLOCK_HZ,
-        1..SLOWEST_CLOCK_HZ => SLOWEST_CLOCK_HZ,
-        _ => clock_hz,
-    };
-    9 * (1_000_000_000 / clock_hz)
 }

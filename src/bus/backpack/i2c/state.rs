@@ -12,7 +12,7 @@ use crate::bus::{Connection, Enable, Wiring};
 use crate::{InputError, Switch};
 
 /// The error for a pin that the application may not use.
-const NOT_SPARE: InputError = InputError::Wiring;
+const NOT_SPARE: InputError = InputError::Pin;
 
 /// Arrays of two are indexed by [`Port`].
 #[derive(Debug)]

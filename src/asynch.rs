@@ -1,0 +1,31 @@
+//! The async driver: the blocking one's methods, over the same logic.
+//!
+//! ```
+//! use hd44780_lcd::{Config, Geometry, asynch::Hd44780, bus::FourBit};
+//! # use hd44780_lcd::{bus::Line::*, sim::{Panel, Simulator}};
+//! # let sim = Simulator::new(Panel::LCD_16X2);
+//! # let [rs, e, d4, d5, d6, d7] = [Rs, E, D4, D5, D6, D7].map(|line| sim.pin(line));
+//! # let delay = sim.delay();
+//! # embassy_futures::block_on(async {
+//!
+//! let bus = FourBit::new(rs, e, (d4, d5, d6, d7));
+//! let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
+//! lcd.print("21.5°C\n").await?;
+//! write!(lcd, "{:>5} rpm", 1200).await?;
+//! # sim.assert_rows(&["21.5°C", " 1200 rpm"]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! # }).unwrap();
+//! ```
+//!
+//! A future may be dropped at any await. That counts as a
+//! [failure](crate::Lcd#after-a-failure): the next call starts with a resync.
+//! Each method says what a dropped call may have shown.
+
+pub use crate::bus::asynch::{BacklightBus, Bus, ReadBus};
+pub use crate::bus::backpack::probe::probe_async as probe;
+pub use crate::detect::asynch::detect_wiring;
+#[cfg(feature = "hd66717")]
+pub use crate::lcd::asynch::Hd66717;
+#[cfg(feature = "st7032")]
+pub use crate::lcd::asynch::St7032;
+pub use crate::lcd::asynch::{Hd44780, Lcd, MixedDelay};

@@ -1,0 +1,111 @@
+//! What a bus must do for the async driver.
+
+use embedded_hal::digital::PinState;
+
+use crate::Switch;
+use crate::bus::{self, Enable, ImmediateBus, Properties, Signals};
+
+/// [`bus::Bus`] for wiring whose calls wait, method for method. Any call may be dropped;
+/// [`start`](Self::start) then comes next.
+///
+/// The backpacks implement it over async I2C and SPI, and every [`ImmediateBus`] has it for free.
+/// To lend a backpack, make it on `&mut i2c`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an async display bus",
+    note = "use `FourBit` or `EightBit`, or a backpack on an embedded-hal-async I2C or SPI",
+    note = "if this is a blocking bus of your own whose calls return at once, add `impl hd44780_lcd::bus::ImmediateBus for {Self} {{}}`"
+)]
+#[allow(async_fn_in_trait, reason = "as in embedded-hal-async")]
+pub trait Bus {
+    /// See [`bus::Bus::Error`].
+    type Error: core::fmt::Debug;
+
+    /// See [`bus::Bus::properties`].
+    fn properties(&self) -> Properties;
+
+    /// See [`bus::Bus::set_signals`].
+    async fn set_signals(&mut self, signals: Signals) -> Result<(), Self::Error>;
+
+    /// See [`bus::Bus::set_enable`].
+    async fn set_enable(&mut self, enable: Enable) -> Result<(), Self::Error>;
+
+    /// See [`bus::Bus::start`].
+    async fn start(&mut self) -> Result<(), Self::Error> {
+        self.set_enable(Enable::LOW).await
+    }
+
+    /// See [`bus::Bus::sample`].
+    async fn sample(&mut self) -> Result<u8, Self::Error> {
+        Ok(u8::MAX)
+    }
+
+    /// See [`bus::Bus::flush`].
+    async fn flush(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
+    /// See [`bus::Bus::set_reset`].
+    async fn set_reset(&mut self, _level: PinState) -> Result<(), Self::Error> {
+        Ok(())
+    }
+}
+
+/// [`bus::ReadBus`] for the async driver.
+#[diagnostic::on_unimplemented(
+    message = "this bus cannot read from the display",
+    note = "wire R/W and use `FourBit::open_drain`, `EightBit::open_drain` or `Pcf8574`"
+)]
+pub trait ReadBus: Bus {}
+
+/// [`bus::BacklightBus`] for the async driver.
+#[diagnostic::on_unimplemented(
+    message = "this bus does not control the backlight",
+    note = "for a backlight on a pin of its own, see the `backlight` module"
+)]
+#[allow(async_fn_in_trait, reason = "as in embedded-hal-async")]
+pub trait BacklightBus: Bus {
+    /// See [`bus::BacklightBus::set_backlight`].
+    async fn set_backlight(&mut self, light: Switch) -> Result<(), Self::Error>;
+}
+
+impl<B: ImmediateBus> Bus for B {
+    type Error = <B as bus::Bus>::Error;
+
+    fn properties(&self) -> Properties {
+        bus::Bus::properties(self)
+    }
+
+    async fn set_signals(&mut self, signals: Signals) -> Result<(), Self::Error> {
+        bus::Bus::set_signals(self, signals)
+    }
+
+    async fn set_enable(&mut self, enable: Enable) -> Result<(), Self::Error> {
+        bus::Bus::set_enable(self, enable)
+    }
+
+    async fn start(&mut self) -> Result<(), Self::Error> {
+        bus::Bus::start(self)
+    }
+
+    async fn sample(&mut self) -> Result<u8, Self::Error> {
+        bus::Bus::sample(self)
+    }
+
+    async fn flush(&mut self) -> Result<(), Self::Error> {
+        bus::Bus::flush(self)
+    }
+
+    async fn set_reset(&mut self, level: PinState) -> Result<(), Self::Error> {
+        bus::Bus::set_reset(self, level)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<B: ImmediateBus + bus::ReadBus> ReadBus for B {}
+
+#[diagnostic::do_not_recommend]
+impl<B: ImmediateBus + bus::BacklightBus> BacklightBus for B {
+    async fn set_backlight(&mut self, light: Switch) -> Result<(), Self::Error> {
+        bus::BacklightBus::set_backlight(self, light)
+    }
+}

@@ -1,0 +1,118 @@
+//! A controller's own I2C interface.
+
+use embedded_hal::i2c::I2c;
+
+use super::framing::Framer;
+use crate::bus::i2c_clock::{ASSUMED_CLOCK_HZ, byte_time_ns};
+use crate::bus::{Bus, Enable, Properties, Signals};
+
+/// A module whose controller has I2C built in: Grove, DFRobot and Waveshare modules with an
+/// AiP31068, modules with an ST7032i or ST7036i, and OLEDs with a US2066.
+///
+/// It never reads, because these controllers cannot answer and some of them hang if asked.
+/// Text goes in writes of at most 32 bytes, so other devices on a shared bus get their turn.
+///
+/// ```
+/// use hd44780_lcd::{Config, Geometry, Hd44780, bus::NativeI2c};
+/// # use embedded_hal_mock::eh1::{delay::NoopDelay, i2c::{Mock, Transaction}};
+/// # let (mut mock, delay) = (Mock::new(&[] as &[Transaction]), NoopDelay);
+/// # let i2c = &mut mock;
+///
+/// let bus = NativeI2c::new(i2c, 0x3E).with_clock_hz(100_000);
+/// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
+/// ```
+#[derive(Debug)]
+pub struct NativeI2c<I2c> {
+    i2c: I2c,
+    address: u8,
+    byte_time_ns: u32,
+    framer: Framer,
+}
+
+impl<I> NativeI2c<I> {
+    /// A controller at the 7-bit `address`, on a bus of at most 400 kHz.
+    pub const fn new(i2c: I, address: u8) -> Self {
+        Self { i2c, address, byte_time_ns: byte_time_ns(ASSUMED_CLOCK_HZ), framer: Framer::new() }
+    }
+
+    /// Declares the I2C clock. On a slow bus, more bytes can then go in one write.
+    ///
+    /// It is safe to declare more than the real clock. If you declare less, the controller gets
+    /// bytes while it is busy, and loses them. 0 declares nothing.
+    #[must_use]
+    pub const fn with_clock_hz(mut self, hz: u32) -> Self {
+        self.byte_time_ns = byte_time_ns(hz);
+        self
+    }
+
+    /// Keeps each write to at most `bytes` after the address. Anything under 2 counts as 2.
+    #[must_use]
+    pub const fn with_max_write_len(mut self, bytes: usize) -> Self {
+        self.framer.limit(bytes);
+        self
+    }
+
+    /// Gives the I2C bus back.
+    pub fn release(self) -> I {
+        self.i2c
+    }
+
+    /// The rise and the fall of E count as half of a byte each.
+    fn describe(&self) -> Properties {
+        Properties::NATIVE_SERIAL.with_wire_time_ns(self.byte_time_ns / 2)
+    }
+}
+
+impl<I: I2c> Bus for NativeI2c<I> {
+    type Error = I::Error;
+
+    fn properties(&self) -> Properties {
+        self.describe()
+    }
+
+    fn set_signals(&mut self, signals: Signals) -> Result<(), I::Error> {
+        self.framer.set_signals(signals);
+        Ok(())
+    }
+
+    fn set_enable(&mut self, enable: Enable) -> Result<(), I::Error> {
+        if self.framer.needs_flush_before(enable) {
+            self.flush()?;
+        }
+        self.framer.set_enable(enable);
+        Ok(())
+    }
+
+    fn flush(&mut self) -> Result<(), I::Error> {
+        self.framer.take().map_or(Ok(()), |bytes| self.i2c.write(self.address, bytes))
+    }
+}
+
+#[cfg(feature = "async")]
+impl<I: embedded_hal_async::i2c::I2c> crate::bus::asynch::Bus for NativeI2c<I> {
+    type Error = I::Error;
+
+    fn properties(&self) -> Properties {
+        self.describe()
+    }
+
+    async fn set_signals(&mut self, signals: Signals) -> Result<(), I::Error> {
+        self.framer.set_signals(signals);
+        Ok(())
+    }
+
+    async fn set_enable(&mut self, enable: Enable) -> Result<(), I::Error> {
+        if self.framer.needs_flush_before(enable) {
+            crate::bus::asynch::Bus::flush(self).await?;
+        }
+        self.framer.set_enable(enable);
+        Ok(())
+    }
+
+    async fn flush(&mut self) -> Result<(), I::Error> {
+        match self.framer.take() {
+            Some(bytes) => self.i2c.write(self.address, bytes).await,
+            None => Ok(()),
+        }
+    }
+}

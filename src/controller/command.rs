@@ -1,0 +1,70 @@
+//! What the driver asks of every controller, whatever instructions that takes.
+
+use super::Address;
+use crate::bus::Enable;
+use crate::{CursorStyle, Direction, Switch, TextDirection};
+
+/// Each controller turns a command into its own instructions.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Command {
+    /// The init sequence. It sends every mode and setting, and no address. `home` asks for a
+    /// return home in it, even where the sequence has no need of one.
+    Start {
+        start: Start,
+        home: bool,
+    },
+    /// Sends the controller's own settings again, in a way that cannot be seen.
+    RefreshSettings,
+    /// Sends the one of the controller's own settings that has just been changed.
+    ChangedSetting,
+    Clear,
+    Home,
+    ShiftDisplay(Direction),
+    EntryMode,
+    DisplayControl,
+    ShiftCursor(Direction),
+    SetAddress(Address),
+    /// Enters the power-saving mode that has been chosen, if any.
+    Sleep,
+}
+
+/// How much of the init sequence is needed. Each includes the ones before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Start {
+    /// Finds the nibble phase and restores the modes. The text stays.
+    Resync,
+    /// First waits for the module's supply, which may have just come back.
+    Recovery,
+    /// Also clears the screen.
+    Init,
+}
+
+/// The modes that every controller has.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Modes {
+    pub display: Switch,
+    pub cursor: CursorStyle,
+    /// The controller that may draw the cursor: one half of a 40x4 panel, or none at all.
+    pub cursor_on: Enable,
+    pub direction: TextDirection,
+    pub autoscroll: Switch,
+}
+
+impl Modes {
+    pub const DEFAULT: Self = Self {
+        display: Switch::On,
+        cursor: CursorStyle::Hidden,
+        cursor_on: Enable::FIRST,
+        direction: TextDirection::LeftToRight,
+        autoscroll: Switch::Off,
+    };
+
+    /// The style in which the cursor is drawn just now.
+    pub fn drawn_cursor(self) -> CursorStyle {
+        if self.may_draw_cursor() { self.cursor } else { CursorStyle::Hidden }
+    }
+
+    pub fn may_draw_cursor(self) -> bool {
+        self.cursor_on != Enable::LOW
+    }
+}

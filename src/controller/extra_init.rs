@@ -1,0 +1,70 @@
+//! Instructions of the user's own, for controllers that need more than an HD44780's init.
+
+use crate::raw::Transfer;
+
+/// Instructions that init, resync and recovery all send, straight after the function set.
+///
+/// Give them to [`Config::with_extra_init`](crate::Config::with_extra_init). They must leave the
+/// controller in its normal instruction set, and must not clear the screen. At most 128 steps are
+/// allowed.
+///
+/// ```
+/// use hd44780_lcd::{Config, ExtraInit, Geometry, InitStep};
+///
+/// // A PT6314 VFD at half brightness, which it takes from the low bits of the function set.
+/// const DIMMED: ExtraInit = ExtraInit::new(&[InitStep::FunctionSet(0b10)]);
+/// const VFD: Config = Config::new(Geometry::LCD_20X2).with_extra_init(&DIMMED);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct ExtraInit {
+    steps: &'static [InitStep],
+}
+
+/// One step of an [`ExtraInit`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum InitStep {
+    /// A byte with RS low. 0x01 to 0x03 get the wait of a clear.
+    Instruction(u8),
+    /// A byte with RS high, such as the parameter of an instruction.
+    Data(u8),
+    /// The driver's own function set, which has the right bus width and number of lines, with
+    /// these of its low four bits set as well. Most clones switch instruction sets in this way.
+    FunctionSet(u8),
+}
+
+impl ExtraInit {
+    const MAX_STEPS: usize = 128;
+
+    /// Puts a KS0073 in four-line mode. [`Config::KS0073_20X4`](crate::Config::KS0073_20X4)
+    /// includes it. It is inferred from another driver, and not from the datasheet.
+    pub const KS0073_FOUR_LINES: Self = Self::new(&[
+        InitStep::FunctionSet(0b0100), // RE = 1: the extended instruction set
+        InitStep::Instruction(0x09),   // extended function set, NW = 1
+        InitStep::FunctionSet(0),
+    ]);
+
+    /// The steps, in the order in which they are sent.
+    pub const fn new(steps: &'static [InitStep]) -> Self {
+        Self { steps }
+    }
+
+    pub(super) fn is_too_long(&self) -> bool {
+        self.steps.len() > Self::MAX_STEPS
+    }
+
+    /// `function_set` is the byte of the driver's own function set.
+    pub(super) fn send(&self, function_set: u8, send: &mut impl FnMut(Transfer)) {
+        for &step in self.steps {
+            send(match step {
+                InitStep::Instruction(byte) => Transfer::any_instruction(byte),
+                InitStep::Data(byte) => Transfer::write_data(byte),
+                InitStep::FunctionSet(bits) => {
+                    Transfer::any_instruction(function_set | bits & 0x0F)
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,252 @@
+//! Where each cell of a panel lies in the controller's RAM.
+
+use crate::InputError;
+
+/// Set in the addresses of the lower half of a 40x4 panel.
+pub(crate) const SECOND_CONTROLLER: u8 = 0x80;
+
+const MAX_ROWS: usize = 4;
+const MAX_CELLS: usize = 80;
+const ADDRESSES: usize = 0x80;
+
+/// A panel's columns and rows, and their addresses in the controller.
+///
+/// ```
+/// use hd44780_lcd::Geometry;
+///
+/// assert_eq!(Geometry::LCD_20X4.address(0, 2), Some(0x14));
+///
+/// // A 12x2 panel, which has no constant.
+/// let small = Geometry::custom(12, &[0x00, 0x40])?;
+/// assert_eq!(small.address(3, 1), Some(0x43));
+/// # Ok::<(), hd44780_lcd::InputError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(align(4))] // So that a copy is two words, and not a call of `memcpy`.
+#[doc(alias = "1602", alias = "2004")]
+pub struct Geometry {
+    columns: u8,
+    rows: u8,
+    /// Cells at consecutive addresses: a whole row, or half of a split one.
+    run_length: u8,
+    run_starts: [u8; MAX_ROWS],
+}
+
+/// Cells at consecutive addresses: a row, half of a split row, or the rest of either.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Run {
+    pub address: u8,
+    /// The place of the first cell in reading order.
+    pub index: u8,
+    pub length: u8,
+}
+
+impl Run {
+    pub const fn empty_at(address: u8) -> Self {
+        Self { address, index: 0, length: 0 }
+    }
+
+    /// Drops the first `cells`, which it must have.
+    #[inline]
+    pub const fn skip(&mut self, cells: u8) {
+        self.address += cells;
+        self.index += cells;
+        self.length -= cells;
+    }
+}
+
+impl Geometry {
+    /// 8 columns, 1 row.
+    pub const LCD_8X1: Self = Self::standard(8, 1);
+    /// 16 columns, 1 row. If only the left half works, use [`Self::LCD_16X1_SPLIT`].
+    pub const LCD_16X1: Self = Self::standard(16, 1);
+    /// 16 columns, 1 row, wired as two lines of 8. A datasheet gives these a duty of 1/16.
+    pub const LCD_16X1_SPLIT: Self = Self::halves(16, [0x00, 0x40]);
+    /// 20 columns, 1 row.
+    pub const LCD_20X1: Self = Self::standard(20, 1);
+    /// 20 columns, 1 row, wired as two lines of 10.
+    pub const LCD_20X1_SPLIT: Self = Self::halves(20, [0x00, 0x40]);
+    /// 24 columns, 1 row.
+    pub const LCD_24X1: Self = Self::standard(24, 1);
+    /// 40 columns, 1 row.
+    pub const LCD_40X1: Self = Self::standard(40, 1);
+    /// 40 columns, 1 row, wired as two lines of 20.
+    pub const LCD_40X1_SPLIT: Self = Self::halves(40, [0x00, 0x40]);
+    /// 8 columns, 2 rows.
+    pub const LCD_8X2: Self = Self::standard(8, 2);
+    /// 16 columns, 2 rows.
+    pub const LCD_16X2: Self = Self::standard(16, 2);
+    /// 20 columns, 2 rows.
+    pub const LCD_20X2: Self = Self::standard(20, 2);
+    /// 24 columns, 2 rows.
+    pub const LCD_24X2: Self = Self::standard(24, 2);
+    /// 40 columns, 2 rows. Also all the RAM behind any two-row panel, for text that scrolls.
+    pub const LCD_40X2: Self = Self::standard(40, 2);
+    /// 16 columns, 3 rows, as an ST7036 has them.
+    pub const LCD_16X3: Self = Self { run_starts: [0x00, 0x10, 0x20, 0], ..Self::standard(16, 3) };
+    /// 16 columns, 4 rows.
+    pub const LCD_16X4: Self = Self::standard(16, 4);
+    /// 20 columns, 4 rows.
+    pub const LCD_20X4: Self = Self::standard(20, 4);
+    /// A 20x4 whose controller has a four-line mode, such as the KS0073.
+    pub(crate) const FOUR_LINE_20X4: Self =
+        Self { run_starts: [0x00, 0x20, 0x40, 0x60], ..Self::standard(20, 4) };
+    /// 40 columns, 4 rows: two controllers, so the bus needs a second enable line. The lower
+    /// controller's addresses count from 0x80.
+    pub const LCD_40X4: Self = Self {
+        run_starts: [0x00, 0x40, SECOND_CONTROLLER, SECOND_CONTROLLER | 0x40],
+        ..Self::standard(40, 4)
+    };
+
+    /// Any panel of one controller: the DDRAM address of each of its 1 to 4 rows.
+    /// An HD66717's lines are 12 cells long and start at 0x00, 0x10, 0x20 and 0x30.
+    pub const fn custom(columns: u8, row_starts: &[u8]) -> Result<Self, InputError> {
+        if row_starts.len() > MAX_ROWS {
+            return Err(InputError::Geometry);
+        }
+        let rows = row_starts.len() as u8;
+        let mut geometry = Self { columns, rows, run_length: columns, run_starts: [0; MAX_ROWS] };
+        let mut row = 0;
+        while row < row_starts.len() {
+            geometry.run_starts[row] = row_starts[row];
+            row += 1;
+        }
+        geometry.checked()
+    }
+
+    /// A panel of one row in two equal halves: the DDRAM address of each half.
+    pub const fn custom_split(columns: u8, half_starts: [u8; 2]) -> Result<Self, InputError> {
+        if columns % 2 != 0 {
+            return Err(InputError::Geometry);
+        }
+        Self::halves(columns, half_starts).checked()
+    }
+
+    /// The number of columns.
+    pub const fn columns(&self) -> u8 {
+        self.columns
+    }
+
+    /// The number of rows.
+    pub const fn rows(&self) -> u8 {
+        self.rows
+    }
+
+    /// The DDRAM address of a cell, if the panel has it.
+    pub const fn address(&self, column: u8, row: u8) -> Option<u8> {
+        if column < self.columns && row < self.rows {
+            Some(self.locate((column, row)))
+        } else {
+            None
+        }
+    }
+
+    /// The address of a cell known to be on the panel.
+    #[inline]
+    pub(crate) const fn locate(&self, (column, row): (u8, u8)) -> u8 {
+        let (run, offset) = match column.checked_sub(self.run_length) {
+            Some(offset) => (1, offset),
+            None => (row as usize, column),
+        };
+        self.run_starts[run % MAX_ROWS].wrapping_add(offset)
+    }
+
+    /// Every cell's address, in reading order.
+    #[cfg(any(feature = "hd66717", feature = "st7032"))]
+    pub(crate) fn addresses(&self) -> impl Iterator<Item = u8> {
+        let starts = self.run_starts.iter().take(self.run_count());
+        starts.flat_map(|&start| start..start.wrapping_add(self.run_length))
+    }
+
+    /// The place in reading order of the cell at `address`.
+    #[inline]
+    pub(crate) const fn index_at(&self, address: u8) -> Option<usize> {
+        let mut run = 0;
+        while run < MAX_ROWS {
+            let offset = address.wrapping_sub(self.run_starts[run]);
+            if run < self.run_count() && offset < self.run_length {
+                return Some(run * self.run_length as usize + offset as usize);
+            }
+            run += 1;
+        }
+        None
+    }
+
+    #[inline]
+    pub(crate) const fn has_cell_at(&self, address: u8) -> bool {
+        self.index_at(address).is_some()
+    }
+
+    /// The first cell at `address` or above, and the cells that follow it without a gap.
+    pub(crate) fn run_from(&self, address: u8) -> Option<Run> {
+        let mut lowest: Option<Run> = None;
+        for (&start, number) in self.run_starts.iter().zip(0..self.run_count() as u8) {
+            let skipped = address.saturating_sub(start);
+            if skipped < self.run_length && lowest.is_none_or(|run| start < run.address) {
+                lowest = Some(Run {
+                    address: start + skipped,
+                    index: number * self.run_length + skipped,
+                    length: self.run_length - skipped,
+                });
+            }
+        }
+        lowest
+    }
+
+    /// How many lines of the controller the panel shows.
+    pub(crate) const fn run_count(&self) -> usize {
+        if self.run_length < self.columns { 2 } else { self.rows as usize }
+    }
+
+    /// The length of a row, or of half of a split row.
+    pub(crate) const fn run_length(&self) -> u8 {
+        self.run_length
+    }
+
+    /// What is left when two rows are joined into one of double height.
+    #[cfg(feature = "st7032")]
+    pub(crate) const fn without_last_row(mut self) -> Self {
+        if self.rows > 1 {
+            self.rows -= 1;
+            self.run_starts[self.rows as usize] = 0;
+        }
+        self
+    }
+
+    pub(crate) const fn has_two_controllers(&self) -> bool {
+        self.run_starts[MAX_ROWS - 1] >= SECOND_CONTROLLER
+    }
+
+    /// Rows 2 and 3 continue the controller's two lines where rows 0 and 1 end.
+    const fn standard(columns: u8, rows: u8) -> Self {
+        let mut run_starts = [0x00, 0x40, columns, 0x40 + columns];
+        let mut unused = rows as usize;
+        while unused < MAX_ROWS {
+            run_starts[unused] = 0;
+            unused += 1;
+        }
+        Self { columns, rows, run_length: columns, run_starts }
+    }
+
+    pub(crate) const fn halves(columns: u8, [left, right]: [u8; 2]) -> Self {
+        Self { columns, rows: 1, run_length: columns / 2, run_starts: [left, right, 0, 0] }
+    }
+
+    const fn checked(self) -> Result<Self, InputError> {
+        // Overlapping rows, or rows past the last address, leave fewer addresses than cells.
+        let cells = self.columns as usize * self.rows as usize;
+        let (mut address, mut used) = (0, 0);
+        while address < ADDRESSES {
+            used += self.has_cell_at(address as u8) as usize;
+            address += 1;
+        }
+        let [a, b, c, d] = self.run_starts;
+        let starts_in_ram = ((a | b | c | d) as usize) < ADDRESSES;
+        if starts_in_ram && used == cells && cells > 0 && cells <= MAX_CELLS {
+            Ok(self)
+        } else {
+            Err(InputError::Geometry)
+        }
+    }
+}

@@ -1,0 +1,137 @@
+//! The HD44780 as the driver sees it.
+
+use super::Instruction::{self, *};
+use super::address_map::AddressMap;
+use super::init::{WS0010_TEXT_MODE, display_control, entry_mode};
+use super::{Lines, Setup};
+use crate::bus::Properties;
+use crate::controller::extra_init::ExtraInit;
+use crate::controller::geometry::Geometry;
+use crate::controller::{Address, CgramLayout, Command, Controller, DdramLine};
+use crate::controller::{Model, Modes, Module, Ram, Variant};
+use crate::error::ensure;
+use crate::raw::{Chip, Datasheet, Encode, ExecutionTimes, Transfer};
+use crate::{CharacterSize, InputError};
+
+/// The SPLC780D1's stated maxima from -20 to 75 °C.
+const SLOWEST_PARALLEL: ExecutionTimes =
+    ExecutionTimes { instruction_us: 100, data_us: 100, clear_us: 4100 };
+/// An AiP31068 at 190 kHz. A clear is rare, so it keeps the longer time.
+const SLOWEST_SERIAL: ExecutionTimes =
+    ExecutionTimes { instruction_us: 56, data_us: 62, ..SLOWEST_PARALLEL };
+
+/// The controller of an [`Hd44780`](crate::Hd44780).
+#[derive(Debug)]
+pub struct Hd44780Chip {
+    setup: Setup,
+    map: AddressMap,
+    extra_init: Option<&'static ExtraInit>,
+}
+
+impl Controller for Hd44780Chip {}
+
+impl Chip for Hd44780Chip {
+    type Instruction = Instruction;
+    type Setup = Setup;
+}
+
+impl Datasheet for Hd44780Chip {
+    #[inline]
+    fn worst_case(bus: Properties) -> ExecutionTimes {
+        if bus.is_native_serial() { SLOWEST_SERIAL } else { SLOWEST_PARALLEL }
+    }
+}
+
+impl Model for Hd44780Chip {
+    const CAN_SHIFT_CURSOR: bool = true;
+
+    #[inline]
+    fn new(module: &Module) -> Self {
+        Self {
+            setup: Setup {
+                lines: AddressMap::lines_for(&module.geometry),
+                size: module.character_size,
+                ws0010: module.timing.is_ws0010().then_some(module.font_bank.unwrap_or_default()),
+            },
+            map: AddressMap::of(&module.geometry),
+            extra_init: module.extra_init,
+        }
+    }
+
+    #[inline]
+    fn check(module: &Module, _: Properties) -> Result<(), InputError> {
+        let is_tall = module.character_size == CharacterSize::Dots5x10;
+        let has_one_line = AddressMap::lines_for(&module.geometry) == Lines::One;
+        ensure(matches!(module.variant, Variant::Unnamed | Variant::Hd44780), InputError::Module)?;
+        ensure(module.font_bank.is_none() || module.timing.is_ws0010(), InputError::FontBank)?;
+        ensure(!module.extra_init.is_some_and(ExtraInit::is_too_long), InputError::ExtraInit)?;
+        ensure(!is_tall || has_one_line, InputError::CharacterSize)
+    }
+
+    fn translate(
+        &self,
+        command: Command,
+        modes: Modes,
+        bus: Properties,
+        send: &mut impl FnMut(Transfer),
+    ) {
+        match command {
+            Command::Start { start, home } => {
+                self.setup.start((start, home), self.extra_init, modes, bus, send);
+            }
+            Command::RefreshSettings if self.setup.ws0010.is_some() => {
+                send(WS0010_TEXT_MODE.transfer());
+            }
+            _ => translate_basic(command, modes, bus, send),
+        }
+    }
+
+    fn cgram(&self) -> CgramLayout {
+        match self.setup.size {
+            CharacterSize::Dots5x8 => CgramLayout::EightSlots,
+            CharacterSize::Dots5x10 => CgramLayout::Tall,
+        }
+    }
+
+    fn has_ddram_at(&self, address: u8, geometry: &Geometry) -> bool {
+        AddressMap::has_ddram_at(self.setup.lines, address, geometry)
+    }
+
+    fn line_at(&self, address: u8) -> DdramLine {
+        self.map.line_at(address)
+    }
+
+    #[inline]
+    fn address_after(&self, address: Address) -> u8 {
+        self.map.address_after(address)
+    }
+}
+
+/// The commands that are the same on every controller that extends the HD44780.
+#[inline]
+pub(in crate::controller) fn translate_basic(
+    command: Command,
+    modes: Modes,
+    bus: Properties,
+    send: &mut impl FnMut(Transfer),
+) {
+    send(match command {
+        Command::Clear => ClearDisplay.transfer(),
+        Command::Home => ReturnHome.transfer(),
+        Command::ShiftDisplay(direction) => DisplayShift(direction).transfer(),
+        Command::EntryMode => entry_mode(modes).transfer(),
+        Command::DisplayControl => return display_control(modes, bus, send),
+        Command::ShiftCursor(direction) => CursorShift(direction).transfer(),
+        Command::SetAddress(address) if address.ram == Ram::Ddram => {
+            SetDdramAddress(address.local()).transfer()
+        }
+        Command::SetAddress(address) => SetCgramAddress(address.local()).transfer(),
+        // These depend on the controller.
+        Command::Start { .. }
+        | Command::RefreshSettings
+        | Command::ChangedSetting
+        | Command::Sleep => {
+            return;
+        }
+    });
+}

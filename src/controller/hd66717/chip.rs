@@ -1,0 +1,142 @@
+//! The HD66717 as the driver sees it.
+
+use super::Instruction::{self, *};
+use super::settings::{Setting, Settings};
+use super::{Setup, address_map, init};
+use crate::bus::Properties;
+use crate::controller::geometry::Geometry;
+use crate::controller::{Address, AddressCounter, CgramLayout, Command, Controller, DdramLine};
+use crate::controller::{Model, Modes, Module, Ram, Variant};
+use crate::error::ensure;
+use crate::raw::{Chip, Datasheet, Encode, ExecutionTimes, Transfer};
+use crate::{CharacterSize, InputError};
+
+/// The controller of an [`Hd66717`](crate::Hd66717).
+#[derive(Debug)]
+pub struct Hd66717Chip {
+    settings: Settings,
+    last_change: Option<Setting>,
+}
+
+impl Hd66717Chip {
+    pub(crate) fn change(&mut self, setting: Setting) -> Result<AddressCounter, InputError> {
+        self.settings.change(setting).inspect(|_| self.last_change = Some(setting))
+    }
+
+    fn with_defaults(geometry: &Geometry) -> Self {
+        Self { settings: Settings::new(address_map::lines_for(geometry)), last_change: None }
+    }
+}
+
+impl Controller for Hd66717Chip {}
+
+impl Chip for Hd66717Chip {
+    type Instruction = Instruction;
+    type Setup = Setup;
+}
+
+impl Datasheet for Hd66717Chip {
+    /// 10 and 310 clocks at 40 kHz, which is half of what the WD-C2401P seems to run at.
+    fn worst_case(_: Properties) -> ExecutionTimes {
+        ExecutionTimes { instruction_us: 250, data_us: 250, clear_us: 7750 }
+    }
+}
+
+impl Model for Hd66717Chip {
+    const CAN_SHIFT_CURSOR: bool = false;
+
+    fn new(module: &Module) -> Self {
+        Self::with_defaults(&module.geometry)
+    }
+
+    fn check(module: &Module, bus: Properties) -> Result<(), InputError> {
+        let fits = module.variant == Variant::Unnamed
+            || (module.variant == Variant::EightBitHd66717 && !bus.is_four_bit());
+        ensure(fits && !module.timing.is_ws0010() && !bus.is_native_serial(), InputError::Module)?;
+        ensure(module.font_bank.is_none(), InputError::FontBank)?;
+        ensure(module.extra_init.is_none(), InputError::ExtraInit)?;
+        ensure(address_map::can_show(&module.geometry), InputError::Geometry)?;
+        ensure(module.character_size == CharacterSize::Dots5x8, InputError::CharacterSize)
+    }
+
+    fn translate(
+        &self,
+        command: Command,
+        modes: Modes,
+        bus: Properties,
+        send: &mut impl FnMut(Transfer),
+    ) {
+        let settings = &self.settings;
+        match command {
+            Command::Start { start, .. } => init::start(settings, start, modes, bus, send),
+            Command::RefreshSettings => {
+                settings.send_panel_settings(modes, send);
+                settings.send_annunciators(send);
+            }
+            Command::ChangedSetting => {
+                if let Some(setting) = self.last_change {
+                    settings.send(setting, modes, send);
+                }
+            }
+            Command::Clear => send(ClearDisplay.transfer()),
+            Command::Home => send(ReturnHome.transfer()),
+            Command::EntryMode => send(settings.entry_mode(modes).transfer()),
+            Command::DisplayControl => settings.send_cursor_and_display(modes, send),
+            Command::SetAddress(Address { ram, offset }) => match ram {
+                // Always both halves, because the counter keeps its high bits otherwise.
+                Ram::Ddram => {
+                    send(SetDdramAddressHigh(offset).transfer());
+                    send(SetDdramAddressLow(offset).transfer());
+                }
+                Ram::Cgram => send(SetCgramAddress(offset).transfer()),
+                Ram::Segram => send(settings.icon_address(offset).transfer()),
+            },
+            Command::Sleep => settings.send_sleep(send),
+            // It has no such instructions, and the driver does not ask for them.
+            Command::ShiftDisplay(_) | Command::ShiftCursor(_) => {}
+        }
+    }
+
+    fn cgram(&self) -> CgramLayout {
+        CgramLayout::FourSlots
+    }
+
+    fn has_ddram_at(&self, address: u8, _: &Geometry) -> bool {
+        address_map::has_cell(address)
+    }
+
+    fn line_at(&self, address: u8) -> DdramLine {
+        address_map::line_at(address)
+    }
+
+    fn address_after(&self, address: Address) -> u8 {
+        match address.ram {
+            Ram::Ddram => address_map::next_cell(address.offset),
+            _ => address.next().offset,
+        }
+    }
+
+    fn restore_defaults(&mut self, geometry: &Geometry) {
+        *self = Self::with_defaults(geometry);
+    }
+
+    fn can_resync(bus: Properties) -> bool {
+        bus.has_reset() || !bus.is_four_bit()
+    }
+
+    fn is_cheaper_to_rewrite(from: u8, to: u8) -> bool {
+        to == address_map::next_cell(from)
+    }
+
+    fn is_asleep(&self) -> bool {
+        self.settings.is_asleep()
+    }
+
+    fn has_own_cursor(&self) -> bool {
+        self.settings.has_own_cursor()
+    }
+
+    fn on_own_clock(&self, transfer: Transfer) -> Transfer {
+        if self.settings.has_quarter_clock() { transfer.on_quarter_clock() } else { transfer }
+    }
+}

@@ -1,0 +1,63 @@
+//! The HD66717's start-up. No flowchart could be had, so it follows firmware that is known to work.
+
+use embedded_hal::digital::PinState;
+
+use super::Instruction::*;
+use super::address_map::MAX_SHOWN_LINES;
+use super::settings::Settings;
+use crate::InputError;
+use crate::bus::Properties;
+use crate::controller::{Modes, Start};
+use crate::error::ensure;
+use crate::raw::{Encode, InitSequence, Transfer, Wait};
+
+/// What [`RawLcd::init`](crate::raw::RawLcd::init) tells an HD66717.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Setup {
+    lines: u8,
+}
+
+impl Setup {
+    /// Drives 1 to 4 `lines` of 12 cells, at the darkest contrast. A WD-C2401P has two.
+    pub fn new(lines: u8) -> Result<Self, InputError> {
+        ensure((1..=MAX_SHOWN_LINES).contains(&lines), InputError::Line).map(|()| Self { lines })
+    }
+}
+
+impl InitSequence for Setup {
+    fn init_sequence(&self, bus: Properties, send: &mut impl FnMut(Transfer)) {
+        start(&Settings::new(self.lines), Start::Init, Modes::DEFAULT, bus, send);
+    }
+}
+
+/// Init, resync and recovery. The last two leave out the steps that would blank the screen.
+pub(super) fn start(
+    settings: &Settings,
+    start: Start,
+    modes: Modes,
+    bus: Properties,
+    send: &mut impl FnMut(Transfer),
+) {
+    send(Transfer::lower_enable(if start == Start::Resync {
+        Wait::NoBusyFlag
+    } else {
+        Wait::PowerOn
+    }));
+    // A reset blanks the screen, but nothing else finds the nibble phase of a 4-bit bus.
+    if bus.has_reset() && (start == Start::Init || bus.is_four_bit()) {
+        send(Transfer::set_reset(PinState::Low, Wait::Oscillator));
+    }
+    // A reset takes about 1,000 clocks, which is less than a clear on the divided clock.
+    send(Transfer::set_reset(PinState::High, Wait::Longest).on_quarter_clock());
+    send(StartOscillator.transfer());
+    settings.send_panel_settings(modes, send);
+    match start {
+        Start::Init => send(ClearDisplay.transfer()),
+        // The cursor is about to move, so it is hidden first.
+        _ => send(settings.cursor_control(modes).transfer()),
+    }
+    send(settings.entry_mode(modes).transfer());
+    settings.send_annunciators(send);
+    settings.send_cursor_and_display(modes, send);
+}

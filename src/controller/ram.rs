@@ -1,0 +1,138 @@
+//! A controller's memories, and addresses in them.
+
+use super::geometry::SECOND_CONTROLLER;
+use crate::InputError;
+use crate::bus::Enable;
+use crate::error::ensure;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ram {
+    /// Display data RAM: a character code for each cell.
+    Ddram,
+    /// Character generator RAM: the dot rows of the custom characters.
+    Cgram,
+    /// The HD66717's segment icons.
+    #[cfg(feature = "hd66717")]
+    Segram,
+}
+
+/// A value of the address counter. On a 40x4 panel, `offset` also says which half is meant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Address {
+    pub ram: Ram,
+    pub offset: u8,
+}
+
+impl Address {
+    pub const fn ddram(offset: u8) -> Self {
+        Self { ram: Ram::Ddram, offset }
+    }
+
+    pub const fn cgram(offset: u8) -> Self {
+        Self { ram: Ram::Cgram, offset }
+    }
+
+    pub const fn next(self) -> Self {
+        Self { offset: self.offset.wrapping_add(1), ..self }
+    }
+
+    /// The offset as its own controller knows it.
+    pub const fn local(self) -> u8 {
+        self.offset & !SECOND_CONTROLLER
+    }
+
+    /// The controller that holds this address.
+    pub const fn holder(self) -> Enable {
+        if self.offset >= SECOND_CONTROLLER { Enable::SECOND } else { Enable::FIRST }
+    }
+
+    /// The controllers that a write goes to. Both halves need the same custom characters.
+    pub fn write_targets(self) -> Enable {
+        if self.ram == Ram::Cgram { Enable::BOTH } else { self.holder() }
+    }
+}
+
+/// One line of DDRAM. It is usually longer than the row of the screen that shows it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct DdramLine {
+    pub start: u8,
+    pub length: u8,
+}
+
+/// How CGRAM is divided into slots, each of which holds one custom character.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum CgramLayout {
+    EightSlots,
+    /// 5x10 dots: four slots of 16 bytes, which the even codes show.
+    Tall,
+    #[cfg(feature = "hd66717")]
+    FourSlots,
+}
+
+impl CgramLayout {
+    pub fn slots(self) -> u8 {
+        if self == Self::EightSlots { 8 } else { 4 }
+    }
+
+    pub fn rows(self) -> u8 {
+        if self == Self::Tall { 11 } else { 8 }
+    }
+
+    pub fn size(self) -> u8 {
+        self.address(self.slots())
+    }
+
+    pub fn check(self, slot: u8) -> Result<u8, InputError> {
+        ensure(slot < self.slots(), InputError::Slot).map(|()| slot)
+    }
+
+    /// The character code that shows `slot`.
+    pub fn code(self, slot: u8) -> u8 {
+        if self == Self::Tall { slot * 2 } else { slot }
+    }
+
+    /// The code for a `slot` that text names, or `replacement` if there is no such slot.
+    pub fn code_or(self, slot: u8, replacement: u8) -> u8 {
+        self.check(slot).map_or(replacement, |slot| self.code(slot))
+    }
+
+    /// The slot that `code` shows, if it is one of the codes 0 to 7.
+    pub fn slot_of_code(self, code: u8) -> Option<u8> {
+        (code < 8).then_some(if self == Self::Tall { code / 2 } else { code })
+    }
+
+    /// The slot that `address` lies in, if it is a CGRAM address.
+    #[inline]
+    pub fn slot_at(self, address: Address) -> Option<u8> {
+        self.slot_of_code(address.local() / 8).filter(|_| address.ram == Ram::Cgram)
+    }
+
+    /// The CGRAM address of the top row of `slot`.
+    pub fn address(self, slot: u8) -> u8 {
+        self.code(slot) * 8
+    }
+}
+
+/// A set of CGRAM slots.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct SlotSet(u8);
+
+impl SlotSet {
+    pub const EMPTY: Self = Self(0);
+
+    pub fn contains(self, slot: u8) -> bool {
+        self.0 & Self::bit(slot) != 0
+    }
+
+    pub fn insert(&mut self, slot: u8) {
+        self.0 |= Self::bit(slot);
+    }
+
+    pub fn remove(&mut self, slot: u8) {
+        self.0 &= !Self::bit(slot);
+    }
+
+    fn bit(slot: u8) -> u8 {
+        1 << (slot % 8)
+    }
+}

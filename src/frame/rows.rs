@@ -1,0 +1,66 @@
+//! Whole rows of a frame: clearing them, and scrolling.
+
+use super::Frame;
+use super::cell::Cell;
+use super::pen::Pen;
+use crate::InputError;
+use crate::text::cursor::Grid;
+
+impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
+    /// Makes the frame a terminal: when text passes the last row, all the rows move up by one.
+    ///
+    /// A newline at the very end does not scroll until more text follows. So `writeln!` makes a
+    /// log that uses every row. Long lines wrap or are clipped, as the `Config` says.
+    ///
+    /// ```
+    /// # use hd44780_lcd::Frame;
+    #[doc = include_str!("../doc/lcd.txt")]
+    /// let mut log = Frame::<16, 2>::new(&config).with_scrolling();
+    /// for line in ["Booting", "WiFi up", "OK"] {
+    ///     writeln!(log, "{line}")?;
+    ///     lcd.flush(&mut log)?;
+    /// }
+    /// # sim.assert_rows(&["WiFi up", "OK"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    #[doc(alias = "terminal", alias = "scroll")]
+    pub const fn with_scrolling(mut self) -> Self {
+        self.state.make_room = Some(scroll_until_cursor_is_within);
+        self
+    }
+
+    /// Moves every row up by one, and blanks the last. The drawing position stays where it is.
+    pub fn scroll_up(&mut self) {
+        self.pen().scroll_up();
+    }
+
+    /// Moves every row down by one, and blanks the first. The drawing position stays where it is.
+    pub fn scroll_down(&mut self) {
+        let mut above = [Cell::SPACE; COLUMNS];
+        self.cells.iter_mut().for_each(|row| core::mem::swap(row, &mut above));
+        self.state.flush.note_drawing();
+    }
+
+    /// Blanks `row`, and puts the drawing position at its start.
+    pub fn clear_row(&mut self, row: u8) -> Result<(), InputError> {
+        self.set_cursor(0, row).map(|()| self.clear_to_end_of_row())
+    }
+
+    /// Blanks the cells from the drawing position to the end of its row. The position stays where
+    /// it is. After text that has filled its row, there is nothing to blank.
+    pub fn clear_to_end_of_row(&mut self) {
+        let grid = Grid { clip: true, ..self.grid() };
+        let mut pen = self.pen();
+        let mut cursor = pen.cursor();
+        while !cursor.is_clipped(grid) {
+            pen.set(cursor.advance(grid), Cell::SPACE);
+        }
+    }
+}
+
+fn scroll_until_cursor_is_within(pen: &mut Pen<'_>, rows: u8) {
+    for _ in 0..pen.move_cursor_within(rows) {
+        pen.scroll_up();
+    }
+}

@@ -1,0 +1,159 @@
+//! The async driver's type, and the methods that are more than a command and a run.
+
+mod formatting;
+mod mixed_delay;
+mod run;
+
+pub use mixed_delay::MixedDelay;
+
+use embedded_hal_async::delay::DelayNs;
+
+use crate::bus::asynch::{BacklightBus, Bus, ReadBus};
+use crate::controller::{Controller, Hd44780Chip};
+use crate::driver::{Driver, NoRequests, Screen};
+use crate::frame::{Check, Flush};
+use crate::raw::RawLcd;
+use crate::{Config, Error, Frame, Geometry, Glyph, Health, Switch, TallGlyph};
+
+/// The async driver for an HD44780, an SPLC780 or one of their clones. Its methods are those of
+/// [`Lcd`].
+pub type Hd44780<Bus, Delay> = Lcd<Hd44780Chip, Bus, Delay>;
+
+/// The async driver for an HD66717. Its methods are those of [`Lcd`].
+#[cfg(feature = "hd66717")]
+pub type Hd66717<Bus, Delay> = Lcd<crate::controller::Hd66717Chip, Bus, Delay>;
+
+/// The async driver for an ST7032 or ST7036. Its methods are those of [`Lcd`].
+#[cfg(feature = "st7032")]
+pub type St7032<Bus, Delay> = Lcd<crate::controller::St7032Chip, Bus, Delay>;
+
+/// The async twin of [`crate::Lcd`], and the type behind [`Hd44780`] and `Hd66717`.
+#[derive(Debug)]
+pub struct Lcd<C, B, D> {
+    pub(super) driver: Driver<C>,
+    raw: RawLcd<C, B, D>,
+}
+
+impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
+    /// Makes a driver, with no I/O. `delay` may be owned or `&mut`.
+    #[inline(always)]
+    pub fn new(bus: B, delay: D, config: Config) -> Self {
+        let properties = bus.properties();
+        Self {
+            driver: Driver::new(&config, properties),
+            raw: RawLcd::with_properties(bus, delay, &config.timing(), properties),
+        }
+    }
+
+    /// Gives the bus and the delay back. The screen keeps what it shows.
+    pub fn release(self) -> (B, D) {
+        self.raw.release()
+    }
+
+    /// Lends the bus, to reach its own methods, such as those for an expander's spare pins.
+    pub fn bus_mut(&mut self) -> &mut B {
+        self.raw.bus_mut()
+    }
+
+    /// Lends the delay, for a board that has only one.
+    pub fn delay_mut(&mut self) -> &mut D {
+        self.raw.delay_mut()
+    }
+
+    /// The column and row that the next character takes. It is known without a read.
+    pub fn cursor(&self) -> (u8, u8) {
+        self.driver.cursor()
+    }
+
+    /// The layout that the driver was made with.
+    pub fn geometry(&self) -> Geometry {
+        *self.driver.geometry()
+    }
+
+    /// As the [blocking method](crate::Lcd::set_backlight). If dropped, the backlight may be
+    /// either way, and the screen is unchanged.
+    pub async fn set_backlight(&mut self, light: Switch) -> Result<(), Error<B::Error>>
+    where
+        B: BacklightBus,
+    {
+        let result = self.raw.bus_mut().set_backlight(light).await;
+        result.map_err(Error::Bus).inspect_err(|_| self.driver.expect_power_loss())
+    }
+
+    /// As the [blocking method](crate::Lcd::status). If dropped, the screen is unchanged.
+    pub async fn status(&mut self) -> nb::Result<u8, Error<B::Error>>
+    where
+        B: ReadBus,
+    {
+        let mut job = self.driver.status(self.properties()).map_err(Error::from)?;
+        if self.driver.is_interrupted() || self.driver.has_unsent() {
+            self.run(&mut NoRequests).await?;
+        }
+        self.raw.wait_for_address_counter_async().await?;
+        self.run(&mut job).await?;
+        job.address_if_ready()
+    }
+
+    /// The async form of [`power_down`](crate::Lcd::power_down). If the future is dropped, some
+    /// lines may still be high.
+    pub async fn power_down(&mut self) -> Result<(), Error<B::Error>> {
+        self.driver.check_config()?;
+        self.driver.expect_power_loss();
+        self.raw.lower_all_lines_async().await.map_err(Error::Bus)
+    }
+
+    /// As the [blocking method](crate::Lcd::read_glyph). If dropped, the screen is unchanged.
+    pub async fn read_glyph(&mut self, slot: u8) -> Result<Glyph, Error<B::Error>>
+    where
+        B: ReadBus,
+    {
+        let mut rows = [0; 8];
+        self.read_slot(slot, &mut rows).await.map(|()| Glyph::new(rows))
+    }
+
+    /// As the [blocking method](crate::Lcd::flush). If dropped, the screen may show a mix of the
+    /// old and the new frame, and the next flush sends all of it.
+    pub async fn flush<const COLUMNS: usize, const ROWS: usize>(
+        &mut self,
+        frame: &mut Frame<COLUMNS, ROWS>,
+    ) -> Result<(), Error<B::Error>> {
+        let mut job = Flush::whole(frame.canvas(), &mut self.driver)?;
+        self.run(&mut job).await
+    }
+
+    /// As the [blocking method](crate::Lcd::recover). If dropped, the screen may be only partly
+    /// repaired, and the next flush completes it.
+    pub async fn recover<const COLUMNS: usize, const ROWS: usize>(
+        &mut self,
+        frame: &mut Frame<COLUMNS, ROWS>,
+    ) -> Result<(), Error<B::Error>> {
+        let mut job = Flush::whole_recovery(frame.canvas(), &mut self.driver)?;
+        self.run(&mut job).await
+    }
+
+    /// As the [blocking method](crate::Lcd::check). If dropped, the screen is unchanged, and the
+    /// next flush sends all of the frame.
+    pub async fn check<const COLUMNS: usize, const ROWS: usize>(
+        &mut self,
+        frame: &mut Frame<COLUMNS, ROWS>,
+    ) -> Result<Health, Error<B::Error>>
+    where
+        B: ReadBus,
+    {
+        let mut job = Check::whole(frame.canvas(), &self.driver)?;
+        let end = self.run(&mut job).await;
+        job.answer(end)
+    }
+}
+
+impl<B: Bus, D: DelayNs> Hd44780<B, D> {
+    /// As the [blocking method](crate::Lcd::read_tall_glyph). If dropped, the screen is unchanged.
+    pub async fn read_tall_glyph(&mut self, slot: u8) -> Result<TallGlyph, Error<B::Error>>
+    where
+        B: ReadBus,
+    {
+        let mut rows = [0; 11];
+        self.driver.ensure_tall()?;
+        self.read_slot(slot, &mut rows).await.map(|()| TallGlyph::new(rows))
+    }
+}

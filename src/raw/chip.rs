@@ -1,0 +1,28 @@
+//! What this layer must be told about a controller.
+
+use super::{ExecutionTimes, Transfer};
+use crate::bus::Properties;
+
+/// A controller that [`RawLcd`](super::RawLcd) can drive. Only this crate implements it.
+#[allow(private_bounds, reason = "they seal the trait, and hide what is behind it")]
+pub trait Chip: Datasheet {
+    /// The controller's instruction set.
+    type Instruction: Encode;
+    /// What the controller must be told in its initialisation.
+    type Setup: InitSequence;
+}
+
+pub(crate) trait Datasheet {
+    /// The execution times of the slowest part that is within the specification.
+    fn worst_case(bus: Properties) -> ExecutionTimes;
+}
+
+pub(crate) trait Encode {
+    /// The instruction's byte, with its execution time.
+    fn transfer(self) -> Transfer;
+}
+
+pub(crate) trait InitSequence {
+    /// Hands the transfers of the initialisation to `send`, one after the other.
+    fn init_sequence(&self, bus: Properties, send: &mut impl FnMut(Transfer));
+}

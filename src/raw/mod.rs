@@ -1,0 +1,190 @@
+//! The datasheet and nothing more: init, instructions, and data bytes, each with its wait.
+//!
+//! Use this module on a part with very little flash, or when you want to decide everything
+//! yourself. It does not track the cursor, translate Unicode or resync after an error. The full
+//! driver, [`Lcd`](crate::Lcd), does all that, and sends through the same code.
+//!
+//! Each controller's instructions are in its own module under [`controller`](crate::controller).
+//!
+//! ```
+//! use hd44780_lcd::controller::hd44780::{Instruction, Lines, Raw, Setup};
+//! use hd44780_lcd::{Timing, bus::FourBit};
+//! # use hd44780_lcd::{bus::Line::*, sim::{Panel, Simulator}};
+//! # let sim = Simulator::new(Panel::LCD_16X2);
+//! # let [rs, e, d4, d5, d6, d7] = [Rs, E, D4, D5, D6, D7].map(|line| sim.pin(line));
+//! # let delay = sim.delay();
+//!
+//! let mut lcd = Raw::new(FourBit::new(rs, e, (d4, d5, d6, d7)), delay, Timing::DEFAULT);
+//! lcd.init(Setup::new(Lines::Two))?;
+//! lcd.write(b"Hello")?;
+//! lcd.send(Instruction::SetDdramAddress(0x40))?;
+//! lcd.write(b"world")?;
+//! # sim.assert_rows(&["Hello", "world"]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#[cfg(feature = "async")]
+mod asynch;
+mod blocking;
+mod chip;
+pub(crate) mod now;
+mod pacer;
+mod polled;
+mod strobes;
+pub(crate) mod timing;
+mod transfer;
+
+pub use chip::Chip;
+pub(crate) use chip::{Datasheet, Encode, InitSequence};
+pub(crate) use pacer::BUSY_FLAG;
+pub(crate) use timing::ExecutionTimes;
+pub(crate) use transfer::{Transfer, Wait};
+
+use core::marker::PhantomData;
+
+use embedded_hal::delay::DelayNs;
+
+use crate::bus::{Bus, Enable, Properties, ReadBus};
+use crate::error::ensure;
+use crate::{Error, InputError};
+use now::Now;
+use pacer::Pacer;
+use strobes::Waveform;
+use timing::Timing;
+
+/// The pause after a read on I2C. The `read` of rp2040-hal returns before it has sent its STOP,
+/// and a write that follows within a few bit times is lost.
+const AFTER_READ_NS: u32 = 100_000;
+
+/// A bus, a delay and a timing, for the controller `C`. The [module](self) has an example.
+///
+/// Every call returns when the controller has finished. After an error, call
+/// [`init`](Self::init) again, because a 4-bit bus may have stopped in the middle of a byte.
+/// On a 40x4 panel, it writes to both halves and reads from the upper one.
+#[derive(Debug)]
+pub struct RawLcd<C, B, D> {
+    bus: B,
+    delay: D,
+    waveform: Waveform,
+    pacer: Pacer,
+    chip: PhantomData<C>,
+}
+
+impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
+    /// Takes the bus and the delay, and sends nothing.
+    #[inline]
+    pub fn new(bus: B, delay: D, timing: Timing) -> Self {
+        let properties = bus.properties();
+        Self::with_properties(bus, delay, &timing, properties)
+    }
+
+    /// Runs the datasheet's initialisation, from any state of the controller and the pins.
+    /// It leaves the display on and clear, with no cursor, and counting upwards from address 0.
+    pub fn init(&mut self, setup: C::Setup) -> Result<(), Error<B::Error>> {
+        let mut result = Ok(0);
+        setup.init_sequence(self.bus.properties(), &mut |transfer| {
+            if result.is_ok() {
+                result = self.execute(transfer);
+            }
+        });
+        result.and_then(|_| self.finish())
+    }
+
+    /// Sends one instruction.
+    #[inline]
+    pub fn send(&mut self, instruction: C::Instruction) -> Result<(), Error<B::Error>> {
+        self.execute(instruction.transfer())?;
+        self.finish()
+    }
+
+    /// Writes `bytes` to the RAM that the last address instruction chose.
+    pub fn write(&mut self, bytes: &[u8]) -> Result<(), Error<B::Error>> {
+        for &byte in bytes {
+            self.execute(Transfer::write_data(byte))?;
+        }
+        self.finish()
+    }
+
+    /// Fills `bytes` from the RAM that the last address instruction chose. Send that instruction
+    /// straight before this call: a read that follows a write gives an old value.
+    pub fn read(&mut self, bytes: &mut [u8]) -> Result<(), Error<B::Error>>
+    where
+        B: ReadBus,
+    {
+        ensure(self.bus.properties().can_read(), InputError::NotReadable)?;
+        for byte in bytes {
+            *byte = self.execute(Transfer::read_data().to(Enable::FIRST))?;
+        }
+        self.finish()
+    }
+
+    /// Reads the address counter.
+    pub fn read_address(&mut self) -> Result<u8, Error<B::Error>>
+    where
+        B: ReadBus,
+    {
+        ensure(self.bus.properties().can_read(), InputError::NotReadable)?;
+        self.wait_for_address_counter()?;
+        let status = self.execute(Transfer::read_address())?;
+        self.finish().map(|()| status & !BUSY_FLAG)
+    }
+
+    fn finish(&mut self) -> Result<(), Error<B::Error>> {
+        self.wait_until_ready()?;
+        self.end_call()
+    }
+}
+
+impl<C: Chip, B, D> RawLcd<C, B, D> {
+    /// Serves blocking and async buses alike, so the caller asks the bus for its `properties`.
+    #[inline]
+    pub(crate) fn with_properties(
+        bus: B,
+        delay: D,
+        timing: &Timing,
+        properties: Properties,
+    ) -> Self {
+        let Pace { waveform, pacer } = Pace::new::<C>(timing, properties);
+        Self { bus, delay, waveform, pacer, chip: PhantomData }
+    }
+
+    /// Takes `pace` into use, and leaves the one that was in use in its place.
+    pub(crate) fn swap_pace(&mut self, pace: &mut Pace) {
+        core::mem::swap(&mut self.waveform, &mut pace.waveform);
+        core::mem::swap(&mut self.pacer, &mut pace.pacer);
+    }
+
+    pub(crate) fn bus(&self) -> &B {
+        &self.bus
+    }
+
+    /// Lends the bus, for example to switch the backlight of a backpack.
+    pub fn bus_mut(&mut self) -> &mut B {
+        &mut self.bus
+    }
+
+    /// Lends the delay, for a board that has only one.
+    pub fn delay_mut(&mut self) -> &mut D {
+        &mut self.delay
+    }
+
+    /// Gives the bus and the delay back. The screen keeps what it shows.
+    pub fn release(self) -> (B, D) {
+        (self.bus, self.delay)
+    }
+}
+
+/// A [`Timing`], worked out for one controller on one bus.
+pub(crate) struct Pace {
+    waveform: Waveform,
+    pacer: Pacer,
+}
+
+impl Pace {
+    #[inline]
+    pub fn new<C: Chip>(timing: &Timing, bus: Properties) -> Self {
+        let waveform = Waveform::new(timing, bus);
+        let pacer = Pacer::new(timing, C::worst_case(bus), waveform.low_ns());
+        Self { waveform, pacer }
+    }
+}

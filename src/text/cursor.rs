@@ -1,0 +1,154 @@
+//! Where the next character goes. The display and frames share these rules.
+
+use crate::error::ensure;
+use crate::{Direction, InputError};
+
+/// A column and a row.
+pub type Position = (u8, u8);
+
+/// The cells that text can fill, and the order in which it does.
+#[derive(Clone, Copy, Debug)]
+pub struct Grid {
+    pub columns: u8,
+    pub rows: u8,
+    pub clip: bool,
+    pub right_to_left: bool,
+    /// The last row is followed by more rows, and not by the first. The caller scrolls.
+    pub endless: bool,
+}
+
+impl Grid {
+    pub const fn left_to_right(columns: u8, rows: u8, clip: bool) -> Self {
+        Self { columns, rows, clip, right_to_left: false, endless: false }
+    }
+
+    /// Turns a column into a distance from the start of the row, and back.
+    const fn mirror(self, column: u8) -> u8 {
+        if self.right_to_left { self.columns.wrapping_sub(1).wrapping_sub(column) } else { column }
+    }
+}
+
+/// After a full row the cursor stays one past its end. So a newline straight after a full row does
+/// not leave a blank row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cursor {
+    /// Cells from the start of the row.
+    offset: u8,
+    row: u8,
+    /// Under autoscroll: how many cells the cursor has gone on beyond the last cell of its row.
+    overrun: u8,
+}
+
+impl Cursor {
+    pub const START: Self = Self { offset: 0, row: 0, overrun: 0 };
+    /// The offset after a line break on the last row, if text is clipped.
+    const BELOW_THE_END: u8 = u8::MAX;
+
+    pub const fn at((column, row): Position, grid: Grid) -> Self {
+        Self { offset: grid.mirror(column), row, overrun: 0 }
+    }
+
+    pub fn checked(position: Position, grid: Grid) -> Result<Self, InputError> {
+        ensure(position.0 < grid.columns && position.1 < grid.rows, InputError::Position)?;
+        Ok(Self::at(position, grid))
+    }
+
+    /// The cell that the next character takes; past a clipped edge, the last one of the row.
+    pub fn position(mut self, grid: Grid) -> Position {
+        if self.offset >= grid.columns {
+            self = if grid.clip {
+                Self { offset: grid.columns.wrapping_sub(1), ..self }
+            } else {
+                self.next_row(grid)
+            };
+        }
+        (grid.mirror(self.offset), self.row)
+    }
+
+    pub fn is_clipped(self, grid: Grid) -> bool {
+        grid.clip && self.offset >= grid.columns
+    }
+
+    pub fn overrun(self) -> u8 {
+        self.overrun
+    }
+
+    /// Takes the next cell. The cursor must not be clipped.
+    #[inline]
+    pub fn advance(&mut self, grid: Grid) -> Position {
+        if self.offset >= grid.columns {
+            *self = self.next_row(grid);
+        }
+        self.offset += 1;
+        (grid.mirror(self.offset - 1), self.row)
+    }
+
+    /// Takes the next cell, but stays in a DDRAM line of `line_length`, of which the screen shows
+    /// `shown` cells. After the first round, the overrun stays above `line_length`.
+    pub fn advance_in_line(&mut self, grid: Grid, shown: u8, line_length: u8) {
+        if self.offset + 1 != shown && self.offset + 1 < grid.columns {
+            self.offset += 1;
+        } else if self.overrun + 1 < 2 * line_length {
+            self.overrun += 1;
+        } else {
+            self.overrun = line_length;
+        }
+    }
+
+    /// Makes the next character follow a full row in its DDRAM line, and not start the next row.
+    pub fn stay_in_full_row(&mut self, grid: Grid) {
+        if self.offset == grid.columns {
+            (self.offset, self.overrun) = (grid.columns - 1, 1);
+        }
+    }
+
+    /// Moves up into the first `rows` rows, and returns by how many rows it has moved.
+    pub fn move_within(&mut self, rows: u8) -> u8 {
+        let excess = self.row.saturating_sub(rows - 1);
+        self.row -= excess;
+        excess
+    }
+
+    pub fn carriage_return(&mut self) {
+        if self.offset != Self::BELOW_THE_END {
+            (self.offset, self.overrun) = (0, 0);
+        }
+    }
+
+    pub fn line_feed(&mut self, grid: Grid) {
+        let next = self.next_row(grid);
+        *self = if grid.clip && next.row == 0 {
+            Self { offset: Self::BELOW_THE_END, overrun: 0, ..*self }
+        } else {
+            next
+        };
+    }
+
+    /// Every fourth cell is a tab stop, and so is the end of the row.
+    pub fn is_at_tab_stop(self, grid: Grid) -> bool {
+        self.offset.wrapping_add(self.overrun) % 4 == 0 || self.offset >= grid.columns
+    }
+
+    /// One cell to the side. At an edge it follows the text, or stays if text is clipped.
+    pub fn moved(self, direction: Direction, grid: Grid) -> Self {
+        let is_forwards = (direction == Direction::Right) != grid.right_to_left;
+        if self.overrun > 0 && !is_forwards {
+            return Self { overrun: self.overrun - 1, ..self };
+        }
+        let mut cursor = Self::at(self.position(grid), grid);
+        if is_forwards {
+            cursor.offset += 1;
+        } else if cursor.offset > 0 {
+            cursor.offset -= 1;
+        } else if !grid.clip {
+            cursor.offset = grid.columns - 1;
+            cursor.row = cursor.row.checked_sub(1).unwrap_or(grid.rows - 1);
+        }
+        Self::at(cursor.position(grid), grid)
+    }
+
+    fn next_row(self, grid: Grid) -> Self {
+        let next = self.row.saturating_add(1);
+        Self { row: if next < grid.rows || grid.endless { next } else { 0 }, ..Self::START }
+    }
+}
