@@ -2,7 +2,9 @@
 
 const DOTS: u8 = 0b1_1111;
 
-/// A custom character, 5 dots wide and 8 high. The cursor shares the last row.
+/// The dots of a custom character, 5 wide and 8 high.
+///
+/// The underline cursor is drawn in the last row, so most glyphs leave that row blank.
 ///
 /// ```
 /// use hd44780_lcd::Glyph;
@@ -21,58 +23,62 @@ const DOTS: u8 = 0b1_1111;
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[doc(alias = "CustomCharacter")]
 pub struct Glyph([u8; 8]);
 
 impl Glyph {
-    /// Takes the rows from the top. Bit 4 is the left dot; bits 5 to 7 are ignored.
+    /// Makes a glyph from one byte for each row, starting at the top.
+    ///
+    /// Bit 4 is the left dot and bit 0 is the right dot. Bits 5 to 7 are ignored.
     pub const fn new(rows: [u8; 8]) -> Self {
         Self((u64::from_ne_bytes(rows) & u64::from_ne_bytes([DOTS; 8])).to_ne_bytes())
     }
 
-    /// Takes the rows as a picture: `.` and space are off, anything else is on.
+    /// Makes a glyph from a picture. A `.` or a space is a dot that is off. Any other character is
+    /// a dot that is on.
     pub const fn from_picture(picture: [&[u8; 5]; 8]) -> Self {
-        Self(traced(picture))
+        Self(rows_of_picture(picture))
     }
 
-    /// The rows from the top, with the left dot in bit 4.
+    /// Returns the rows from the top, with the left dot in bit 4.
     pub const fn rows(&self) -> [u8; 8] {
         self.0
     }
 }
 
-/// A custom character for [`CharacterSize::Dots5x10`](crate::CharacterSize::Dots5x10):
-/// ten rows of picture and the cursor's row.
+/// The dots of a custom character for [`CharacterSize::Dots5x10`](crate::CharacterSize::Dots5x10).
+///
+/// It has ten rows for the character, and an eleventh in which the underline cursor is drawn.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct TallGlyph([u8; 11]);
 
 impl TallGlyph {
-    /// Takes the rows from the top. Bit 4 is the left dot; bits 5 to 7 are ignored.
-    pub const fn new(rows: [u8; 11]) -> Self {
-        Self(masked(rows))
+    /// Makes a glyph from one byte for each row, starting at the top.
+    ///
+    /// Bit 4 is the left dot and bit 0 is the right dot. Bits 5 to 7 are ignored.
+    pub const fn new(mut rows: [u8; 11]) -> Self {
+        let mut row = 0;
+        while row < rows.len() {
+            rows[row] &= DOTS;
+            row += 1;
+        }
+        Self(rows)
     }
 
-    /// Takes the rows as a picture: `.` and space are off, anything else is on.
+    /// Makes a glyph from a picture. A `.` or a space is a dot that is off. Any other character is
+    /// a dot that is on.
     pub const fn from_picture(picture: [&[u8; 5]; 11]) -> Self {
-        Self(traced(picture))
+        Self(rows_of_picture(picture))
     }
 
-    /// The rows from the top, with the left dot in bit 4.
+    /// Returns the rows from the top, with the left dot in bit 4.
     pub const fn rows(&self) -> [u8; 11] {
         self.0
     }
 }
 
-const fn masked<const ROWS: usize>(mut rows: [u8; ROWS]) -> [u8; ROWS] {
-    let mut row = 0;
-    while row < ROWS {
-        rows[row] &= DOTS;
-        row += 1;
-    }
-    rows
-}
-
-const fn traced<const ROWS: usize>(picture: [&[u8; 5]; ROWS]) -> [u8; ROWS] {
+const fn rows_of_picture<const ROWS: usize>(picture: [&[u8; 5]; ROWS]) -> [u8; ROWS] {
     let mut rows = [0; ROWS];
     let mut row = 0;
     while row < ROWS {

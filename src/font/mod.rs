@@ -19,11 +19,20 @@ use stand_ins::{Need, StandIn};
 /// A frame's cell can name only the glyphs below this index.
 const CELL_INDEX_LIMIT: usize = 0x4000;
 
-/// Glyphs that a [`Frame`](crate::Frame) loads on demand for characters missing from the ROM.
+/// A set of glyphs for characters that a display's ROM lacks.
+///
+/// Give a font to a [`Frame`](crate::Frame), and the frame loads the glyphs that its text needs
+/// into the display's CGRAM, which has 8 slots for custom characters. A glyph that gets no slot is
+/// replaced by a *stand-in*: one similar character from the ROM, such as `e` for `é` or `6` for `б`.
+/// Every letter of the built-in fonts has a stand-in, and the slots go first to the glyphs whose
+/// stand-ins are hardest to read.
 ///
 /// The built-in fonts are drawn in the style of the ROMs. They leave out the letters that look
-/// exactly like an ASCII one, such as Cyrillic `А` and Greek `ο`: those come from the ROM and need
-/// no slot. A glyph takes 12 bytes of flash, and a font that a program does not name is not linked.
+/// exactly like an ASCII letter, such as the Cyrillic `А` and the Greek `ο`, because those come from
+/// the ROM and need no slot.
+///
+/// A font that a program does not name is not linked. A built-in glyph takes 6 to 11 bytes of
+/// flash, and a glyph of your own takes 12.
 ///
 /// ```
 /// use hd44780_lcd::{Font, Glyph};
@@ -35,7 +44,9 @@ const CELL_INDEX_LIMIT: usize = 0x4000;
 #[derive(Clone, Copy, Debug)]
 pub struct Font {
     source: Source,
+    /// The number of glyphs. Their indices count through joined fonts in turn.
     len: usize,
+    /// Lets a search skip this font when it is joined to others.
     pages: Pages,
     /// `None` only in [`Font::EMPTY`].
     lookup: Option<&'static Lookup>,
@@ -78,7 +89,7 @@ impl Font {
     /// ```
     pub const LATIN: Self = Self::built_in(packed_font!(latin::SHEET, stand_ins::LATIN));
 
-    /// Modern Greek, with tonos and dialytika.
+    /// The letters of modern Greek, including those with accents (tonos and dialytika).
     ///
     /// ```
     /// # use hd44780_lcd::Font;
@@ -86,7 +97,7 @@ impl Font {
     /// ```
     pub const GREEK: Self = Self::built_in(packed_font!(greek::SHEET, stand_ins::GREEK));
 
-    /// Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian.
+    /// The letters of Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian.
     ///
     /// ```
     /// # use hd44780_lcd::Font;
@@ -117,7 +128,10 @@ impl Font {
     pub(crate) const EMPTY: Self =
         Self { source: Source::Joined(&[]), len: 0, pages: Pages::NONE, lookup: None };
 
-    /// A font of your own, in any order. Name accented letters in their precomposed form.
+    /// Makes a font of your own from characters and their glyphs, in any order.
+    ///
+    /// Write an accented letter as one character, not as a letter and a combining mark. The list is
+    /// searched from its start, so in a long list put the most used characters first.
     pub const fn new(glyphs: &'static [(char, Glyph)]) -> Self {
         let (mut pages, mut rest) = (Pages::NONE, glyphs);
         while let [(character, _), later @ ..] = rest {
@@ -127,7 +141,7 @@ impl Font {
         Self::from_source(Source::Custom(glyphs, Rom::one_cell_code), glyphs.len(), pages)
     }
 
-    /// Several fonts as one. Where two have a character, the first wins.
+    /// Joins several fonts into one. Where two fonts have the same character, the first is used.
     ///
     /// ```
     /// use hd44780_lcd::{Font, Glyph};
@@ -147,7 +161,7 @@ impl Font {
         Self::from_source(Source::Joined(fonts), len, pages)
     }
 
-    /// The glyph for `character`, if the font has one.
+    /// Returns the glyph for `character`, if the font has one.
     pub fn glyph(&self, character: char) -> Option<Glyph> {
         self.find_glyph(self.search(character.into())?)
     }

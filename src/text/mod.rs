@@ -1,7 +1,6 @@
-//! From Unicode text to character codes.
+//! From Unicode text to character codes. Start reading at [`Tokens`].
 //!
-//! Inside this module a character is a `u32` code point, because arithmetic on `char` pays for a
-//! validity check at every step.
+//! Inside this module a character is a `u32` code point, because the tables do arithmetic on it.
 
 mod charts;
 pub(crate) mod code_points;

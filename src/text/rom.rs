@@ -3,22 +3,26 @@
 use super::table::Table;
 use super::{Token, Tokens, charts, marks, substitutes};
 
-/// The codes below this one show the glyph slots.
+/// The codes below this one show the custom characters in CGRAM.
 const FIRST_ROM_CODE: u8 = 0x10;
 
-/// The character set built into a display: which code shows which character.
+/// The character ROM of a display: its built-in characters, and the code that shows each one.
 ///
-/// A display cannot report its ROM. Most have [`Rom::A00`]. To find out, write the raw code 0xB1:
+/// Displays are sold with different ROMs, and a display cannot report which one it has. Most have
+/// [`Rom::A00`]. To find out, send the code 0xB1 with `write_bytes` and look at the screen. Then
+/// name the ROM in [`Config::with_rom`](crate::Config::with_rom).
 ///
-/// | it shows | ROM |
+/// | the display shows | ROM |
 /// | --- | --- |
 /// | ｱ | [`Rom::A00`] |
+/// | ｱ, and `é` for the code 0x82 | [`Rom::ST7032`] |
 /// | ± | [`Rom::A02`] |
 /// | Я | [`Rom::CYRILLIC`] |
 /// | ¨ | [`Rom::ST7066U_0B`] |
 ///
-/// The built-in tables are model-labelled from the makers' charts. A program links only the ones
-/// that it names.
+/// The built-in tables are model-labelled: a language model read the pictures in the makers' charts
+/// and named a Unicode character for each. Nobody has compared them with a physical display. A
+/// program links only the tables that it names.
 ///
 /// ```
 /// use hd44780_lcd::Rom;
@@ -27,8 +31,11 @@ const FIRST_ROM_CODE: u8 = 0x10;
 /// assert_eq!(Rom::A02.code('°'), Some(0xB0));
 /// ```
 #[derive(Clone, Copy, Debug)]
+#[doc(alias = "CGROM", alias = "charset")]
 pub struct Rom {
-    pub(super) chart: Table,
+    /// The characters beyond ASCII, and the letters that can be put together from combining marks.
+    chart: Table,
+    /// A user's characters, and those that a table cannot hold. They come before the chart.
     pairs: &'static [(char, u8)],
     /// The characters that the ROM has at their ASCII codes.
     ascii: AsciiSet,
@@ -58,7 +65,7 @@ impl Rom {
 
     /// The English and Russian set of the SPLC780D1-002A and its clones.
     ///
-    /// It lacks `\`, `{`, `|`, `}` and `~`. A small ring serves as the degree sign.
+    /// It lacks `\`, `{`, `|`, `}` and `~`. A small ring is used as the degree sign.
     ///
     /// ```
     /// # use hd44780_lcd::Rom;
@@ -90,7 +97,8 @@ impl Rom {
 
     /// All of printable ASCII and nothing else, for a display whose ROM is unknown.
     ///
-    /// Every ROM above shows these correctly, but for `\`, `{`, `|`, `}` and `~` on some.
+    /// Every built-in ROM shows these characters correctly, except that some ROMs lack `\`, `{`,
+    /// `|`, `}` and `~`.
     ///
     /// ```
     /// # use hd44780_lcd::Rom;
@@ -99,12 +107,14 @@ impl Rom {
     /// ```
     pub const ASCII: Self = Self::from_tables(charts::ASCII, &[]);
 
-    /// A ROM of your own: printable ASCII, and these characters with their codes, in any order.
+    /// Describes a ROM of your own. It has printable ASCII and the listed characters, each with its
+    /// code. The list may be in any order.
     ///
-    /// Name accented letters in their precomposed form and katakana in their half-width form;
-    /// the other forms then follow. Several characters may share a code, and an ASCII character
-    /// may be given a new one. Pairs with a code below 0x10 are ignored, as those are the glyph
-    /// slots.
+    /// Write an accented letter as one character, not as a letter and a combining mark. Write
+    /// katakana in the half-width form. Text that uses the other forms will then work too.
+    ///
+    /// Several characters may share a code, and you may give an ASCII character a new code. A pair
+    /// with a code below 0x10 is ignored, because those codes show the custom characters.
     ///
     /// ```
     /// use hd44780_lcd::Rom;
@@ -125,7 +135,8 @@ impl Rom {
         rom
     }
 
-    /// The same ROM, but with something else at the ASCII codes of these characters.
+    /// Returns the same ROM without the ASCII characters in `missing`. Use it when your display
+    /// shows something else at their codes.
     ///
     /// Characters outside printable ASCII are ignored.
     ///
@@ -144,9 +155,10 @@ impl Rom {
         self
     }
 
-    /// The same ROM, with `code` in place of `?` for characters that cannot be shown.
+    /// Returns the same ROM with another replacement. The replacement is the code that is sent for
+    /// a character that cannot be shown. Normally it is `?`.
     ///
-    /// A code below 0x10 is ignored, as those are the glyph slots.
+    /// A code below 0x10 is ignored, because those codes show the custom characters.
     ///
     /// ```
     /// # use hd44780_lcd::Rom;
@@ -161,10 +173,10 @@ impl Rom {
         self
     }
 
-    /// The code that shows `character`, or one of the same look or meaning.
+    /// Returns the code that shows `character`, or a character with the same look or meaning.
     ///
-    /// It is `None` where printing would take several cells or none, drop an accent or use the
-    /// replacement.
+    /// It returns `None` if `print` would use several cells or no cell for the character, would
+    /// drop its accent, or would show the replacement.
     ///
     /// ```
     /// # use hd44780_lcd::Rom;
@@ -193,13 +205,18 @@ impl Rom {
         (self.chart.len(), self.pairs.len()) == (other.chart.len(), other.pairs.len())
     }
 
+    /// The table that puts together the accented letters that this ROM shows.
+    pub(super) fn compositions(&self) -> &Table {
+        &self.chart
+    }
+
     pub(crate) fn replacement(&self) -> u8 {
         self.replacement
     }
 
     /// Whether `character` is printable ASCII and the ROM shows it at its own code.
     #[inline]
-    pub(crate) fn has_ascii(&self, character: u32) -> bool {
+    pub(super) fn has_ascii(&self, character: u32) -> bool {
         self.ascii.contains(character)
     }
 

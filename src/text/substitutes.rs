@@ -9,7 +9,7 @@ use super::{kana, marks};
 /// Stands for a character that takes no cell.
 pub(super) const NOTHING: char = '\x7F';
 
-/// As good as the character itself, so preferred to spending a glyph slot.
+/// As good as the character itself, so preferred to using a CGRAM slot.
 const LOOK_ALIKES: Table = table![
     Any("\x0B\x0C\u{85}\u{2028}\u{2029}", '\n'),
     // Controls, the soft hyphen and marks with no letter to sit on.

@@ -83,7 +83,7 @@ impl<'a> Tokens<'a> {
         if !marks::may_start_with_mark(self.text.unread()) {
             return Some(character);
         }
-        Some(self.read_marks(character, font.compositions().unwrap_or(&self.rom.chart)))
+        Some(self.read_marks(character, font.compositions().unwrap_or(self.rom.compositions())))
     }
 
     fn read_marks(&mut self, mut character: u32, compositions: &Table) -> u32 {

@@ -51,7 +51,7 @@ fn check_every_character(name: &str, rom: &Rom) {
             _ if character.is_whitespace() && character != '\u{1680}' => {
                 tokens == [Token::Code(b' ')]
             }
-            // Blank codes, descender duplicates and glyph slots are not in the chart.
+            // Blank codes, descender duplicates and CGRAM slots are not in the chart.
             _ => {
                 let in_chart = |t: &Token| matches!(t, Token::Code(c) if charted[usize::from(*c)]);
                 tokens.len() <= 3 && tokens.iter().all(in_chart)
