@@ -31,7 +31,7 @@ const CELL_INDEX_LIMIT: usize = 0x4000;
 /// exactly like an ASCII letter, such as the Cyrillic `А` and the Greek `ο`, because those come from
 /// the ROM and need no slot.
 ///
-/// A font that a program does not name is not linked. A built-in glyph takes 6 to 11 bytes of
+/// A font that a program does not name is not linked. A built-in glyph takes 6 to 10 bytes of
 /// flash, and a glyph of your own takes 12.
 ///
 /// ```
@@ -68,7 +68,7 @@ type FindStandIn = fn(&Rom, char) -> Option<u8>;
 #[derive(Debug)]
 struct Lookup {
     index_of: fn(&Font, u32) -> Option<usize>,
-    glyph: fn(&Font, usize) -> Option<Glyph>,
+    glyph: fn(&Font, usize) -> Glyph,
     stand_in: fn(&Font, usize, &Rom) -> Option<StandIn>,
     compositions: Table,
 }
@@ -163,7 +163,7 @@ impl Font {
 
     /// Returns the glyph for `character`, if the font has one.
     pub fn glyph(&self, character: char) -> Option<Glyph> {
-        self.find_glyph(self.search(character.into())?)
+        Some(self.find_glyph(self.search(character.into())?))
     }
 
     /// The index by which a frame's cell names the glyph for `character`.
@@ -181,7 +181,7 @@ impl Font {
 
     /// The glyph at `index`, which is blank if the font is not that long.
     pub(crate) fn glyph_at(&self, index: u16) -> Glyph {
-        self.lookup.and_then(|lookup| (lookup.glyph)(self, index.into())).unwrap_or_default()
+        self.lookup.map_or(Glyph::default(), |lookup| (lookup.glyph)(self, index.into()))
     }
 
     /// The ROM code, never below 0x10, to show when the glyph at `index` gets no CGRAM slot.
@@ -203,7 +203,7 @@ impl Font {
                 Place::BuiltIn(font, index) => font.character(index)?,
                 Place::Custom(entry, _) => entry.0,
             };
-            Some((character, self.find_glyph(index)?))
+            Some((character, self.find_glyph(index)))
         })
     }
 
@@ -241,10 +241,11 @@ impl Font {
         }
     }
 
-    fn find_glyph(&self, index: usize) -> Option<Glyph> {
-        match self.locate(index)? {
-            Place::BuiltIn(font, index) => font.glyph(index),
-            Place::Custom(entry, _) => Some(entry.1),
+    fn find_glyph(&self, index: usize) -> Glyph {
+        match self.locate(index) {
+            Some(Place::BuiltIn(font, index)) => font.glyph(index).unwrap_or_default(),
+            Some(Place::Custom(entry, _)) => entry.1,
+            None => Glyph::default(),
         }
     }
 

@@ -23,6 +23,14 @@ impl<'a> CodePoints<'a> {
         }
     }
 
+    /// Takes the next `len` bytes, which the caller has found to be ASCII.
+    #[inline]
+    pub(super) fn take_ascii_bytes(&mut self, len: usize) -> &'a [u8] {
+        let (taken, rest) = self.0.split_at_checked(len).unwrap_or((self.0, &[]));
+        self.0 = rest;
+        taken
+    }
+
     pub(crate) const fn next(&mut self) -> Option<u32> {
         let (point, rest) = match self.0 {
             [a @ ..0x80, rest @ ..] => (*a as u32, rest),

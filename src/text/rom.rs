@@ -254,7 +254,7 @@ impl AsciiSet {
 
     #[inline]
     fn contains(&self, character: u32) -> bool {
-        character < 0x80 && self.0[character as usize / 32] >> (character % 32) & 1 != 0
+        character < 0x80 && self.0[character as usize / 32].rotate_right(character) & 1 != 0
     }
 
     const fn remove(&mut self, character: u32) {

@@ -64,6 +64,7 @@ impl Word {
         let mut index = 0;
         while index < LEN {
             let (character, spelling) = spellings[index];
+            assert!(index == 0 || spellings[index - 1].0 < character, "the words are not sorted");
             words[index].character = (character as u16).to_le_bytes();
             let (mut letters, mut place) = (CodePoints::of(spelling), 0);
             while let Some(letter) = letters.next() {
@@ -75,16 +76,20 @@ impl Word {
         }
         words
     }
+
+    fn character(&self) -> u32 {
+        u16::from_le_bytes(self.character).into()
+    }
 }
 
-/// A short list of words, in any order.
+/// A short list of words, sorted by character.
 pub(super) struct Words(pub(super) Stored<Word>);
 
 impl Words {
     pub(super) fn get(&self, character: u32) -> Option<Spelling> {
-        let mut words = self.0.iter();
-        let word = words.find(|word| u32::from(u16::from_le_bytes(word.character)) == character)?;
+        let word = self.0.iter().find(|word| word.character() >= character)?;
         let [first, second, third] = word.letters;
-        Some(Spelling::new(first.into(), [second.into(), third.into()]))
+        (word.character() == character)
+            .then(|| Spelling::new(first.into(), [second.into(), third.into()]))
     }
 }

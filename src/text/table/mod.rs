@@ -84,16 +84,22 @@ impl Table {
     }
 
     fn search(&self, key: u32, mark: u8) -> Option<u32> {
-        let mut later_entries = self.entries;
+        let page = u8::try_from(key >> 8).ok()?;
+        let mut end = 0;
         for group in self.groups.iter() {
-            let entries;
-            (entries, later_entries) = later_entries.split_at(group.len.into())?;
-            if u32::from(group.key_page) == key >> 8 && group.mark == mark {
+            let start = end;
+            end += usize::from(group.len);
+            if group.key_page < page {
+                continue;
+            }
+            if group.key_page > page {
+                break;
+            }
+            if group.mark == mark {
+                let entries = self.entries.split_at(end)?.0.split_at(start)?.1;
                 if let Some(value) = group.value(entries, key as u8) {
                     return Some(value);
                 }
-            } else if u32::from(group.key_page) > key >> 8 {
-                break;
             }
         }
         None

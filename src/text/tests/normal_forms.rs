@@ -3,8 +3,9 @@
 use std::{format, string::String, vec::Vec};
 
 use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
 
-use super::{ROMS, Rom, Token, codes, equivalents, shown, tokens, tokens_with_font};
+use super::{ROMS, Rom, Token, Tokens, codes, equivalents, shown, tokens, tokens_with_font};
 
 const DECOMPOSITIONS: &str = include_str!("decompositions.txt");
 
@@ -47,6 +48,14 @@ fn a_letter_with_stacked_marks_keeps_none() {
 }
 
 #[test]
+fn a_run_of_ascii_leaves_the_letter_that_has_a_mark() {
+    let mut tokens = Tokens::new("Mu\u{308}he", &Rom::A00);
+    assert_eq!(tokens.take_ascii_run(20), b"M");
+    assert_eq!(tokens.next_plain(), Some(Token::Code(0xF5)));
+    assert_eq!(tokens.take_ascii_run(20), b"he");
+}
+
+#[test]
 fn a_lone_accent_shows_nothing() {
     assert_eq!(shown("\u{308}\u{301}a", &Rom::A00), "a");
     assert_eq!(tokens("\n\u{308}", &Rom::A00), [Token::LineFeed]);
@@ -76,6 +85,24 @@ fn kana_of_any_kind_show_as_half_width() {
 }
 
 proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+    #[test]
+    fn taking_ascii_in_runs_changes_nothing(
+        text in "[a-e~\\\\\n=…€ж\u{308}\u{338}\u{3099}]{0,12}",
+        limit in 0..6usize,
+    ) {
+        let (mut reader, mut taken) = (Tokens::new(&text, &Rom::A00), Vec::new());
+        loop {
+            let run = reader.take_ascii_run(limit);
+            prop_assert!(run.len() <= limit);
+            taken.extend(run.iter().copied().map(Token::Code));
+            let Some(token) = reader.next_plain() else { break };
+            taken.push(token);
+        }
+        prop_assert_eq!(taken, tokens(&text, &Rom::A00));
+    }
+
     #[test]
     fn cutting_text_changes_nothing(
         head in "[\0-\u{17F}\u{300}-\u{45F}\u{2000}-\u{212B}ぁ-ーﬀ-ﬂ]{0,6}",
