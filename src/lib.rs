@@ -75,13 +75,13 @@ pub use controller::hd66717::settings::{Annunciator, Clock};
 pub use detect::{DetectedWiring, detect_wiring};
 pub use error::{Error, InputError};
 pub use font::Font;
-pub use frame::{Align, Area, Frame, Health};
+pub use frame::{Align, Area, Frame, Health, ListState, Row};
 pub use glyph::{Glyph, TallGlyph};
 #[cfg(feature = "hd66717")]
 pub use lcd::Hd66717;
 #[cfg(feature = "st7032")]
 pub use lcd::St7032;
-pub use lcd::{Diagnosis, Hd44780, Lcd};
+pub use lcd::{AnyBusError, AnyFrame, CharacterDisplay, Diagnosis, DisplayError, Hd44780, Lcd};
 pub use modes::{CharacterSize, CursorStyle, Direction, Overflow, Switch, TextDirection};
 pub use raw::now::Now;
 pub use raw::timing::Timing;

@@ -7,21 +7,24 @@ mod check;
 mod flush;
 mod glyph_cache;
 mod pen;
+mod read_back;
 mod rows;
 mod widgets;
 
 pub use area::Area;
+pub(crate) use canvas::Canvas;
 pub(crate) use check::Check;
 pub use check::Health;
 pub(crate) use flush::Flush;
-pub use widgets::Align;
+pub use read_back::Row;
+pub use widgets::{Align, ListState};
 
 use core::fmt;
 
 use crate::error::ensure;
 use crate::text::cursor::{Cursor, Grid};
 use crate::{CharacterSize, Config, CursorStyle, Font, Glyph, InputError, Overflow};
-use canvas::{Canvas, Characters, State, UNKNOWN};
+use canvas::{Characters, State, UNKNOWN};
 use cell::Cell;
 use check::CheckStage;
 use flush::FlushState;

@@ -10,7 +10,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// Makes the frame a terminal: when text passes the last row, all the rows move up by one.
     ///
     /// A newline at the very end does not scroll until more text follows. So `writeln!` makes a
-    /// log that uses every row. Long lines wrap or are clipped, as the `Config` says.
+    /// log that uses every row. A long line goes on in the next row, or is cut off if the `Config`
+    /// has [`Overflow::Clip`](crate::Overflow::Clip).
     ///
     /// ```
     /// # use hd44780_lcd::Frame;
@@ -30,12 +31,12 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         self
     }
 
-    /// Moves every row up by one, and blanks the last. The drawing position stays where it is.
+    /// Moves every row up by one, and blanks the last row. The drawing position stays where it is.
     pub fn scroll_up(&mut self) {
         self.pen().scroll_up();
     }
 
-    /// Moves every row down by one, and blanks the first. The drawing position stays where it is.
+    /// Moves every row down by one, and blanks the first row. The drawing position stays where it is.
     pub fn scroll_down(&mut self) {
         let mut above = [Cell::SPACE; COLUMNS];
         self.cells.iter_mut().for_each(|row| core::mem::swap(row, &mut above));

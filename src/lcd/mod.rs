@@ -2,8 +2,10 @@
 
 #[cfg(feature = "async")]
 pub(crate) mod asynch;
+mod character_display;
 mod commands;
 mod diagnosis;
+mod display_error;
 mod formatting;
 mod frames;
 #[cfg(feature = "hd66717")]
@@ -15,7 +17,9 @@ mod self_test;
 #[cfg(feature = "st7032")]
 mod st7032;
 
+pub use character_display::{AnyFrame, CharacterDisplay};
 pub use diagnosis::Diagnosis;
+pub use display_error::{AnyBusError, DisplayError};
 
 use embedded_hal::delay::DelayNs;
 

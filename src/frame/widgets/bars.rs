@@ -9,10 +9,11 @@ const DOTS_ACROSS: u8 = 5;
 const DOTS_DOWN: u8 = 8;
 
 impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
-    /// Fills `area` from the left by `value` parts in `max`, to the nearest dot.
+    /// Draws a bar that grows from the left of `area`, and fills it when `value` reaches `max`.
     ///
-    /// It takes one glyph slot, and shares another with the other widgets if the ROM has no full
-    /// block. A value over `max` is a full bar, and a `max` of 0 an empty one.
+    /// The length is rounded to the nearest dot. A value over `max` gives a full bar, and a `max`
+    /// of 0 gives an empty one. The bar takes one slot. If the ROM has no full block, all the
+    /// widgets share one more slot for it.
     pub fn horizontal_bar(&mut self, area: Area, value: u32, max: u32) -> Result<(), InputError> {
         let mut pen = Pen::on_blank(self.canvas(), area)?;
         let bar = Bar::new(&pen, value, max, area.width, DOTS_ACROSS);
@@ -25,8 +26,10 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         Ok(())
     }
 
-    /// Fills `area` from the bottom, otherwise like [`horizontal_bar`](Self::horizontal_bar).
-    /// Any number of these bars take at most seven slots between them.
+    /// Draws a bar that grows from the bottom of `area`.
+    ///
+    /// It works like [`horizontal_bar`](Self::horizontal_bar). However many of these bars you
+    /// draw, their ends take at most seven slots together.
     pub fn vertical_bar(&mut self, area: Area, value: u32, max: u32) -> Result<(), InputError> {
         let mut pen = Pen::on_blank(self.canvas(), area)?;
         let bar = Bar::new(&pen, value, max, area.height, DOTS_DOWN);

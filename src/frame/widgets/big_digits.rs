@@ -1,39 +1,24 @@
-//! Digits two rows high.
+//! Digits that are several rows high.
 
 use core::fmt::{self, Write};
 
-use super::{cells_in_a_row, full_block};
+use super::cells_in_a_row;
+use super::digit_shapes::{self, Shape, Size};
 use crate::error::ensure;
-use crate::frame::cell::{Block, Cell, Content};
+use crate::frame::cell::Cell;
 use crate::frame::pen::Pen;
 use crate::{Area, Frame, InputError};
 
-/// The upper and lower row of a big character. `#` is a full cell, `^` and `_` are a stroke along
-/// its top and bottom, and `=` is both.
-fn picture(code: u8) -> Option<[&'static [u8]; 2]> {
-    Some(match code {
-        b'0' => [b"#^#", b"#_#"],
-        b'1' => [b"^# ", b"_#_"],
-        b'2' => [b"==#", b"#__"],
-        b'3' => [b"==#", b"__#"],
-        b'4' => [b"#_#", b"  #"],
-        b'5' => [b"#==", b"__#"],
-        b'6' => [b"#==", b"#_#"],
-        b'7' => [b"^^#", b"  #"],
-        b'8' => [b"#=#", b"#_#"],
-        b'9' => [b"#=#", b"__#"],
-        b' ' => [b"   ", b"   "],
-        b'-' => [b"___", b"   "],
-        _ => return None,
-    })
-}
-
 impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
-    /// Draws `value` in the top two rows of `area`, cut off on the right.
+    /// Draws `value` with big digits in the top two rows of `area`. What does not fit is cut off
+    /// on the right.
     ///
-    /// Digits, space and `-` are three cells wide, with a blank column between two of them.
-    /// `:` is one cell wide, and anything else, such as `.` or `°C`, is ordinary text on the lower
-    /// row. It takes three glyph slots, and a fourth if the ROM has no full block.
+    /// A digit, a space and `-` are three cells wide, with a blank column between two of them.
+    /// A `:` is one cell wide. Anything else, such as `.` or `°C`, is ordinary text in the lower
+    /// row. The digits take three slots, and a fourth if the ROM has no full block.
+    ///
+    /// An area of one row gives [`InputError::Position`]. For higher digits, or for a colon that
+    /// blinks, use [`tall_digits`](Self::tall_digits).
     ///
     /// ```
     /// # use hd44780_lcd::{Area, Frame};
@@ -46,58 +31,103 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// ```
     pub fn big_digits(&mut self, area: Area, value: impl fmt::Display) -> Result<(), InputError> {
         ensure(area.height >= 2, InputError::Position)?;
-        let pen = Pen::on_blank(self.canvas(), area)?;
-        let mut digits = BigDigits { pen, column: 0, follows_digit: false };
-        write!(digits, "{value}").map_err(|_| InputError::Format)
+        draw(Pen::on_blank(self.canvas(), area)?, Size::TWO_ROWS, SpaceAfterDigit::Wide, &value)
     }
+
+    /// Draws `value` with digits that are as high as `area`: two, three or four rows.
+    ///
+    /// It works like [`big_digits`](Self::big_digits), with one more rule: a space straight after
+    /// a digit is one cell wide, like a colon. So "12:38" and "12 38" have their digits in the same
+    /// cells, and a clock can blink its colon. Any other space is as wide as a digit, so that `{:2}`
+    /// still aligns a number. Such a clock is 15 cells wide.
+    ///
+    /// Digits of three or four rows take two slots, and their colon takes one. They need one more
+    /// if the ROM has no full block.
+    ///
+    /// ```
+    /// # use hd44780_lcd::{Area, Config, Frame, Geometry};
+    /// # let mut frame = Frame::<20, 4>::new(&Config::new(Geometry::LCD_20X4));
+    /// # let (hours, minutes, seconds) = (12, 38, 1);
+    /// let colon = if seconds % 2 == 0 { ':' } else { ' ' };
+    /// frame.tall_digits(Area::new(0, 0, 15, 4), format_args!("{hours:2}{colon}{minutes:02}"))?;
+    /// assert_eq!(frame.rows(), [
+    ///     "▀█  ▀▀█ ▀▀█ █▀█",
+    ///     " █  ▄▄█ ▄▄█ █▄█",
+    ///     " █  █     █ █ █",
+    ///     "▄█▄ █▄▄ ▄▄█ █▄█",
+    /// ]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[doc(alias = "clock")]
+    pub fn tall_digits(&mut self, area: Area, value: impl fmt::Display) -> Result<(), InputError> {
+        let size = Size::of_height(area.height).ok_or(InputError::Position)?;
+        draw(Pen::on_blank(self.canvas(), area)?, size, SpaceAfterDigit::Narrow, &value)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum SpaceAfterDigit {
+    /// As wide as a digit.
+    Wide,
+    /// As wide as a colon.
+    Narrow,
+}
+
+fn draw(
+    pen: Pen<'_>,
+    size: Size,
+    space: SpaceAfterDigit,
+    value: &dyn fmt::Display,
+) -> Result<(), InputError> {
+    let mut digits = BigDigits { pen, size, space, column: 0, previous_big: None };
+    write!(digits, "{value}").map_err(|_| InputError::Format)
 }
 
 struct BigDigits<'a> {
     pen: Pen<'a>,
+    size: Size,
+    space: SpaceAfterDigit,
     column: u8,
-    follows_digit: bool,
+    /// The code of the last character, if it was drawn big.
+    previous_big: Option<u8>,
 }
 
 impl BigDigits<'_> {
-    fn put_column(&mut self, upper: Cell, lower: Cell) {
-        self.pen.set((self.column, 0), upper);
-        self.pen.set((self.column, 1), lower);
-        self.column = self.column.saturating_add(1);
+    fn put(&mut self, cell: Cell) {
+        let (size, characters) = (self.size, self.pen.characters());
+        let shape = Shape::of(cell).filter(|_| !self.is_narrow_space(cell));
+        if let Some(shape) = shape {
+            if self.previous_big.is_some() {
+                self.column = self.column.saturating_add(1);
+            }
+            for column in 0..digit_shapes::WIDTH {
+                self.put_column(&|row| (size.digit)(shape, (column, row), characters));
+            }
+        } else if cell == Cell::code(b':') {
+            self.put_column(&|row| (size.colon)(row, characters));
+        } else {
+            self.put_column(&|row| if row + 1 == size.height { cell } else { Cell::SPACE });
+        }
+        self.previous_big = shape.and(cell.as_code());
     }
 
-    fn piece(&self, sign: u8) -> Cell {
-        match sign {
-            b'#' => full_block(self.pen.characters()),
-            b'^' => Cell::block(Block::of_rows(0b1100_0000)),
-            b'_' => Cell::block(Block::of_rows(0b0000_0011)),
-            b'=' => Cell::block(Block::of_rows(0b1100_0011)),
-            _ => Cell::SPACE,
+    fn is_narrow_space(&self, cell: Cell) -> bool {
+        self.space == SpaceAfterDigit::Narrow
+            && cell == Cell::SPACE
+            && self.previous_big.is_some_and(|code| code.is_ascii_digit())
+    }
+
+    fn put_column(&mut self, cell_in: &dyn Fn(u8) -> Cell) {
+        for row in 0..self.size.height {
+            self.pen.set((self.column, row), cell_in(row));
         }
+        self.column = self.column.saturating_add(1);
     }
 }
 
 impl Write for BigDigits<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        for cell in cells_in_a_row(text, self.pen.characters()) {
-            let big = match cell.content() {
-                Content::Code(code) => picture(code),
-                _ => None,
-            };
-            if let Some([upper, lower]) = big {
-                if self.follows_digit {
-                    self.put_column(Cell::SPACE, Cell::SPACE);
-                }
-                for (&upper, &lower) in upper.iter().zip(lower) {
-                    self.put_column(self.piece(upper), self.piece(lower));
-                }
-            } else if cell == Cell::code(b':') {
-                let dot = Cell::code(self.pen.characters().rom.code('·').unwrap_or(b'.'));
-                self.put_column(dot, dot);
-            } else {
-                self.put_column(Cell::SPACE, cell);
-            }
-            self.follows_digit = big.is_some();
-        }
+        cells_in_a_row(text, self.pen.characters()).for_each(|cell| self.put(cell));
         Ok(())
     }
 }

@@ -6,7 +6,7 @@ use crate::frame::cell::Cell;
 use crate::frame::pen::Pen;
 use crate::{Area, Frame, InputError};
 
-/// Where text lies in a [field](Frame::field).
+/// Where text lies in a [field](Frame::field) or a [number](Frame::number).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -14,15 +14,18 @@ pub enum Align {
     /// Against the left edge.
     #[default]
     Left,
-    /// In the middle; an odd space goes on the right.
+    /// In the middle. If one space is left over, it goes on the right.
     Center,
     /// Against the right edge.
     Right,
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
-    /// Draws `value` in `area`, padded with spaces and cut off on the right. Unlike `{:>5}`,
-    /// it counts cells, so it also aligns text such as `…` that takes several.
+    /// Draws `value` in `area`, and fills the rest of the area with spaces.
+    ///
+    /// Text that is too long is cut off on the right, so use [`number`](Self::number) for a reading.
+    /// A newline starts the next row of the area. Unlike `{:>5}`, a field counts cells and not
+    /// characters. So it also aligns a character such as `…`, which may take three cells.
     ///
     /// ```
     /// # use hd44780_lcd::{Align, Area, Frame};
@@ -66,15 +69,20 @@ fn draw(pen: Pen<'_>, align: Align, value: &dyn fmt::Display) -> Result<(), Inpu
     write!(measuring, "{value}").map_err(|_| InputError::Format)?;
     let Measuring { mut pen, lengths } = measuring;
     for (length, row) in lengths.into_iter().zip(0..) {
-        let spare = pen.width() - length;
-        let indent = match align {
-            Align::Left => 0,
-            Align::Center => spare / 2,
-            Align::Right => spare,
-        };
-        shift_right(pen.row_mut(row), indent.into());
+        align_row(&mut pen, row, length, align);
     }
     Ok(())
+}
+
+/// Moves the `length` cells at the start of `row` to where `align` wants them.
+pub(super) fn align_row(pen: &mut Pen<'_>, row: u8, length: u8, align: Align) {
+    let spare = pen.width() - length;
+    let indent = match align {
+        Align::Left => 0,
+        Align::Center => spare / 2,
+        Align::Right => spare,
+    };
+    shift_right(pen.row_mut(row), indent.into());
 }
 
 /// Not `rotate_right`, which is large and links a panic.

@@ -9,8 +9,10 @@ use crate::{Area, Frame, InputError};
 const GAP: usize = 3;
 
 impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
-    /// Draws `text` in the top row of `area`, scrolled `step` cells to the left and starting over
-    /// after three blanks. Text that fits stands still. Count `step` up to animate it.
+    /// Draws `text` in the top row of `area`, scrolled `step` cells to the left.
+    ///
+    /// To make the text move, add one to `step` each time that you draw it. After its end and three
+    /// spaces, the text starts again. Text that fits in the area stands still.
     ///
     /// ```
     /// # use hd44780_lcd::{Area, Frame};

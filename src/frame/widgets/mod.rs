@@ -2,10 +2,14 @@
 
 mod bars;
 mod big_digits;
+mod digit_shapes;
 mod field;
+mod list;
 mod marquee;
+mod number;
 
 pub use field::Align;
+pub use list::ListState;
 
 use super::canvas::Characters;
 use super::cell::{Block, Cell};

@@ -1,9 +1,11 @@
 //! The async driver's type, and the methods that are more than a command and a run.
 
+mod character_display;
 mod formatting;
 mod mixed_delay;
 mod run;
 
+pub use character_display::CharacterDisplay;
 pub use mixed_delay::MixedDelay;
 
 use embedded_hal_async::delay::DelayNs;
