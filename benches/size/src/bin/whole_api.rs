@@ -8,7 +8,8 @@ use core::hint::black_box as opaque;
 use embedded_hal::pwm::{ErrorType, SetDutyCycle};
 use hd44780_lcd::backlight::{Polarity, Rgb};
 use hd44780_lcd::bus::{self, Bus, ReadBus};
-use hd44780_lcd::controller::Controller;
+use hd44780_lcd::controller::{Controller, hd44780, hd66717, st7032};
+use hd44780_lcd::raw::{Chip, RawLcd};
 use hd44780_lcd::*;
 use size::serial::Serial;
 use size::{DATA, Delay, E, Pin, RS, RW};
@@ -30,7 +31,7 @@ fn program() {
     let Ok(geometry) = geometry else { return };
     calls!(geometry; address(0, 0));
     let config = opaque(Config::new(geometry).with_timing(Timing::oscillator_khz(opaque(270))));
-    let frame = &mut Screen::new(&config).with_font(opaque(&Font::EUROPEAN));
+    let frame = &mut Screen::new(&config).with_font(opaque(&Font::EUROPEAN)).with_scrolling();
     draw(frame);
 
     let four_bit = || bus::FourBit::open_drain(RS, RW, E, DATA);
@@ -59,6 +60,39 @@ fn program() {
         &mut Hd44780::new(bus::EightBit::new(RS, E, [const { Pin::<4> }; 8]), Delay, config),
         frame,
     );
+    write(&mut Hd44780::new(bus::Mcp23017::new(Serial, address), Delay, config), frame);
+
+    let native =
+        bus::NativeI2c::new(Serial, address).with_clock_hz(opaque(1)).with_max_write_len(opaque(0));
+    let mut lcd = St7032::new(native, Delay, config);
+    write(&mut lcd, frame);
+    calls!(lcd; set_contrast(0), set_icon_display(Switch::On), set_icons(0, 0),
+        shift_display(Direction::Left), set_autoscroll(Switch::On));
+    write(&mut St7032::new(bus::NativeSpi::new(Serial, RS), Delay, config), frame);
+
+    any_display(opaque(&mut Hd44780::new(four_bit(), Delay, config)), frame);
+
+    let setup = hd44780::Setup::new(opaque(hd44780::Lines::Two));
+    raw(
+        hd44780::Raw::new(four_bit(), Delay, opaque(Timing::DEFAULT)),
+        setup,
+        hd44780::Instruction::ClearDisplay,
+    );
+    let Ok(power) = st7032::Power::new(opaque(st7032::Supply::V5), opaque(0), opaque(0)) else {
+        return;
+    };
+    let setup = st7032::Setup::new(opaque(st7032::Layout::TwoLines), power);
+    raw(
+        st7032::Raw::new(four_bit(), Delay, opaque(Timing::DEFAULT)),
+        setup,
+        st7032::Instruction::SetIconAddress(0),
+    );
+    let Ok(setup) = hd66717::Setup::new(opaque(1)) else { return };
+    raw(
+        hd66717::Raw::new(four_bit(), Delay, opaque(Timing::DEFAULT)),
+        setup,
+        hd66717::Instruction::ClearDisplay,
+    );
 
     calls!(Rgb::new(Pwm, Pwm, Pwm, opaque(Polarity::ActiveLow)); set_color(0, 0, 0));
 }
@@ -68,7 +102,27 @@ fn draw(frame: &mut Screen) {
     calls!(frame; clear(), set_cursor(0, 0), cursor(), print(""), write_bytes(&[0][..]),
         write_fmt(format_args!("")), define_glyph(0, &Glyph::default()), reserve_slot(0),
         release_slot(0), stand_ins(), field(area, Align::Left, Text), big_digits(area, Text),
-        horizontal_bar(area, 0, 0), vertical_bar(area, 0, 0), marquee(area, "", 0));
+        horizontal_bar(area, 0, 0), vertical_bar(area, 0, 0), marquee(area, "", 0),
+        number(area, Align::Left, Text), tall_digits(area, Text),
+        list(area, &mut ListState::new(), &[Text][..]), scroll_up(), scroll_down(), clear_row(0),
+        clear_to_end_of_row(), show_cursor(0, 0, CursorStyle::Blink), hide_cursor());
+
+    let [row, ..] = opaque(frame.rows());
+    opaque((row == opaque(""), format_args!("{row}{row:?}")));
+}
+
+fn any_display(lcd: &mut dyn CharacterDisplay, frame: &mut Screen) {
+    calls!(lcd; geometry(), init(), clear(), clear_row(0), clear_to_end_of_row(), set_cursor(0, 0),
+        set_cursor_style(CursorStyle::Blink), print(""), write_fmt(format_args!("")),
+        define_glyph(0, &Glyph::default()), flush(&mut *frame), recover(&mut *frame));
+}
+
+fn raw<C: Chip>(
+    mut lcd: RawLcd<C, impl ReadBus, Delay>,
+    setup: C::Setup,
+    instruction: C::Instruction,
+) {
+    calls!(lcd; init(setup), send(instruction), write(&[0][..]), read(&mut [0][..]), read_address());
 }
 
 fn write<C: Controller>(lcd: &mut Lcd<C, impl Bus, Delay>, frame: &mut Screen) {
@@ -79,7 +133,8 @@ fn write<C: Controller>(lcd: &mut Lcd<C, impl Bus, Delay>, frame: &mut Screen) {
         set_text_direction(TextDirection::LeftToRight), define_glyph(0, &Glyph::default()),
         write_ddram(0, &[0][..]), write_cgram(0, &[0][..]), raw_instruction(0), raw_data(0),
         flush(&mut *frame), recover(&mut *frame), poll_init(now), poll_flush(&mut *frame, now),
-        poll_recover(&mut *frame, now), poll_delay_us(now), show_test_pattern());
+        poll_recover(&mut *frame, now), poll_delay_us(now), show_test_pattern(),
+        clear_row(0), clear_to_end_of_row(), init_without_clearing(), resync(), power_down());
 }
 
 fn read_and_write<C: Controller>(lcd: &mut Lcd<C, impl ReadBus, Delay>, frame: &mut Screen) {
