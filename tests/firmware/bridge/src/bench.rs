@@ -18,6 +18,8 @@ const INSTANT_I2C_HZ: u32 = u32::MAX;
 const PAUSE_NS: u64 = 20_000_000;
 /// Longer than any example leaves its display alone.
 const PATIENCE_NS: u64 = 2_000_000_000;
+/// How long a finger holds a button down, and how long it then stays away.
+const PRESS_NS: u64 = 70_000_000;
 
 /// A pin of the board, by its printed name, and the line of the display that it goes to.
 pub type Wire = (&'static str, Line);
@@ -30,6 +32,7 @@ pub struct Bench {
     backpack: Option<I2c>,
     i2c_address: u8,
     waveforms: HashMap<String, Waveform>,
+    pressed_button: Option<&'static str>,
 }
 
 impl Bench {
@@ -43,6 +46,7 @@ impl Bench {
             backpack: None,
             i2c_address: 0,
             waveforms: HashMap::new(),
+            pressed_button: None,
         }
     }
 
@@ -80,6 +84,15 @@ impl Bench {
         panic!("the firmware {problem}\n{}", self.display)
     }
 
+    /// Presses and releases a button between `pin` and ground, while the firmware runs.
+    pub fn press(&mut self, pin: &'static str) {
+        for button in [Some(pin), None] {
+            self.pressed_button = button;
+            let end_ns = self.display.now_ns() + PRESS_NS;
+            while self.step() < end_ns {}
+        }
+    }
+
     /// What a pin has done so far, wired or not.
     pub fn waveform(&self, pin: &str) -> &Waveform {
         let waveform = self.waveforms.get(pin);
@@ -103,6 +116,9 @@ impl Bench {
                 }
                 let waveform = self.waveforms.entry(pin).or_default();
                 waveform.record(time_ns, drive);
+            }
+            Event::Button { pin } => {
+                self.emulator.answer((self.pressed_button == Some(pin.as_str())).into());
             }
             Event::Sample { pin } => {
                 let is_high = self.sample(&pin);

@@ -14,6 +14,8 @@ pub enum Event {
     Drive { pin: String, drive: Drive },
     /// `sample PIN`: asks for a level, 0 or 1.
     Sample { pin: String },
+    /// `button PIN`: asks whether a button connects the pin to ground, 0 or 1.
+    Button { pin: String },
     /// `i2c-address ADDRESS`: asks whether a device acknowledges, 0 or 1.
     I2cAddress(u8),
     /// `i2c-write BYTE`
@@ -40,6 +42,7 @@ pub fn parse(line: &str) -> Option<(u64, Event)> {
         ["heartbeat"] => Event::Heartbeat,
         ["drive", pin, drive] => Event::Drive { pin: pin.into(), drive: parse_drive(drive)? },
         ["sample", pin] => Event::Sample { pin: pin.into() },
+        ["button", pin] => Event::Button { pin: pin.into() },
         ["i2c-address", address] => Event::I2cAddress(address.parse().ok()?),
         ["i2c-write", byte] => Event::I2cWrite(byte.parse().ok()?),
         ["i2c-read"] => Event::I2cRead,

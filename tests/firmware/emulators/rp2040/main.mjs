@@ -10,6 +10,7 @@ import { connectI2c } from './i2c.mjs';
 const { GPIOPinState, RP2040 } = createRequire(import.meta.url)('rp2040js');
 
 const DRIVE = { [GPIOPinState.Low]: 'low', [GPIOPinState.High]: 'high' };
+const SIO_GPIO_IN = 0x004;
 
 function connectGpio(mcu, bridge) {
   for (const pin of mcu.gpio) {
@@ -19,6 +20,19 @@ function connectGpio(mcu, bridge) {
       pin.setInputValue(state === GPIOPinState.High || state === GPIOPinState.InputPullUp);
     });
   }
+}
+
+// A button connects a pin that has its pull-up on to ground.
+function connectButtons(mcu, bridge) {
+  const read = mcu.sio.readUint32.bind(mcu.sio);
+  mcu.sio.readUint32 = (offset) => {
+    if (offset === SIO_GPIO_IN) {
+      for (const pin of mcu.gpio.filter((pin) => pin.value === GPIOPinState.InputPullUp)) {
+        pin.setInputValue(!bridge.ask(`button GP${pin.index}`));
+      }
+    }
+    return read(offset);
+  };
 }
 
 function fail(reason) {
@@ -51,6 +65,7 @@ mcu.logger = {
   error: (_, message) => fail(message),
 };
 connectGpio(mcu, bridge);
+connectButtons(mcu, bridge);
 connectI2c(mcu, mcu.i2c[0], bridge);
 
 try {

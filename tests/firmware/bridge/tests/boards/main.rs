@@ -3,6 +3,7 @@
 mod embassy_rp;
 mod fixtures;
 mod hardware;
+mod menu;
 mod read_back;
 mod rp2040;
 mod stm32f4;

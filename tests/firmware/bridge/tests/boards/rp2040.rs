@@ -30,6 +30,12 @@ fn eight_bit_prints() {
 }
 
 #[test]
+fn menu_scrolls_and_edits_with_three_buttons() {
+    let display = slow_display(Panel::LCD_16X2);
+    crate::menu::assert_buttons_scroll_and_edit(on_four_bits("menu", &display), &display);
+}
+
+#[test]
 fn wd_c2401p_fills_its_row() {
     // An HD66717 is slower than any HD44780; 40 kHz is the least that the driver allows for.
     let display = Simulator::new(Panel::WD_C2401P).with_oscillator_khz(40);

@@ -1,0 +1,51 @@
+//! A settings menu on a 16x2, with three buttons. Each button connects its pin to ground.
+#![no_std]
+#![no_main]
+
+mod settings;
+
+use defmt::unwrap;
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::InputPin;
+use hd44780_lcd::{Config, Frame, Geometry, Hd44780, bus::FourBit};
+use pico_lcd::Pico;
+use settings::{Key, Menu};
+
+/// A button stops bouncing within this time, so one press is seen only once.
+const DEBOUNCE_MS: u32 = 20;
+
+#[rp2040_hal::entry]
+fn main() -> ! {
+    let Pico { pins, mut timer, .. } = Pico::take();
+    let rs = pins.gpio2.into_push_pull_output();
+    let e = pins.gpio3.into_push_pull_output();
+    let d4 = pins.gpio10.into_push_pull_output();
+    let d5 = pins.gpio11.into_push_pull_output();
+    let d6 = pins.gpio12.into_push_pull_output();
+    let d7 = pins.gpio13.into_push_pull_output();
+    let mut buttons = [
+        (pins.gpio19.into_pull_up_input().into_dyn_pin(), Key::Up, false),
+        (pins.gpio20.into_pull_up_input().into_dyn_pin(), Key::Down, false),
+        (pins.gpio21.into_pull_up_input().into_dyn_pin(), Key::Select, false),
+    ];
+
+    let config = Config::new(Geometry::LCD_16X2);
+    let mut lcd = Hd44780::new(FourBit::new(rs, e, (d4, d5, d6, d7)), timer, config);
+    let mut frame = Frame::new(&config);
+    let mut menu = Menu::START;
+
+    loop {
+        // A flush sends nothing when nothing has changed.
+        unwrap!(menu.draw(&mut frame));
+        unwrap!(lcd.flush(&mut frame));
+        timer.delay_ms(DEBOUNCE_MS);
+
+        for (pin, key, was_pressed) in &mut buttons {
+            let is_pressed = unwrap!(pin.is_low());
+            if is_pressed && !*was_pressed {
+                menu.press(*key);
+            }
+            *was_pressed = is_pressed;
+        }
+    }
+}
