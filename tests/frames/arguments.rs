@@ -1,6 +1,6 @@
 //! Any argument is either drawn within its area or refused.
 
-use hd44780_lcd::{Align, Area, Frame, InputError};
+use hd44780_lcd::{Align, Area, Frame, InputError, ListState};
 use proptest::prelude::*;
 
 use crate::rig::{Module, Rig};
@@ -9,11 +9,21 @@ use crate::support::seeded;
 type Widget = fn(&mut Frame<16, 2>, Area, &str, u32, u32) -> Result<(), InputError>;
 
 /// Each with the least height that it takes.
-const WIDGETS: [(Widget, u8); 6] = [
+const WIDGETS: [(Widget, u8); 9] = [
     (|frame, area, text, _, _| frame.field(area, Align::Center, text), 0),
     (|frame, area, text, _, _| frame.field(area, Align::Right, text), 0),
     (|frame, area, text, step, _| frame.marquee(area, text, step), 0),
     (|frame, area, text, _, _| frame.big_digits(area, text), 2),
+    (|frame, area, text, _, _| frame.tall_digits(area, text), 2),
+    (|frame, area, text, _, _| frame.number(area, Align::Center, text), 0),
+    (
+        |frame, area, text, selected, length| {
+            let mut state = ListState::new();
+            state.select(selected as usize);
+            frame.list(area, &mut state, std::iter::repeat_n(text, length as usize))
+        },
+        0,
+    ),
     (|frame, area, _, value, max| frame.horizontal_bar(area, value, max), 0),
     (|frame, area, _, value, max| frame.vertical_bar(area, value, max), 0),
 ];

@@ -1,4 +1,4 @@
-//! Reading the glass dot by dot.
+//! Reading the screen dot by dot.
 
 use std::sync::LazyLock;
 
@@ -38,17 +38,17 @@ pub fn of_glyph(character: char) -> Dots {
 /// Checks a flush's screens. A cell that ends as it began never changes. Any other shows only rows
 /// of its old and its new shape, or is blank.
 #[track_caller]
-pub fn assert_no_flicker(film: &[Screen]) {
-    let (first, last) = (cells(&film[0]), cells(film.last().unwrap()));
-    for (transfer, screen) in film.iter().enumerate() {
+pub fn assert_no_flicker(screens: &[Screen]) {
+    let (first, last) = (cells(&screens[0]), cells(screens.last().unwrap()));
+    for (transfer, screen) in screens.iter().enumerate() {
         for (index, shown) in cells(screen).into_iter().enumerate() {
             let (old, new) = (first[index], last[index]);
             let is_between = (0..8).all(|row| shown[row] == old[row] || shown[row] == new[row]);
             assert!(
                 is_between || (old != new && shown == BLANK),
                 "cell {index} after transfer {transfer}:\n{}\n{screen}\n{}",
-                film[0],
-                film.last().unwrap()
+                screens[0],
+                screens.last().unwrap()
             );
         }
     }

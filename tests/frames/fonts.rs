@@ -26,7 +26,7 @@ fn european_text_reads_right_on_rom_a00_in_either_normal_form() {
 }
 
 #[test]
-fn every_glyph_of_the_font_reaches_the_glass() {
+fn every_glyph_of_the_font_reaches_the_screen() {
     let mut rig = Rig::<16, 2>::new(Module::LCD_16X2.with_rom(CharacterRom::A02, &Rom::ASCII));
     let letters = ('À'..='ӿ').filter(|&letter| Rom::ASCII.code(letter).is_none());
     for letter in letters.filter(|&letter| Font::EUROPEAN.glyph(letter).is_some()) {

@@ -58,11 +58,11 @@ pub struct Model {
 }
 
 impl Model {
-    /// Checks the glass after a flush, and returns the number of stand-ins on it.
-    pub fn check(&self, glass: &[Dots]) -> usize {
-        assert_eq!(glass.len(), self.cells.len());
+    /// Checks the screen after a flush, and returns the number of stand-ins on it.
+    pub fn check(&self, screen: &[Dots]) -> usize {
+        assert_eq!(screen.len(), self.cells.len());
         let (mut loaded, mut left_out, mut stand_ins) = (BTreeSet::new(), BTreeSet::new(), 0);
-        for (index, (&want, &shown)) in self.cells.iter().zip(glass).enumerate() {
+        for (index, (&want, &shown)) in self.cells.iter().zip(screen).enumerate() {
             let expected = match want {
                 Want::Rom(dots) => dots,
                 // A slot that nobody filled may hold anything.

@@ -1,4 +1,4 @@
-//! After any sequence of drawing, flushes and polls, the glass equals the frame dot for dot.
+//! After any sequence of drawing, flushes and polls, the screen equals the frame dot for dot.
 
 use hd44780_lcd::{Align, Area, CursorStyle, Glyph, TextDirection};
 use proptest::prelude::*;
@@ -152,12 +152,12 @@ impl<const COLUMNS: usize, const ROWS: usize> Trial<COLUMNS, ROWS> {
 
     fn flush(&mut self) {
         self.forget_changed_cells();
-        let film = self.rig.film_flush();
+        let screens = self.rig.film_flush();
         if self.is_undisturbed {
-            assert_no_flicker(&film);
+            assert_no_flicker(&screens);
         }
         self.check_steady_cells();
-        self.check_glass();
+        self.check_screen();
     }
 
     fn poll(&mut self, transfers: usize) {
@@ -167,7 +167,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Trial<COLUMNS, ROWS> {
         self.check_steady_cells();
         self.is_undisturbed = false;
         if is_done {
-            self.check_glass();
+            self.check_screen();
         }
     }
 
@@ -192,17 +192,17 @@ impl<const COLUMNS: usize, const ROWS: usize> Trial<COLUMNS, ROWS> {
         }
     }
 
-    fn check_glass(&mut self) {
+    fn check_screen(&mut self) {
         let rig = &mut self.rig;
-        let glass = dots::cells(&rig.sim.screen());
-        assert_eq!(self.model.check(&glass), rig.frame.stand_ins());
+        let screen = dots::cells(&rig.sim.screen());
+        assert_eq!(self.model.check(&screen), rig.frame.stand_ins());
         assert_eq!(rig.sim.cursor(), self.shows_cursor.then_some(lcd!(rig.cursor())));
         // A stand-in gives way to its glyph as soon as a slot is free.
         let steady = |(&want, shown)| match want {
             Want::OnDemand { dots, .. } if dots != shown => None,
             _ => Some((want, shown)),
         };
-        self.steady = self.model.cells.iter().zip(glass).map(steady).collect();
+        self.steady = self.model.cells.iter().zip(screen).map(steady).collect();
         self.is_undisturbed = true;
     }
 }
@@ -231,7 +231,7 @@ impl Widget {
 }
 
 #[test]
-fn the_glass_equals_the_frame() {
+fn the_screen_equals_the_frame() {
     fn test<const COLUMNS: usize, const ROWS: usize>(module: Module) {
         let run = |actions: Vec<Action>| {
             let mut trial = Trial::<COLUMNS, ROWS>::new(module);

@@ -1,9 +1,9 @@
-//! Fields and the marquee.
+//! Fields, numbers and the marquee.
 
 use std::fmt;
 
 use hd44780_lcd::Align::{Center, Left, Right};
-use hd44780_lcd::{Area, InputError};
+use hd44780_lcd::{Area, Frame, InputError, ListState};
 
 use crate::rig::{Module, Rig};
 
@@ -43,14 +43,42 @@ fn a_field_of_several_rows_aligns_each_line() {
 fn a_value_that_fails_to_format_is_an_error() {
     struct Broken;
     impl fmt::Display for Broken {
-        fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
-            Err(fmt::Error)
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("1").and(Err(fmt::Error))
         }
     }
     let (mut frame, area) = (Rig::<16, 2>::new(Module::LCD_16X2).frame, Area::new(0, 0, 16, 2));
     assert_eq!(frame.field(area, Left, Broken), Err(InputError::Format));
     assert_eq!(frame.big_digits(area, Broken), Err(InputError::Format));
     assert_eq!(write!(frame, "{Broken}"), Err(InputError::Format));
+    assert_eq!(frame.tall_digits(area, Broken), Err(InputError::Format));
+    assert_eq!(frame.list(area, &mut ListState::new(), [Broken]), Err(InputError::Format));
+    assert_eq!(frame.number(area, Left, Broken), Err(InputError::Format));
+    assert_eq!(frame.rows(), ["################", ""]);
+}
+
+#[test]
+fn a_number_shows_all_of_its_value_or_none() {
+    let mut frame = Frame::<16, 2>::new(&Module::LCD_16X2.config);
+    for (align, [value, unit], expected) in [
+        (Right, ["7", ""], "[   7]"),
+        (Left, ["7", "V"], "[7V  ]"),
+        (Center, ["-7", ""], "[ -7 ]"),
+        (Right, ["", ""], "[    ]"),
+        (Right, ["1234", ""], "[1234]"),
+        (Right, ["21", "°C"], "[21°C]"),
+        (Right, ["12345", ""], "[####]"),
+        (Left, ["-1234", ""], "[####]"),
+        (Right, ["121", "°C"], "[####]"),
+        (Right, ["12", "€"], "[####]"),
+        (Right, ["1", "\n2"], "[ 1 2]"),
+        (Right, [&"1".repeat(256), "2"], "[####]"),
+    ] {
+        frame.clear();
+        frame.print("[xxxx]\n[xxxx]");
+        frame.number(Area::new(1, 0, 4, 2), align, format_args!("{value}{unit}")).unwrap();
+        assert_eq!(frame.rows(), [expected, "[    ]"]);
+    }
 }
 
 #[test]

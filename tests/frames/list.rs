@@ -1,0 +1,89 @@
+//! The list widget.
+
+use hd44780_lcd::{Area, Frame, InputError, ListState};
+use proptest::prelude::*;
+
+use crate::rig::Module;
+use crate::support::seeded;
+
+const ITEMS: [&str; 5] = ["a", "b", "c", "d", "e"];
+const THREE_ROWS: Area = Area::new(0, 0, 20, 3);
+
+fn frame() -> Frame<20, 4> {
+    Frame::new(&Module::LCD_20X4.config)
+}
+
+#[test]
+fn the_list_scrolls_only_when_the_selection_would_leave_it() {
+    let (mut frame, mut state) = (frame(), ListState::new());
+    for (item, expected) in [
+        (0, [">a", " b", " c", ""]),
+        (2, [" a", " b", ">c", ""]),
+        (3, [" b", " c", ">d", ""]),
+        (4, [" c", " d", ">e", ""]),
+        (3, [" c", ">d", " e", ""]),
+        (2, [">c", " d", " e", ""]),
+        (1, [">b", " c", " d", ""]),
+        (usize::MAX, [" c", " d", ">e", ""]),
+        (0, [">a", " b", " c", ""]),
+    ] {
+        state.select(item);
+        frame.list(THREE_ROWS, &mut state, ITEMS).unwrap();
+        assert_eq!(frame.rows(), expected);
+        assert_eq!(state.selected(), item.min(4));
+    }
+}
+
+#[test]
+fn a_list_that_shrinks_keeps_its_rows_full() {
+    let (mut frame, mut state) = (frame(), ListState::default());
+    state.select(4);
+    for (length, expected) in [
+        (5, [" c", " d", ">e", ""]),
+        (4, [" b", " c", ">d", ""]),
+        (2, [" a", ">b", "", ""]),
+        (0, ["", "", "", ""]),
+    ] {
+        frame.list(THREE_ROWS, &mut state, &ITEMS[..length]).unwrap();
+        assert_eq!(frame.rows(), expected);
+    }
+    assert_eq!(state, ListState::new());
+}
+
+#[test]
+fn an_item_keeps_to_its_row_and_its_area() {
+    let mut frame = frame();
+    frame.print(&"......\n".repeat(4));
+    frame.list(Area::new(1, 1, 4, 2), &mut ListState::new(), ["21°C outside", "a\nb"]).unwrap();
+    assert_eq!(frame.rows(), ["......", ".>21°.", ". a  .", "......"]);
+}
+
+#[test]
+fn a_refused_list_keeps_its_state() {
+    let mut state = ListState::new();
+    state.select(9);
+    let before = state;
+    assert_eq!(frame().list(Area::new(0, 1, 20, 4), &mut state, ITEMS), Err(InputError::Position));
+    assert_eq!(state, before);
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn the_selected_item_is_always_in_view_and_marked(
+        steps in prop::collection::vec((0..400usize, 1..400usize, 1..=4u8), 1..10),
+    ) {
+        let mut state = ListState::new();
+        for (item, length, height) in steps {
+            let mut frame = frame();
+            state.select(item);
+            frame.list(Area::new(0, 0, 20, height), &mut state, 0..length).unwrap();
+            let rows = frame.rows().map(|row| row.to_string());
+            let marked = &rows[state.selected() - state.first_visible()];
+            prop_assert_eq!(marked, &format!(">{}", item.min(length - 1)));
+            let filled = rows.iter().filter(|row| !row.is_empty()).count();
+            prop_assert_eq!(filled, length.min(height.into()));
+        }
+    }
+}
