@@ -55,12 +55,11 @@ fn every_method_works_through_dyn_on_every_module() {
     }
     fn test<const COLUMNS: usize, const ROWS: usize>(module: Module) {
         let Rig { sim, mut driver, mut frame } = Rig::<COLUMNS, ROWS>::new(module);
-        let lcd: &mut dyn CharacterDisplay = match &mut driver {
-            Driver::Hd44780(lcd) => lcd,
+        match &mut driver {
+            Driver::Hd44780(lcd) => application(lcd, &sim, &mut frame).unwrap(),
             #[cfg(feature = "hd66717")]
-            Driver::Hd66717(lcd) => lcd,
-        };
-        application(lcd, &sim, &mut frame).unwrap();
+            Driver::Hd66717(lcd) => application(lcd, &sim, &mut frame).unwrap(),
+        }
     }
     on_every_module!(test);
 }
