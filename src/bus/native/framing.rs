@@ -78,6 +78,11 @@ impl Framer {
         }
     }
 
+    /// Makes a write that the controller acknowledges and ignores. The queue must be empty.
+    pub fn add_lone_control_byte(&mut self) {
+        self.push(0);
+    }
+
     /// Empties the queue, and returns what it held as the bytes of one write.
     pub fn take(&mut self) -> Option<&[u8]> {
         let len = core::mem::take(&mut self.len);

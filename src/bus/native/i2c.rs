@@ -27,12 +27,14 @@ pub struct NativeI2c<I2c> {
     address: u8,
     byte_time_ns: u32,
     framer: Framer,
+    has_failed: bool,
 }
 
 impl<I> NativeI2c<I> {
     /// A controller at the 7-bit `address`, on a bus of at most 400 kHz.
     pub const fn new(i2c: I, address: u8) -> Self {
-        Self { i2c, address, byte_time_ns: byte_time_ns(ASSUMED_CLOCK_HZ), framer: Framer::new() }
+        let byte_time_ns = byte_time_ns(ASSUMED_CLOCK_HZ);
+        Self { i2c, address, byte_time_ns, framer: Framer::new(), has_failed: false }
     }
 
     /// Declares the I2C clock. On a slow bus, more bytes can then go in one write.
@@ -61,6 +63,16 @@ impl<I> NativeI2c<I> {
     fn describe(&self) -> Properties {
         Properties::NATIVE_SERIAL.with_wire_time_ns(self.byte_time_ns / 2)
     }
+
+    /// The driver's wait for power-on follows. It must count from a moment at which the controller
+    /// had power, so after a failure the controller has to acknowledge something first. A new bus
+    /// does not ask, because a controller may not answer during its own power-on reset.
+    fn prepare_start(&mut self) {
+        self.framer.set_enable(Enable::LOW);
+        if self.has_failed {
+            self.framer.add_lone_control_byte();
+        }
+    }
 }
 
 impl<I: I2c> Bus for NativeI2c<I> {
@@ -83,8 +95,16 @@ impl<I: I2c> Bus for NativeI2c<I> {
         Ok(())
     }
 
+    fn start(&mut self) -> Result<(), I::Error> {
+        self.prepare_start();
+        self.flush()
+    }
+
     fn flush(&mut self) -> Result<(), I::Error> {
-        self.framer.take().map_or(Ok(()), |bytes| self.i2c.write(self.address, bytes))
+        let Some(bytes) = self.framer.take() else { return Ok(()) };
+        let result = self.i2c.write(self.address, bytes);
+        self.has_failed = result.is_err();
+        result
     }
 }
 
@@ -109,10 +129,15 @@ impl<I: embedded_hal_async::i2c::I2c> crate::bus::asynch::Bus for NativeI2c<I> {
         Ok(())
     }
 
+    async fn start(&mut self) -> Result<(), I::Error> {
+        self.prepare_start();
+        crate::bus::asynch::Bus::flush(self).await
+    }
+
     async fn flush(&mut self) -> Result<(), I::Error> {
-        match self.framer.take() {
-            Some(bytes) => self.i2c.write(self.address, bytes).await,
-            None => Ok(()),
-        }
+        let Some(bytes) = self.framer.take() else { return Ok(()) };
+        let result = self.i2c.write(self.address, bytes).await;
+        self.has_failed = result.is_err();
+        result
     }
 }
