@@ -1,6 +1,8 @@
 //! What the driver's test suites share.
 #![allow(dead_code, reason = "each suite uses a part")]
 
+pub mod display;
+pub mod links;
 pub mod styles;
 pub mod wires;
 
