@@ -183,7 +183,7 @@ fn a_flush_may_be_dropped_at_any_await() {
 }
 
 #[test]
-fn the_way_back_in_step_may_fail_too() {
+fn the_resync_may_fail_too() {
     for wires in Wires::ALL {
         at_every_moment(|nth| {
             let sim = quick_sim();

@@ -1,27 +1,37 @@
-//! The HD44780 driver on GPIO, against the simulator.
+//! The driver against the simulator. Most tests use an HD44780 on GPIO.
 
 #[path = "../support/mod.rs"]
 mod support;
 
 mod api;
+mod autoscroll;
 mod call;
+mod clearing;
 mod failures;
 mod glyphs;
 mod init;
 mod instructions;
 mod layouts;
+mod messages;
+#[cfg(feature = "async")]
+mod mixed_delay;
 mod mixing;
 mod model;
 mod polling;
+mod power;
 mod random;
 mod recovery;
 mod refusals;
 mod text;
 mod timing;
+mod unseen;
+mod ws0010;
 
 use hd44780_lcd::sim::{Panel, Simulator};
 use hd44780_lcd::{Config, Geometry};
 use support::wires::{TestLcd, Wires};
+
+type Display = support::display::Display<hd44780_lcd::controller::Hd44780Chip>;
 
 const CONFIG: Config = Config::new(Geometry::LCD_16X2);
 

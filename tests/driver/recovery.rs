@@ -212,7 +212,7 @@ fn recovery_does_not_clear_or_disturb_a_healthy_screen() {
         let transfers = &bench.sim.transfers()[sent..];
         assert!(!transfers.contains(&Transfer::Instruction(0x01)));
         // In 4-bit mode the flowchart's first two strobes make 0x33, which also says "one line".
-        // The next strobe, 0.2 ms later, undoes that; the glass takes a thousand times as long.
+        // The next strobe, 0.2 ms later, undoes that; the liquid crystal takes a thousand times as long.
         for (transfer, after) in transfers.iter().zip(bench.sim.screens()) {
             assert!(after == screen || *transfer == Transfer::Instruction(0x33), "{transfer:?}");
         }

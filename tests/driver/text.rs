@@ -1,4 +1,4 @@
-//! Text on the glass. The ROM tables have tests of their own.
+//! Text on the screen. The ROM tables have tests of their own.
 
 use hd44780_lcd::sim::{CharacterRom, Panel, Simulator};
 use hd44780_lcd::{Error, InputError, Overflow, Rom};

@@ -1,5 +1,5 @@
-use hd44780_lcd::Timing;
-use hd44780_lcd::sim::{Fault, Limits, Quirk};
+use hd44780_lcd::sim::{Fault, Limits, Panel, Quirk, Simulator};
+use hd44780_lcd::{Config, Frame, Timing};
 
 use crate::{LCD_16X2, lcd, sim_16x2};
 
@@ -35,4 +35,16 @@ fn a_newhaven_module_keeps_its_address_after_a_clear() {
     lcd.clear().unwrap();
     lcd.print("A").unwrap();
     sim.assert_rows(&["A"]);
+}
+
+#[test]
+fn a_ks0073_repeats_its_upper_rows() {
+    let (sim, config) = (Simulator::new(Panel::KS0073_20X4), Config::KS0073_20X4);
+    let (mut lcd, mut frame) = (lcd(&sim, config), Frame::<20, 4>::new(&config));
+    frame.print("one\ntwo\nthree\nfour");
+    lcd.flush(&mut frame).unwrap();
+    sim.assert_rows(&["one", "two", "three", "four"]);
+    sim.inject(Fault::PowerLoss);
+    lcd.recover(&mut frame).unwrap();
+    sim.assert_rows(&["one", "two", "three", "four"]);
 }

@@ -12,6 +12,7 @@ mod busy_flag;
 mod clones;
 mod glyphs;
 mod lost_sync;
+mod power;
 mod text;
 mod timing;
 

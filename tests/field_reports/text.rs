@@ -107,3 +107,16 @@ fn redrawing_flickers() {
     show(99);
     sim.assert_rows(&["99"]);
 }
+
+#[test]
+fn a_ticker_jumps_to_the_other_row() {
+    let sim = sim_16x2();
+    let mut lcd = lcd(&sim, LCD_16X2);
+    lcd.set_cursor(15, 1).unwrap();
+    lcd.set_autoscroll(hd44780_lcd::Switch::On).unwrap();
+    let text: String = ('a'..='z').chain('A'..='X').collect();
+    for end in 1..=text.len() {
+        lcd.print(&text[end - 1..end]).unwrap();
+        sim.assert_rows(&["", &format!("{:>15}", &text[end.saturating_sub(15)..end])]);
+    }
+}

@@ -171,3 +171,58 @@ fn a_frame_of_another_size_is_refused_before_the_bus_is_touched() {
     assert_eq!(lcd.flush(&mut frame), Err(Error::Input(InputError::FrameSize)));
     assert_eq!(sim.counts().calls(), 0);
 }
+
+/// An 8x1 on 8 bits is the cheapest display to flush many times.
+fn small_displays<const COUNT: usize>() -> ([(Simulator, TestLcd); COUNT], Frame<8, 1>) {
+    let config = Config::new(Geometry::LCD_8X1);
+    let display = |_| {
+        let sim = Simulator::new(Panel::LCD_8X1);
+        let lcd = Wires::EightBit.lcd(&sim, config);
+        (sim, lcd)
+    };
+    (std::array::from_fn(display), Frame::new(&config).with_font(&Font::LATIN))
+}
+
+#[test]
+fn one_frame_serves_two_displays_for_any_length_of_time() {
+    let (mut displays, mut frame) = small_displays::<2>();
+    for round in 0..21_000 {
+        let text = format!("{round:8}");
+        frame.clear();
+        frame.print(&text);
+        for (sim, lcd) in &mut displays {
+            lcd.flush(&mut frame).unwrap();
+            assert!((0..8).map(|address| sim.ddram(address)).eq(text.bytes()), "round {round}");
+        }
+    }
+}
+
+proptest::proptest! {
+    #![proptest_config(crate::support::seeded(200))]
+
+    /// With few texts, screens and frames often come back to a state that they were in before.
+    #[test]
+    fn frames_and_displays_may_meet_in_any_order(
+        steps in proptest::collection::vec((0..8, 0..3_usize, 0..3_usize), 60),
+    ) {
+        const TEXTS: [&str; 3] = ["ab", "ba", "éż"];
+        let (mut displays, blank) = small_displays::<3>();
+        let mut frames = [(); 3].map(|()| (blank.clone(), ""));
+        for (action, which, other) in steps {
+            let ((frame, text), (sim, lcd)) = (&mut frames[which], &mut displays[other]);
+            match action {
+                0 | 1 => {
+                    *text = TEXTS[other];
+                    frame.clear();
+                    frame.print(text);
+                }
+                2 => frames[which] = frames[other].clone(),
+                3 => lcd.write_ddram(0, &[b"ab"[which % 2]]).unwrap(),
+                _ => {
+                    lcd.flush(frame).unwrap();
+                    sim.assert_rows(&[text]);
+                }
+            }
+        }
+    }
+}

@@ -1,7 +1,7 @@
 //! Who gets a glyph slot, and what the others show.
 
 use hd44780_lcd::sim::CharacterRom;
-use hd44780_lcd::{Error, Glyph, InputError, Rom};
+use hd44780_lcd::{Area, Error, Glyph, InputError, Rom};
 
 use crate::dots::{self, assert_no_flicker};
 use crate::rig::{Module, Rig};
@@ -154,5 +154,83 @@ fn a_tall_slot_is_blank_below_the_glyph() {
             let is_on = y < 8 && glyph[y] & (0b1_0000 >> x) != 0;
             assert_eq!(screen.dot(column * 5 + x, y), is_on, "cell {column}, dot {x}, {y}");
         }
+    }
+}
+
+#[test]
+fn a_slot_that_the_display_defined_is_taken_last() {
+    fn test<const COLUMNS: usize, const ROWS: usize>(module: Module) {
+        for slot in [0, module.slots - 1] {
+            let mut rig = Rig::<COLUMNS, ROWS>::new(module);
+            lcd!(rig.define_glyph(slot, &HEART)).unwrap();
+            rig.frame.horizontal_bar(Area::in_row(0, 0, 4), 7, 20).unwrap();
+            rig.flush();
+            // Each of these pages needs all the other slots.
+            for page in ["ąćęłńóś", "àáâãåèé"] {
+                rig.show(&page.chars().take(usize::from(module.slots) - 1).collect::<String>());
+                assert_eq!(rig.frame.stand_ins(), 0);
+            }
+            rig.show(&format!("I {} you", char::from(slot)));
+            assert_eq!(dots::cells(&rig.sim.screen())[2], HEART.rows());
+
+            rig.show(&"ąćęłńóśź".chars().take(module.slots.into()).collect::<String>());
+            assert_eq!(rig.frame.stand_ins(), 0);
+        }
+    }
+    on_every_module!(test);
+}
+
+const RUSSIAN_PAGES: [&str; 4] = [
+    "Давление в норме\nНасос выключен\nЖдём следующий цикл",
+    "Настройки\nЯркость подсветки\nЯзык: русский\nВыход",
+    "Ошибка датчика\nПроверьте кабель\nи нажмите ввод",
+    "Температура 21\nВлажность 45\nФильтр загрязнён",
+];
+
+/// The Latin letters and digits that a reader of Russian takes for a letter (model-labelled).
+fn look_alikes(letter: char) -> &'static str {
+    const TABLE: &str = "аaA бb6 вB гr дg еeE ёeE з3 иuU йuU кkK мM нH оoO пnπ рpP сcC тT уyY хxX \
+                         ч4 шwW щwW ьb";
+    let entry = TABLE.split(' ').find(|entry| letter.to_lowercase().eq(entry.chars().take(1)));
+    entry.unwrap_or_default()
+}
+
+#[test]
+fn russian_pages_stay_readable_on_rom_a00_in_any_order_and_do_not_flicker() {
+    for (first, second) in (0..16).map(|pair| (RUSSIAN_PAGES[pair / 4], RUSSIAN_PAGES[pair % 4])) {
+        let mut rig = Rig::<20, 4>::new(Module::LCD_20X4);
+        for page in [first, second] {
+            rig.frame.clear();
+            rig.frame.print(page);
+            assert_no_flicker(&rig.film_flush());
+            for (drawn, shown) in page.lines().zip(rig.sim.rows()) {
+                for (letter, cell) in drawn.chars().zip(shown.chars()) {
+                    let is_readable = cell == letter || look_alikes(letter).contains(cell);
+                    assert!(is_readable, "{cell} for {letter} after {first:?}:\n{}", rig.sim);
+                }
+            }
+            assert_eq!(rig.show(page), []);
+        }
+    }
+}
+
+#[test]
+fn a_changing_number_on_a_russian_page_changes_no_other_cell() {
+    let mut rig = Rig::<20, 4>::new(Module::LCD_20X4);
+    rig.show(RUSSIAN_PAGES[0]);
+    for digit in 0..10 {
+        assert_eq!(rig.show(&format!("{}\n{digit}", RUSSIAN_PAGES[0])).len(), 2);
+    }
+}
+
+#[test]
+fn with_no_slot_free_no_russian_or_greek_letter_is_a_question_mark() {
+    let mut rig = Rig::<16, 2>::new(Module::LCD_16X2);
+    (0..8).for_each(|slot| rig.frame.reserve_slot(slot).unwrap());
+    let greek = ('Α'..='Ρ').chain('Σ'..='Ω').chain('ά'..='ώ');
+    for letter in ('А'..='я').chain(['Ё', 'ё']).chain(greek) {
+        rig.show(&format!("{letter}|"));
+        let cells: Vec<char> = rig.sim.rows()[0].trim_end().chars().collect();
+        assert!(matches!(cells[..], [cell, '|'] if !"? ".contains(cell)), "{letter}: {cells:?}");
     }
 }

@@ -52,7 +52,7 @@ impl Scenario {
         let completed = Some(&self.call).filter(|call| !matches!(call, Print(_)));
         self.before.iter().chain(completed).for_each(|&call| model.apply(call).unwrap());
         if board.is_four_bit() {
-            // The way back in step is a reset.
+            // The resync is a reset.
             model.blank();
         }
         self.after.iter().for_each(|&call| model.apply(call).unwrap());

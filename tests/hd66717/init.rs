@@ -101,14 +101,14 @@ fn a_restart_outwaits_a_clear_on_the_divided_clock_with_no_power_on_wait() {
 }
 
 #[test]
-fn the_reset_pin_brings_init_in_step_from_half_a_byte() {
+fn the_reset_pin_lets_init_start_from_half_a_byte() {
     for board in Board::self_healing().filter(|board| board.is_four_bit()) {
         let (sim, mut lcd) = board.ready(1);
         sim.inject(Fault::StrayPulse);
         assert!(sim.state().is_mid_byte());
         lcd.init().unwrap();
-        lcd.print("In step").unwrap();
-        sim.assert_rows(&["In step"]);
+        lcd.print("Resynced").unwrap();
+        sim.assert_rows(&["Resynced"]);
     }
 }
 

@@ -9,12 +9,12 @@ mod call;
 mod model;
 
 mod failures;
-mod glass;
 mod init;
 mod instructions;
 mod random;
 mod recovery;
 mod refusals;
+mod screen;
 mod styles;
 mod text;
 mod waits;

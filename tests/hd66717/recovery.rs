@@ -193,7 +193,7 @@ fn recovery_and_check_leave_a_healthy_screen_alone_unless_recovery_must_reset() 
 }
 
 #[test]
-fn four_bits_without_the_pin_stay_out_of_step_until_a_reset_and_init() {
+fn four_bits_without_the_pin_stay_out_of_sync_until_a_reset_and_init() {
     for board in Board::four_bit_without_reset() {
         println!("{board:?}");
         let mut bench = flushed(board);

@@ -119,7 +119,7 @@ fn a_configuration_that_cannot_work_is_refused() {
         (InputError::Geometry, Config::new(Geometry::LCD_16X2)),
         (InputError::Geometry, Config::new(Geometry::LCD_24X1)),
         (InputError::Geometry, custom(13, &[0x00])),
-        // Its second row would be the fifth line, which is not on the glass.
+        // Its second row would be the fifth line, which is not on the screen.
         (InputError::Geometry, Config::new(Geometry::LCD_8X2)),
         (InputError::CharacterSize, config(1).with_character_size(CharacterSize::Dots5x10)),
     ] {

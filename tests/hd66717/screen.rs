@@ -6,7 +6,7 @@ use hd44780_lcd::{Config, CursorStyle, Geometry, Glyph};
 
 use crate::board::{Board, Lcd};
 
-/// Four rows of glass. Each line of the RAM starts with its number.
+/// A panel of four rows. Each line of the RAM starts with its number.
 fn numbered() -> (Simulator, Lcd) {
     let (sim, mut lcd) = Board::PLAIN.ready(4);
     lcd.print("0\n1\n2\n3").unwrap();
@@ -19,7 +19,7 @@ fn first_column(sim: &Simulator) -> String {
     sim.rows().iter().map(|row| &row[..1]).collect()
 }
 
-/// The dots of the first column, from the top of the glass, with glyphs that number them from 1.
+/// The dots of the first column, from the top of the screen, with glyphs that number them from 1.
 fn with_numbered_dot_rows(change: impl FnOnce(&mut Lcd)) -> Vec<u8> {
     let (sim, mut lcd) = Board::PLAIN.ready(2);
     lcd.define_glyph(0, &Glyph::new([1, 2, 3, 4, 5, 6, 7, 8])).unwrap();
@@ -98,7 +98,7 @@ fn the_line_cursor_underlines_the_cursors_line() {
 }
 
 #[test]
-fn the_glass_is_blank_from_sleep_to_wake_and_without_the_booster() {
+fn the_screen_is_blank_from_sleep_to_wake_and_without_the_booster() {
     let (sim, mut lcd) = numbered();
     sim.record_screens();
     lcd.sleep().unwrap();
