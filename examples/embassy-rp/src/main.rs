@@ -6,7 +6,8 @@ use defmt::{info, unwrap};
 use embassy_executor::Spawner;
 use embassy_rp::gpio::{Level, Output};
 use embassy_time::{Delay, Duration, Instant, Ticker, Timer};
-use hd44780_lcd::{Area, Config, Frame, Geometry, asynch::Hd44780, bus::FourBit};
+use hd44780_lcd::asynch::{Hd44780, MixedDelay};
+use hd44780_lcd::{Area, Config, Frame, Geometry, bus::FourBit};
 use {defmt_rtt as _, panic_probe as _};
 
 #[embassy_executor::main]
@@ -21,8 +22,11 @@ async fn main(spawner: Spawner) {
     let d6 = Output::new(pico.PIN_12, Level::Low);
     let d7 = Output::new(pico.PIN_13, Level::Low);
 
+    // Embassy's `Delay` can both await and block. The waits of a few microseconds block, because
+    // a trip through the executor would take longer. Other tasks run after each character.
+    let delay = MixedDelay::new(Delay, Delay).with_threshold_us(20);
     let config = Config::new(Geometry::LCD_16X2);
-    let mut lcd = Hd44780::new(FourBit::new(rs, e, (d4, d5, d6, d7)), Delay, config);
+    let mut lcd = Hd44780::new(FourBit::new(rs, e, (d4, d5, d6, d7)), delay, config);
     let mut frame = Frame::<16, 2>::new(&config);
     let mut ticker = Ticker::every(Duration::from_secs(1));
     unwrap!(lcd.init().await);

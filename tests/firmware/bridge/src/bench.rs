@@ -3,18 +3,15 @@
 use std::collections::HashMap;
 
 use embedded_hal::digital::{InputPin, OutputPin};
-use embedded_hal::i2c::I2c as _;
 use hd44780_lcd::bus::Line;
-use hd44780_lcd::sim::{BackpackWiring, I2c, Simulator};
+use hd44780_lcd::sim::{BackpackWiring, Simulator};
 
 use crate::emulator::{Chip, Emulator};
 use crate::event::{Drive, Event};
+use crate::i2c::I2cBus;
 use crate::waveform::Waveform;
 
-/// The emulator has spent a byte's time on the wire when it reports it. At this clock the
-/// simulator does not spend that time again.
-const INSTANT_I2C_HZ: u32 = u32::MAX;
-/// Longer than the driver ever waits between two transfers.
+/// Longer than the driver waits between two transfers, except for the follower of an ST7032.
 const PAUSE_NS: u64 = 20_000_000;
 /// Longer than any example leaves its display alone.
 const PATIENCE_NS: u64 = 2_000_000_000;
@@ -29,8 +26,7 @@ pub struct Bench {
     emulator: Emulator,
     display: Simulator,
     wires: HashMap<&'static str, Line>,
-    backpack: Option<I2c>,
-    i2c_address: u8,
+    i2c: I2cBus,
     waveforms: HashMap<String, Waveform>,
     pressed_button: Option<&'static str>,
 }
@@ -43,8 +39,7 @@ impl Bench {
             // The emulator alone decides how much time passes.
             display: display.clone().with_pin_cost_ns(0),
             wires: HashMap::new(),
-            backpack: None,
-            i2c_address: 0,
+            i2c: I2cBus::new(display),
             waveforms: HashMap::new(),
             pressed_button: None,
         }
@@ -61,8 +56,25 @@ impl Bench {
 
     /// Connects the I2C bus to the display through a PCF8574.
     pub fn with_pcf8574(mut self, address: u8, backpack: BackpackWiring) -> Self {
-        self.backpack = Some(self.display.pcf8574(address, backpack, INSTANT_I2C_HZ));
+        self.i2c.attach_pcf8574(address, backpack);
         self
+    }
+
+    /// Connects the I2C bus straight to the display's controller.
+    pub fn with_native_i2c(mut self, address: u8) -> Self {
+        self.i2c.attach_native_port(address);
+        self
+    }
+
+    /// Adds a device to the I2C bus that acknowledges and records what it gets.
+    pub fn with_i2c_recorder(mut self, address: u8) -> Self {
+        self.i2c.attach_recorder(address);
+        self
+    }
+
+    /// The writes that the recorder has got since the last call.
+    pub fn take_recorded_writes(&mut self) -> Vec<Vec<u8>> {
+        self.i2c.take_recorded_writes()
     }
 
     /// Runs until the firmware has written to the display and then paused. Returns the time of the
@@ -124,21 +136,9 @@ impl Bench {
                 let is_high = self.sample(&pin);
                 self.emulator.answer(is_high.into());
             }
-            // A PCF8574 treats each byte alike, so each can be a transaction of its own.
-            Event::I2cAddress(address) => {
-                self.i2c_address = address;
-                let is_acknowledged = self.i2c().write(address, &[]).is_ok();
-                self.emulator.answer(is_acknowledged.into());
-            }
-            Event::I2cWrite(byte) => {
-                let address = self.i2c_address;
-                self.i2c().write(address, &[byte]).unwrap();
-            }
-            Event::I2cRead => {
-                let (address, mut byte) = (self.i2c_address, [0]);
-                self.i2c().read(address, &mut byte).unwrap();
-                self.emulator.answer(byte[0]);
-            }
+            Event::I2cAddress(address) => self.emulator.answer(self.i2c.start(address).into()),
+            Event::I2cWrite(byte) => self.i2c.write(byte),
+            Event::I2cRead => self.emulator.answer(self.i2c.read()),
             Event::Crash(reason) => panic!("crash at {time_ns} ns: {reason}\n{}", self.display),
         }
     }
@@ -166,9 +166,5 @@ impl Bench {
             Drive::Released if line == Line::E => false,
             Drive::Released => self.display.open_drain_pin(line).is_high().unwrap(),
         }
-    }
-
-    fn i2c(&mut self) -> &mut I2c {
-        self.backpack.as_mut().expect("nothing is on the I2C bus")
     }
 }

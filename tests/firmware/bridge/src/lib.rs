@@ -3,6 +3,7 @@
 mod bench;
 mod emulator;
 mod event;
+mod i2c;
 mod waveform;
 
 pub use bench::{Bench, Wire};

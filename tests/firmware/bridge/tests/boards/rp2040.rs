@@ -148,6 +148,19 @@ fn pcf8574_panics_without_a_backpack() {
 }
 
 #[test]
+fn grove_rgb_names_each_colour_of_its_backlight() {
+    let display = slow_display(Panel::aip31068(16, 2));
+    let bench = Bench::new(Chip::Rp2040, "grove_rgb", &display);
+    let mut bench = bench.with_native_i2c(0x3E).with_i2c_recorder(0x30);
+    // Register 4 of the SGM31323 switches the colours on, with two bits for each.
+    for (name, channels) in [("orange", 0b00_01_01), ("green", 0b00_01_00), ("blue", 0b01_00_00)] {
+        bench.run_until_drawn();
+        display.assert_rows(&["Hello, Grove!", name]);
+        assert!(bench.take_recorded_writes().contains(&vec![0x04, channels]), "{name}");
+    }
+}
+
+#[test]
 fn read_back_reads_over_i2c() {
     assert_reads_are_right(Chip::Rp2040, "read_back");
 }

@@ -53,6 +53,20 @@ fn pcf8574_finds_the_backpack_and_counts_seconds() {
 }
 
 #[test]
+fn st7032_sets_its_drive_voltage_and_steps_through_the_contrast() {
+    let display = Simulator::new(Panel::st7032(16, 2)).with_oscillator_khz(350);
+    let mut bench = Bench::new(Chip::Stm32f411, "st7032", &display).with_native_i2c(0x3E);
+    // Init pauses for 200 ms while the drive voltage settles.
+    bench.run_until_drawn();
+    for contrast in [28, 29] {
+        bench.run_until_drawn();
+        display.assert_rows(&["Café à 3,3 V", &format!("Contrast {contrast}")]);
+        let state = display.st7032_state().unwrap();
+        assert_eq!((state.contrast(), state.is_booster_on()), (contrast, true));
+    }
+}
+
+#[test]
 fn read_back_reads_over_i2c() {
     assert_reads_are_right(Chip::Stm32f411, "read_back");
 }
