@@ -1,10 +1,10 @@
 //! Two cursor moves and 32 characters, on each bus.
 
-use hd44780_lcd::bus::{Bus, Pcf8574};
+use hd44780_lcd::bus::{Bus, NativeI2c, Pcf8574};
 use hd44780_lcd::sim::Simulator;
 use hd44780_lcd::{Config, Geometry, Hd44780, Timing};
 
-use crate::stopwatch::{FLOOR_US, Run, backpack, module, time};
+use crate::stopwatch::{FLOOR_US, Run, backpack, grove, module, time};
 use crate::{Table, peers};
 
 const FASTEST: Timing = Timing::oscillator_khz(270).with_exact_delay().with_rise_time_ns(0);
@@ -14,6 +14,10 @@ enum Target {
     None,
     TimesFloor(f64),
     Ms(f64),
+    /// A target in milliseconds that is not met. The recorded figure still must not get worse.
+    Missed(f64),
+    /// No slower than the peer, which takes this many microseconds.
+    Peer(f64),
 }
 
 struct Rows(Table);
@@ -21,6 +25,16 @@ struct Rows(Table);
 impl Rows {
     /// Adds this crate on `bus`, with default and fastest timing.
     fn ours<B: Bus>(&mut self, name: &str, bus: impl Fn(&Simulator) -> B, targets: [Target; 2]) {
+        self.ours_on(module, name, bus, targets);
+    }
+
+    fn ours_on<B: Bus>(
+        &mut self,
+        module: fn() -> Simulator,
+        name: &str,
+        bus: impl Fn(&Simulator) -> B,
+        targets: [Target; 2],
+    ) {
         let settings = [
             (name, "**this crate**, default", Timing::DEFAULT),
             ("", "**this crate**, fastest", FASTEST),
@@ -38,6 +52,8 @@ impl Rows {
                 Target::None => (String::new(), f64::INFINITY),
                 Target::TimesFloor(times) => (format!("{times} x"), times * FLOOR_US),
                 Target::Ms(ms) => (format!("{ms} ms"), ms * 1000.0),
+                Target::Missed(ms) => (format!("{ms} ms: missed"), f64::INFINITY),
+                Target::Peer(us) => ("the peer's".into(), us),
             };
             self.add(name, driver, &run, &target, run.us <= limit_us && run.faults.is_empty());
         }
@@ -54,7 +70,7 @@ impl Rows {
 }
 
 pub fn table() -> Table {
-    use Target::{Ms, None, TimesFloor};
+    use Target::{Missed, Ms, None, Peer, TimesFloor};
     let mut rows = Rows(Table::new(&["bus", "driver", "us", "x floor", "target", "limits broken"]));
     rows.add("any", "the controller's floor", &Run { us: FLOOR_US, faults: Vec::new() }, "", true);
 
@@ -66,7 +82,7 @@ pub fn table() -> Table {
     rows.ours("8-bit, write-only", Simulator::eight_bit, [None, TimesFloor(1.03)]);
     rows.peer("lcd", peers::lcd_write_only::<8>());
 
-    rows.ours("4-bit, busy flag", Simulator::four_bit_open_drain, [None, TimesFloor(1.15)]);
+    rows.ours("4-bit, busy flag", Simulator::four_bit_open_drain, [Missed(2.7), TimesFloor(1.15)]);
     rows.peer("lcd", peers::lcd_busy_flag::<4>());
     rows.peer("lcd1602-driver", peers::lcd1602_busy_flag());
 
@@ -83,5 +99,15 @@ pub fn table() -> Table {
     }
     let undeclared = |sim: &Simulator| Pcf8574::new(backpack(sim, 100_000), 0x27);
     rows.ours("PCF8574, 100 kHz undeclared", undeclared, [None, None]);
+
+    for (name, hz) in [("AiP31068, 100 kHz", 100_000), ("AiP31068, 400 kHz", 400_000)] {
+        let peer = peers::i2c_character_display_native(hz);
+        // A peer that overruns the controller sets no target.
+        let target = if peer.faults.is_empty() { Peer(peer.us) } else { None };
+        let bus =
+            |sim: &Simulator| NativeI2c::new(sim.native_i2c(0x3E, hz), 0x3E).with_clock_hz(hz);
+        rows.ours_on(grove, name, bus, [target; 2]);
+        rows.peer("i2c-character-display", peer);
+    }
     rows.0
 }

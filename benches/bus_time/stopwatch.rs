@@ -21,6 +21,13 @@ pub fn module() -> Simulator {
     sim
 }
 
+/// A Grove 16x2 that is past power-on. Its AiP31068 has I2C built in.
+pub fn grove() -> Simulator {
+    let sim = Simulator::new(Panel::aip31068(16, 2));
+    sim.advance_ns(50_000_000);
+    sim
+}
+
 pub fn backpack(sim: &Simulator, clock_hz: u32) -> I2c {
     sim.pcf8574(0x27, BackpackWiring::COMMON, clock_hz)
 }

@@ -6,12 +6,12 @@ mod old_hal;
 use hd44780_driver::HD44780;
 use hd44780_lcd::bus::Line::{D4, D5, D6, D7, E, Rs, Rw};
 use hd44780_lcd::sim::Simulator;
-use i2c_character_display::{CharacterDisplayPCF8574T, LcdDisplayType};
+use i2c_character_display::{CharacterDisplayAIP31068, CharacterDisplayPCF8574T, LcdDisplayType};
 use lcd1602_driver::command::DataWidth;
 use lcd1602_driver::lcd::{Basic, Ext};
 use lcd1602_driver::sender::{ParallelSender, SendCommand};
 
-use crate::stopwatch::{Run, backpack, module, time};
+use crate::stopwatch::{Run, backpack, grove, module, time};
 use lcd_hardware::Hardware;
 use old_hal::Old;
 
@@ -96,6 +96,16 @@ pub fn i2c_character_display(clock_hz: u32) -> Run {
     let sim = module();
     let i2c = backpack(&sim, clock_hz);
     let mut display = CharacterDisplayPCF8574T::new(i2c, LcdDisplayType::Lcd16x2, sim.delay());
+    display.init().unwrap();
+    time(&sim, |row, text| {
+        display.set_cursor(0, row).unwrap().print(text).unwrap();
+    })
+}
+
+pub fn i2c_character_display_native(clock_hz: u32) -> Run {
+    let sim = grove();
+    let i2c = sim.native_i2c(0x3E, clock_hz);
+    let mut display = CharacterDisplayAIP31068::new(i2c, LcdDisplayType::Lcd16x2, sim.delay());
     display.init().unwrap();
     time(&sim, |row, text| {
         display.set_cursor(0, row).unwrap().print(text).unwrap();
