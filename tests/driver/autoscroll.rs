@@ -7,6 +7,7 @@ use crate::Display;
 use crate::layouts::{LAYOUTS, Layout};
 use crate::support::display::{Style, call};
 use crate::support::links::Link;
+use crate::support::pairs;
 
 /// Longer than the 80 cells of the longest line, and never the same 40 or 80 cells later.
 fn text() -> String {
@@ -78,7 +79,7 @@ fn each_character_appears_beside_the_last_on_every_layout() {
 #[test]
 fn one_long_call_does_the_same_and_a_resync_does_not_disturb_it() {
     let text = text();
-    for (layout, style) in LAYOUTS.iter().flat_map(|it| Style::direct().map(move |s| (it, s))) {
+    for (layout, style) in pairs(&LAYOUTS, Style::direct()) {
         for overflow in [Overflow::Wrap, Overflow::Clip] {
             for mut ticker in Ticker::each(layout, overflow, style) {
                 ticker.print(&text[..101]);

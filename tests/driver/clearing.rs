@@ -6,6 +6,7 @@ use hd44780_lcd::{Config, CursorStyle, InputError, Overflow, Switch, TextDirecti
 use crate::layouts::LAYOUTS;
 use crate::support::display::{Style, call};
 use crate::support::links::Link;
+use crate::support::pairs;
 use crate::{CONFIG, Display};
 
 /// A screen full of `#`, with a visible cursor.
@@ -19,7 +20,7 @@ fn filled(panel: Panel, config: Config, style: Style) -> Display {
 
 #[test]
 fn only_the_cells_asked_for_are_blanked_on_every_layout() {
-    for (layout, style) in LAYOUTS.iter().flat_map(|it| Style::direct().map(move |s| (it, s))) {
+    for (layout, style) in pairs(&LAYOUTS, Style::direct()) {
         let (columns, rows) = layout.size;
         for row in 0..rows {
             for column in [None, Some(0), Some(3), Some(columns / 2), Some(columns - 1)] {

@@ -2,16 +2,16 @@
 
 use embedded_hal::digital::PinState;
 use hd44780_lcd::bus::Line;
-use hd44780_lcd::sim::{Fault, Moment, Panel, Simulator};
-use hd44780_lcd::{Config, CursorStyle, Direction, Error, Font, Frame, Switch, TextDirection};
+use hd44780_lcd::sim::{Fault, Moment};
+use hd44780_lcd::{Config, CursorStyle, Direction, Error, Switch, TextDirection};
 
 use crate::call::Call::{self, *};
 use crate::layouts::{LAYOUTS, Layout};
 use crate::model::Model;
 use crate::support::styles::superloop;
 use crate::support::wires::Wires;
-use crate::support::{FASTEST, HEART};
-use crate::{CONFIG, ready};
+use crate::support::{FASTEST, HEART, at_every_moment, pairs, quick_sim};
+use crate::{CONFIG, frame_of, ready};
 
 const BRISK: Config = CONFIG.with_timing(FASTEST);
 const LAYOUT: &Layout = &LAYOUTS[9];
@@ -67,20 +67,9 @@ impl Scenario {
     }
 }
 
-/// Runs `trial` with 0, 1, 2 and so on, until it says that the call ended before that moment.
-fn at_every_moment(mut trial: impl FnMut(u64) -> bool) {
-    let moments = (0..).take_while(|&nth| trial(nth)).count();
-    assert!(moments > 2, "only {moments} moments");
-}
-
-/// Quick, so that the busy flag is polled few times and there are fewer moments to try.
-fn quick_sim() -> Simulator {
-    Simulator::new(Panel::LCD_16X2).with_execution_us(4, 4, 12)
-}
-
 #[test]
 fn a_pin_may_fail_at_any_call() {
-    for (wires, fault) in Wires::ALL.into_iter().flat_map(|wires| PIN_FAULTS.map(|f| (wires, f))) {
+    for (wires, fault) in pairs(Wires::ALL, PIN_FAULTS) {
         for scenario in scenarios() {
             let expected = scenario.expected();
             at_every_moment(|nth| {
@@ -102,7 +91,9 @@ fn a_pin_may_fail_at_any_call() {
 #[cfg(feature = "async")]
 #[test]
 fn a_future_may_be_dropped_at_any_await() {
-    use embassy_futures::block_on;
+    fn make_all(calls: &[Call], lcd: &mut crate::call::AsyncLcd) {
+        calls.iter().for_each(|call| embassy_futures::block_on(call.make_async(lcd)).unwrap());
+    }
 
     for wires in Wires::ALL {
         for scenario in scenarios() {
@@ -111,16 +102,10 @@ fn a_future_may_be_dropped_at_any_await() {
                 println!("{wires:?}, dropped at await {nth} of {:?}", scenario.call);
                 let sim = quick_sim();
                 let mut lcd = crate::call::AsyncLcd::new(wires.bus(&sim), sim.delay(), BRISK);
-                scenario
-                    .before
-                    .iter()
-                    .for_each(|call| block_on(call.make_async(&mut lcd)).unwrap());
+                make_all(&scenario.before, &mut lcd);
                 let end = crate::support::styles::drop_at(nth, scenario.call.make_async(&mut lcd));
                 if end.is_none() {
-                    scenario
-                        .after
-                        .iter()
-                        .for_each(|call| block_on(call.make_async(&mut lcd)).unwrap());
+                    make_all(&scenario.after, &mut lcd);
                     expected.assert_shown_by(&sim);
                     assert!(!sim.is_high(Line::E));
                 }
@@ -130,15 +115,9 @@ fn a_future_may_be_dropped_at_any_await() {
     }
 }
 
-fn frame_of(text: &str) -> Frame<16, 2> {
-    let mut frame = Frame::new(&CONFIG).with_font(&Font::LATIN);
-    frame.print(text);
-    frame
-}
-
 #[test]
 fn a_flush_may_fail_at_any_call_and_in_any_poll() {
-    for (wires, is_polled) in Wires::ALL.into_iter().flat_map(|w| [(w, false), (w, true)]) {
+    for (wires, is_polled) in pairs(Wires::ALL, [false, true]) {
         at_every_moment(|nth| {
             println!("{wires:?}, polled: {is_polled}, at call {nth}");
             let (sim, mut frame) = (quick_sim(), frame_of("Thé"));

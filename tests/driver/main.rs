@@ -28,7 +28,7 @@ mod unseen;
 mod ws0010;
 
 use hd44780_lcd::sim::{Panel, Simulator};
-use hd44780_lcd::{Config, Geometry};
+use hd44780_lcd::{Config, Font, Frame, Geometry};
 use support::wires::{TestLcd, Wires};
 
 type Display = support::display::Display<hd44780_lcd::controller::Hd44780Chip>;
@@ -41,4 +41,10 @@ fn ready(wires: Wires) -> (Simulator, TestLcd) {
     let mut lcd = wires.lcd(&sim, CONFIG);
     lcd.init().unwrap();
     (sim, lcd)
+}
+
+fn frame_of(text: &str) -> Frame<16, 2> {
+    let mut frame = Frame::new(&CONFIG).with_font(&Font::LATIN);
+    frame.print(text);
+    frame
 }

@@ -7,7 +7,7 @@ use hd44780_lcd::sim::{self, DelayFault, Simulator};
 
 use crate::CONFIG;
 use crate::support::links::Link;
-use crate::support::slowest_in_spec;
+use crate::support::{pairs, slowest_in_spec};
 
 const RATES_HZ: [u32; 3] = [1000, 32_768, 1_000_000];
 
@@ -19,8 +19,7 @@ fn ticking(sim: &Simulator, hz: u32, eighths: u64) -> sim::Delay {
 
 #[test]
 fn no_pair_of_ticking_delays_breaks_a_limit() {
-    let rates = RATES_HZ.into_iter().flat_map(|timer| RATES_HZ.map(|blocking| (timer, blocking)));
-    for (timer_hz, blocking_hz) in rates {
+    for (timer_hz, blocking_hz) in pairs(RATES_HZ, RATES_HZ) {
         for link in Link::gpio().chain([Link::Pcf8574]) {
             for threshold_us in [None, Some(0), Some(2), Some(20), Some(u32::MAX)] {
                 for eighths in [0, 3, 7] {

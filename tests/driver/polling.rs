@@ -3,18 +3,12 @@
 use embedded_hal::digital::PinState;
 use hd44780_lcd::bus::Line;
 use hd44780_lcd::sim::Fault;
-use hd44780_lcd::{Error, Frame, Now};
+use hd44780_lcd::{Error, Now};
 
-use crate::support::slowest_in_spec;
 use crate::support::styles::{now, superloop};
 use crate::support::wires::Wires;
-use crate::{CONFIG, ready};
-
-fn frame_of(text: &str) -> Frame<16, 2> {
-    let mut frame = Frame::new(&CONFIG);
-    frame.print(text);
-    frame
-}
+use crate::support::{pairs, slowest_in_spec};
+use crate::{CONFIG, frame_of, ready};
 
 #[test]
 fn init_is_done_once() {
@@ -55,7 +49,7 @@ fn any_clock_will_do_and_it_may_wrap() {
             Now::micros((ns * 32_768 / 1_000_000_000 * 1_000_000 / 32_768) as u32).with_step_us(32)
         },
     ];
-    for (wires, clock) in Wires::ALL.into_iter().flat_map(|wires| clocks.map(|c| (wires, c))) {
+    for (wires, clock) in pairs(Wires::ALL, clocks) {
         let (sim, mut frame) = (slowest_in_spec(), frame_of("one\ntwo"));
         let mut lcd = wires.lcd(&sim, CONFIG);
         nb::block!({

@@ -10,7 +10,7 @@ use hd44780_lcd::{
 use crate::CONFIG;
 use crate::support::styles::superloop;
 use crate::support::wires::{TestLcd, Wires};
-use crate::support::{FASTEST, HEART};
+use crate::support::{FASTEST, HEART, quick_sim};
 
 struct Bench {
     sim: Simulator,
@@ -32,8 +32,7 @@ const WORK: [(&str, Work); 4] = [
 
 impl Bench {
     fn new(wires: Wires) -> Self {
-        // Quick, so that the busy flag is polled few times and there are fewer edges to try.
-        let sim = Simulator::new(Panel::LCD_16X2).with_execution_us(4, 4, 12);
+        let sim = quick_sim();
         let mut lcd = wires.lcd(&sim, CONFIG.with_timing(FASTEST));
         let mut frame = Frame::new(&CONFIG).with_font(&Font::LATIN);
         frame.define_glyph(7, &HEART).unwrap();
@@ -90,7 +89,7 @@ fn exhaust(wires: Wires, fault: Fault, mut verify: impl FnMut(&mut Bench, &Bench
 }
 
 #[test]
-fn recovery_mends_every_stray_pulse_and_power_loss() {
+fn recovery_repairs_every_stray_pulse_and_power_loss() {
     for wires in Wires::ALL {
         for fault in [Fault::StrayPulse, Fault::PowerLoss] {
             let mut garbled = 0;
@@ -212,7 +211,7 @@ fn recovery_does_not_clear_or_disturb_a_healthy_screen() {
         let transfers = &bench.sim.transfers()[sent..];
         assert!(!transfers.contains(&Transfer::Instruction(0x01)));
         // In 4-bit mode the flowchart's first two strobes make 0x33, which also says "one line".
-        // The next strobe, 0.2 ms later, undoes that; the liquid crystal takes a thousand times as long.
+        // The next strobe, 0.2 ms later, undoes that. The panel needs a thousand times as long.
         for (transfer, after) in transfers.iter().zip(bench.sim.screens()) {
             assert!(after == screen || *transfer == Transfer::Instruction(0x33), "{transfer:?}");
         }

@@ -1,17 +1,16 @@
 //! A recovery, a check and a start without clearing should not be visible on a healthy screen.
 
 use hd44780_lcd::sim::{Panel, Simulator, Transfer};
-use hd44780_lcd::{Config, CursorStyle, Direction, Font, Frame, Geometry, Health};
+use hd44780_lcd::{Config, CursorStyle, Direction, Frame, Geometry, Health};
 
 use crate::support::display::{Driver, Style, call, in_every_style};
 use crate::support::links::Link;
 use crate::support::styles::superloop;
-use crate::{CONFIG, Display};
+use crate::{CONFIG, Display, frame_of};
 
 fn showing_a_frame(link: Link, style: Style) -> (Display, Frame<16, 2>) {
     let mut display = Display::new(&Simulator::new(Panel::LCD_16X2), CONFIG, link, style);
-    let mut frame = Frame::new(&CONFIG).with_font(&Font::LATIN);
-    frame.print("Café\nopen");
+    let mut frame = frame_of("Café\nopen");
     display.flush(&mut frame).unwrap();
     (display, frame)
 }
@@ -37,8 +36,7 @@ fn assert_was_never_blank(sim: &Simulator) {
 fn a_new_driver_recovers_without_blanking_the_screen() {
     for (link, style) in in_every_style(Link::parallel()) {
         let sim = showing_a_frame(link, style).0.sim;
-        let mut frame = Frame::<16, 2>::new(&CONFIG).with_font(&Font::LATIN);
-        frame.print("Café\nshut");
+        let mut frame = frame_of("Café\nshut");
         sim.record_screens();
         Display::new(&sim, CONFIG, link, style).recover(&mut frame).unwrap();
         assert_was_never_blank(&sim);

@@ -57,7 +57,7 @@ impl Board {
     }
 
     pub fn is_four_bit(self) -> bool {
-        matches!(self.wires, Wires::FourBit | Wires::FourBitOpenDrain)
+        self.wires.is_four_bit()
     }
 
     pub fn sim(self, rows: u8) -> Simulator {

@@ -34,7 +34,7 @@ impl Style {
 
 /// Each of `links` in each style.
 pub fn in_every_style(links: impl IntoIterator<Item = Link>) -> Vec<(Link, Style)> {
-    links.into_iter().flat_map(|link| Style::ALL.iter().map(move |&style| (link, style))).collect()
+    super::pairs(links, Style::ALL.iter().copied())
 }
 
 pub enum Driver<C> {

@@ -29,3 +29,24 @@ pub fn seeded(cases: u32) -> Config {
 pub fn slowest_in_spec() -> Simulator {
     Simulator::new(Panel::LCD_16X2).with_execution_us(100, 100, 4100)
 }
+
+/// A 16x2 whose busy flag is polled few times, so that a call has fewer moments to try.
+pub fn quick_sim() -> Simulator {
+    Simulator::new(Panel::LCD_16X2).with_execution_us(4, 4, 12)
+}
+
+/// Each of `firsts` with each of `seconds`.
+pub fn pairs<A: Clone, B: Clone>(
+    firsts: impl IntoIterator<Item = A>,
+    seconds: impl IntoIterator<Item = B>,
+) -> Vec<(A, B)> {
+    let seconds = Vec::from_iter(seconds);
+    let with_each = |first: A| seconds.iter().map(move |second| (first.clone(), second.clone()));
+    firsts.into_iter().flat_map(with_each).collect()
+}
+
+/// Runs `trial` with 0, 1, 2 and so on, until it says that the call ended before that moment.
+pub fn at_every_moment(mut trial: impl FnMut(u64) -> bool) {
+    let moments = (0..).take_while(|&nth| trial(nth)).count();
+    assert!(moments > 2, "only {moments} moments");
+}
