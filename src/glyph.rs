@@ -44,6 +44,11 @@ impl Glyph {
     pub const fn rows(&self) -> [u8; 8] {
         self.0
     }
+
+    /// One row. In a 5x10 slot, the rows below the eighth are blank.
+    pub(crate) fn row(&self, row: u8) -> u8 {
+        self.0.get(usize::from(row)).copied().unwrap_or(0)
+    }
 }
 
 /// The dots of a custom character for [`CharacterSize::Dots5x10`](crate::CharacterSize::Dots5x10).

@@ -41,6 +41,7 @@ pub(crate) enum Start {
 
 /// The modes that every controller has.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))] // So that a copy is two words, and not a call of `memcpy`.
 pub(crate) struct Modes {
     pub display: Switch,
     pub cursor: CursorStyle,
@@ -48,6 +49,8 @@ pub(crate) struct Modes {
     pub cursor_on: Enable,
     pub direction: TextDirection,
     pub autoscroll: Switch,
+    /// The two above are off in the controller for now, for a plain access to RAM.
+    pub is_entry_mode_suspended: bool,
 }
 
 impl Modes {
@@ -57,14 +60,23 @@ impl Modes {
         cursor_on: Enable::FIRST,
         direction: TextDirection::LeftToRight,
         autoscroll: Switch::Off,
+        is_entry_mode_suspended: false,
     };
 
+    /// The direction and the autoscroll that the controller is to have just now.
+    pub fn entry_mode(&self) -> (TextDirection, Switch) {
+        match self.is_entry_mode_suspended {
+            true => (TextDirection::LeftToRight, Switch::Off),
+            false => (self.direction, self.autoscroll),
+        }
+    }
+
     /// The style in which the cursor is drawn just now.
-    pub fn drawn_cursor(self) -> CursorStyle {
+    pub fn drawn_cursor(&self) -> CursorStyle {
         if self.may_draw_cursor() { self.cursor } else { CursorStyle::Hidden }
     }
 
-    pub fn may_draw_cursor(self) -> bool {
+    pub fn may_draw_cursor(&self) -> bool {
         self.cursor_on != Enable::LOW
     }
 }

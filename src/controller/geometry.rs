@@ -8,6 +8,7 @@ pub(crate) const SECOND_CONTROLLER: u8 = 0x80;
 const MAX_ROWS: usize = 4;
 const MAX_CELLS: usize = 80;
 const ADDRESSES: usize = 0x80;
+const AFTER_FIRST_LINE: u8 = 0x28;
 
 /// A panel's columns and rows, and their addresses in the controller.
 ///
@@ -31,6 +32,8 @@ pub struct Geometry {
     /// Cells at consecutive addresses: a whole row, or half of a split one.
     run_length: u8,
     run_starts: [u8; MAX_ROWS],
+    /// Some cell is at 0x28, where an HD44780 in two-line mode has no RAM.
+    has_cell_after_line: bool,
 }
 
 /// Cells at consecutive addresses: a row, half of a split row, or the rest of either.
@@ -84,14 +87,21 @@ impl Geometry {
     /// 40 columns, 2 rows. Also all the RAM behind any two-row panel, for text that scrolls.
     pub const LCD_40X2: Self = Self::standard(40, 2);
     /// 16 columns, 3 rows, as an ST7036 has them.
-    pub const LCD_16X3: Self = Self { run_starts: [0x00, 0x10, 0x20, 0], ..Self::standard(16, 3) };
+    pub const LCD_16X3: Self = Self {
+        run_starts: [0x00, 0x10, 0x20, 0],
+        has_cell_after_line: true,
+        ..Self::standard(16, 3)
+    };
     /// 16 columns, 4 rows.
     pub const LCD_16X4: Self = Self::standard(16, 4);
     /// 20 columns, 4 rows.
     pub const LCD_20X4: Self = Self::standard(20, 4);
     /// A 20x4 whose controller has a four-line mode, such as the KS0073.
-    pub(crate) const FOUR_LINE_20X4: Self =
-        Self { run_starts: [0x00, 0x20, 0x40, 0x60], ..Self::standard(20, 4) };
+    pub(crate) const FOUR_LINE_20X4: Self = Self {
+        run_starts: [0x00, 0x20, 0x40, 0x60],
+        has_cell_after_line: true,
+        ..Self::standard(20, 4)
+    };
     /// 40 columns, 4 rows: two controllers, so the bus needs a second enable line. The lower
     /// controller's addresses count from 0x80.
     pub const LCD_40X4: Self = Self {
@@ -106,7 +116,7 @@ impl Geometry {
             return Err(InputError::Geometry);
         }
         let rows = row_starts.len() as u8;
-        let mut geometry = Self { columns, rows, run_length: columns, run_starts: [0; MAX_ROWS] };
+        let mut geometry = Self { rows, ..Self::standard(columns, 1) };
         let mut row = 0;
         while row < row_starts.len() {
             geometry.run_starts[row] = row_starts[row];
@@ -210,8 +220,13 @@ impl Geometry {
         if self.rows > 1 {
             self.rows -= 1;
             self.run_starts[self.rows as usize] = 0;
+            self.has_cell_after_line = self.has_cell_at(AFTER_FIRST_LINE);
         }
         self
+    }
+
+    pub(crate) const fn has_cell_after_line(&self) -> bool {
+        self.has_cell_after_line
     }
 
     pub(crate) const fn has_two_controllers(&self) -> bool {
@@ -220,17 +235,21 @@ impl Geometry {
 
     /// Rows 2 and 3 continue the controller's two lines where rows 0 and 1 end.
     const fn standard(columns: u8, rows: u8) -> Self {
-        let mut run_starts = [0x00, 0x40, columns, 0x40 + columns];
+        let mut run_starts = [0x00, 0x40, columns, columns.wrapping_add(0x40)];
         let mut unused = rows as usize;
         while unused < MAX_ROWS {
             run_starts[unused] = 0;
             unused += 1;
         }
-        Self { columns, rows, run_length: columns, run_starts }
+        Self { columns, rows, run_length: columns, run_starts, has_cell_after_line: false }
     }
 
     pub(crate) const fn halves(columns: u8, [left, right]: [u8; 2]) -> Self {
-        Self { columns, rows: 1, run_length: columns / 2, run_starts: [left, right, 0, 0] }
+        Self {
+            run_length: columns / 2,
+            run_starts: [left, right, 0, 0],
+            ..Self::standard(columns, 1)
+        }
     }
 
     const fn checked(self) -> Result<Self, InputError> {
@@ -244,7 +263,7 @@ impl Geometry {
         let [a, b, c, d] = self.run_starts;
         let starts_in_ram = ((a | b | c | d) as usize) < ADDRESSES;
         if starts_in_ram && used == cells && cells > 0 && cells <= MAX_CELLS {
-            Ok(self)
+            Ok(Self { has_cell_after_line: self.has_cell_at(AFTER_FIRST_LINE), ..self })
         } else {
             Err(InputError::Geometry)
         }

@@ -23,6 +23,7 @@ pub mod hd66717;
 mod model;
 mod module;
 mod ram;
+mod slot_set;
 #[cfg(feature = "st7032")]
 pub mod st7032;
 
@@ -34,7 +35,8 @@ pub use hd66717::chip::Hd66717Chip;
 pub(crate) use model::AddressCounter;
 pub(crate) use model::Model;
 pub(crate) use module::{Module, Variant};
-pub(crate) use ram::{Address, CgramLayout, DdramLine, Ram, SlotSet};
+pub(crate) use ram::{Address, CgramLayout, DdramLine, Ram};
+pub(crate) use slot_set::{SLOT_COUNT, SlotSet};
 #[cfg(feature = "st7032")]
 pub use st7032::chip::St7032Chip;
 

@@ -20,7 +20,7 @@ pub(crate) trait Model: core::fmt::Debug + Send {
     fn translate(
         &self,
         command: Command,
-        modes: Modes,
+        modes: &Modes,
         bus: Properties,
         send: &mut impl FnMut(Transfer),
     );

@@ -1,5 +1,6 @@
 //! A controller's memories, and addresses in them.
 
+use super::SlotSet;
 use super::geometry::SECOND_CONTROLLER;
 use crate::InputError;
 use crate::bus::Enable;
@@ -74,6 +75,10 @@ impl CgramLayout {
         if self == Self::EightSlots { 8 } else { 4 }
     }
 
+    pub fn all_slots(self) -> SlotSet {
+        SlotSet::below(self.slots())
+    }
+
     pub fn rows(self) -> u8 {
         if self == Self::Tall { 11 } else { 8 }
     }
@@ -110,29 +115,5 @@ impl CgramLayout {
     /// The CGRAM address of the top row of `slot`.
     pub fn address(self, slot: u8) -> u8 {
         self.code(slot) * 8
-    }
-}
-
-/// A set of CGRAM slots.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct SlotSet(u8);
-
-impl SlotSet {
-    pub const EMPTY: Self = Self(0);
-
-    pub fn contains(self, slot: u8) -> bool {
-        self.0 & Self::bit(slot) != 0
-    }
-
-    pub fn insert(&mut self, slot: u8) {
-        self.0 |= Self::bit(slot);
-    }
-
-    pub fn remove(&mut self, slot: u8) {
-        self.0 &= !Self::bit(slot);
-    }
-
-    fn bit(slot: u8) -> u8 {
-        1 << (slot % 8)
     }
 }

@@ -62,8 +62,8 @@ impl<C: Controller> Driver<C> {
 
     #[inline]
     pub(super) fn suspend_entry_mode(&mut self, suspended: bool) {
-        if self.entry_mode_suspended != suspended {
-            self.entry_mode_suspended = suspended;
+        if self.modes.is_entry_mode_suspended != suspended {
+            self.modes.is_entry_mode_suspended = suspended;
             self.pending.add(Update::EntryMode);
         }
     }
@@ -84,7 +84,11 @@ impl<C: Controller> Driver<C> {
 
     /// The address that the next character takes.
     pub(super) fn cursor_address(&self) -> Address {
-        Address::ddram(self.beyond_row_end(self.geometry.locate(self.cursor())))
+        let address = self.geometry.locate(self.cursor());
+        Address::ddram(match self.place.cursor.overrun() {
+            0 => address,
+            overrun => self.along_line(address, overrun),
+        })
     }
 
     pub(super) fn has_visible_cursor(&self) -> bool {

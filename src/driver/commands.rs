@@ -3,13 +3,13 @@
 use super::address_counter::Counter;
 use super::pending::Update;
 use super::request::Queue;
-use super::{Digest, Driver, NoRequests, Place};
+use super::{Digest, Driver, NoAccess, Place};
 use crate::controller::Controller;
 use crate::text::cursor::Cursor;
 use crate::{CursorStyle, Direction, InputError, Switch, TextDirection};
 
 impl<C: Controller> Driver<C> {
-    pub fn clear(&mut self) -> Result<NoRequests, InputError> {
+    pub fn clear(&mut self) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
         self.contents = Digest::BLANK;
         self.queue = Queue::EMPTY;
@@ -20,24 +20,23 @@ impl<C: Controller> Driver<C> {
         self.go_home(Update::Clear)
     }
 
-    pub fn home(&mut self) -> Result<NoRequests, InputError> {
+    pub fn home(&mut self) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
         self.go_home(Update::Home)
     }
 
-    pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<NoRequests, InputError> {
+    pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
         self.place.cursor = Cursor::checked((column, row), self.grid())?;
         self.counter = Counter::Unknown;
-        Ok(NoRequests)
+        Ok(NoAccess)
     }
 
-    pub fn move_cursor(&mut self, direction: Direction) -> Result<NoRequests, InputError> {
+    pub fn move_cursor(&mut self, direction: Direction) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
         let from = self.cursor_address();
-        let is_forwards = (direction == Direction::Right) != self.is_right_to_left();
-        if is_forwards && self.place.cursor.overrun() > 0 {
-            self.advance_in_line();
+        if self.place.cursor.overrun() > 0 {
+            self.move_overrun_cursor(direction);
         } else {
             self.place.cursor = self.place.cursor.moved(direction, self.grid());
         }
@@ -53,28 +52,25 @@ impl<C: Controller> Driver<C> {
         } else {
             self.counter = Counter::Unknown;
         }
-        Ok(NoRequests)
+        Ok(NoAccess)
     }
 
-    pub fn set_display(&mut self, display: Switch) -> Result<NoRequests, InputError> {
+    pub fn set_display(&mut self, display: Switch) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
         self.modes.display = display;
         self.pending.add(Update::DisplayControl);
-        Ok(NoRequests)
+        Ok(NoAccess)
     }
 
-    pub fn set_cursor_style(&mut self, style: CursorStyle) -> Result<NoRequests, InputError> {
+    pub fn set_cursor_style(&mut self, style: CursorStyle) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
         self.modes.cursor = style;
         self.shows_frame_cursor = false;
         self.pending.add(Update::DisplayControl);
-        Ok(NoRequests)
+        Ok(NoAccess)
     }
 
-    pub fn set_text_direction(
-        &mut self,
-        direction: TextDirection,
-    ) -> Result<NoRequests, InputError> {
+    pub fn set_text_direction(&mut self, direction: TextDirection) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
         if self.modes.direction != direction {
             let position = self.cursor();
@@ -82,7 +78,7 @@ impl<C: Controller> Driver<C> {
             self.place.cursor = Cursor::at(position, self.grid());
         }
         self.pending.add(Update::EntryMode);
-        Ok(NoRequests)
+        Ok(NoAccess)
     }
 
     /// Changes one of the settings that only this controller has.
@@ -90,7 +86,7 @@ impl<C: Controller> Driver<C> {
     pub fn configure(
         &mut self,
         change: impl FnOnce(&mut C) -> Result<crate::controller::AddressCounter, InputError>,
-    ) -> Result<NoRequests, InputError> {
+    ) -> Result<NoAccess, InputError> {
         if change(&mut self.chip)? == crate::controller::AddressCounter::Moved {
             self.counter = Counter::Unknown;
         }
@@ -102,14 +98,14 @@ impl<C: Controller> Driver<C> {
                 (self.queue, self.contents) = (Queue::EMPTY, Digest::UNKNOWN);
             }
         }
-        Ok(NoRequests)
+        Ok(NoAccess)
     }
 
     /// The address is set as well: some clones keep theirs, and cell (0, 0) need not be address 0.
-    fn go_home(&mut self, update: Update) -> Result<NoRequests, InputError> {
+    fn go_home(&mut self, update: Update) -> Result<NoAccess, InputError> {
         self.place = Place { cursor: Cursor::at((0, 0), self.grid()), shift: 0 };
         self.counter = Counter::Unknown;
         self.pending.add(update);
-        Ok(NoRequests)
+        Ok(NoAccess)
     }
 }

@@ -1,5 +1,7 @@
 //! How a frame knows that the screen still holds what it last sent.
 
+use crate::controller::Address;
+
 /// A 32-bit hash of a series of values, such as the writes to a display's RAM.
 ///
 /// Two displays have the same digest only if frames have written the same bytes to both, starting
@@ -12,6 +14,14 @@ impl Digest {
     pub const UNKNOWN: Self = Self(0);
     /// Nothing has been written since a clear.
     pub const BLANK: Self = Self(1);
+
+    /// What a frame starts with. No display has it.
+    pub const NEW: Self = Self(2);
+
+    #[inline]
+    pub(super) fn after_write(self, address: Address, byte: u8) -> Self {
+        self.with(u32::from_le_bytes([byte, address.offset, address.ram as u8, 1]))
+    }
 
     /// Both steps can be undone, so a change of one value always changes the digest.
     #[inline]

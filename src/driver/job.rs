@@ -1,29 +1,35 @@
-//! A job is the part of a call that makes requests.
+//! A job is the part of a call that reads or writes RAM.
 
 use super::Driver;
+use super::address_counter::Counter;
+use super::digest::Digest;
 use super::pending::Update;
-use super::request::Request;
 use crate::InputError;
 use crate::bus::Properties;
 use crate::controller::Controller;
 use crate::error::ensure;
-use crate::raw::BUSY_FLAG;
+use crate::raw::Transfer;
 
-/// A source of requests, such as the characters of a text or the changed cells of a frame.
+/// A series of accesses, such as the characters of a text or the changed cells of a frame.
+///
+/// A runner calls `advance`, sends everything that is pending or queued, makes the job's own
+/// transfers until it has no more, and starts again.
 pub trait Job<C>: Send {
-    /// Makes at most one request. It is called again once that request has been sent.
+    const NEEDS_READS: bool = false;
+    /// Whether the call ends by putting the address counter back at the cursor.
+    const RETURNS_TO_CURSOR: bool = true;
+
+    /// Prepares the next access, or puts a request for it in the queue.
     fn advance(&mut self, driver: &mut Driver<C>) -> Progress;
 
-    /// Takes the byte that its last request has read.
+    /// The transfer of the access that was prepared, and then those to the addresses after it.
+    /// Polls do not call this.
+    fn transfer(&mut self, _driver: &mut Driver<C>) -> Option<Transfer> {
+        None
+    }
+
+    /// Takes the byte that this transfer has read.
     fn take_answer(&mut self, _byte: u8) {}
-
-    fn needs_reads(&self) -> bool {
-        false
-    }
-
-    fn ending(&self) -> Ending {
-        Ending::AtCursor
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,80 +38,49 @@ pub enum Progress {
     Done,
 }
 
-/// How a blocking or async call ends after its job.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ending {
-    /// It puts the address counter back, and waits for the controller.
-    AtCursor,
-    /// It only waits, because a clone may now be in an extended instruction set.
-    Wait,
-    AtOnce,
-}
-
 /// The job of a command that only changes the wanted state.
-pub struct NoRequests;
+pub struct NoAccess;
 
-impl<C> Job<C> for NoRequests {
+impl<C> Job<C> for NoAccess {
     fn advance(&mut self, _: &mut Driver<C>) -> Progress {
         Progress::Done
     }
 }
 
-/// One transfer that the driver does not interpret.
-pub struct Single {
-    request: Option<Request>,
-    ending: Ending,
-    answer: u8,
-}
+/// One byte that the driver does not interpret.
+pub struct Uninterpreted(Option<Transfer>);
 
-impl Single {
-    /// The status that was read, as the address counter. That is valid only if the busy flag is clear.
-    pub fn address_if_ready<E>(&self) -> nb::Result<u8, E> {
-        if self.answer & BUSY_FLAG == 0 { Ok(self.answer) } else { Err(nb::Error::WouldBlock) }
-    }
-}
+impl<C: Controller> Job<C> for Uninterpreted {
+    // A clone may now be in an extended instruction set, so nothing may follow.
+    const RETURNS_TO_CURSOR: bool = false;
 
-impl<C: Controller> Job<C> for Single {
     fn advance(&mut self, driver: &mut Driver<C>) -> Progress {
-        let Some(request) = self.request.take() else { return Progress::Done };
         // The init sequence sets no address.
         if driver.pending.has(Update::Start) {
             driver.return_to_cursor();
         }
-        driver.submit(request)
+        if self.0.is_some() { Progress::Working } else { Progress::Done }
     }
 
-    fn take_answer(&mut self, byte: u8) {
-        self.answer = byte;
-    }
-
-    fn ending(&self) -> Ending {
-        self.ending
+    fn transfer(&mut self, driver: &mut Driver<C>) -> Option<Transfer> {
+        (driver.counter, driver.contents) = (Counter::Unknown, Digest::UNKNOWN);
+        self.0.take().map(|transfer| driver.chip.on_own_clock(transfer))
     }
 }
 
 impl<C: Controller> Driver<C> {
-    pub fn raw_instruction(&self, byte: u8) -> Result<Single, InputError> {
-        self.single(Request::RawInstruction(byte), Ending::Wait)
+    pub fn raw_instruction(&self, byte: u8) -> Result<Uninterpreted, InputError> {
+        self.ensure_awake().map(|()| Uninterpreted(Some(Transfer::any_instruction(byte))))
     }
 
-    pub fn raw_data(&self, byte: u8) -> Result<Single, InputError> {
-        self.single(Request::RawData(byte), Ending::Wait)
+    pub fn raw_data(&self, byte: u8) -> Result<Uninterpreted, InputError> {
+        self.ensure_awake().map(|()| Uninterpreted(Some(Transfer::write_data(byte))))
     }
 
-    pub fn status(&self, bus: Properties) -> Result<Single, InputError> {
+    /// The transfer that reads the status of the controller that holds the cursor.
+    pub fn status_read(&self, bus: Properties) -> Result<Transfer, InputError> {
         self.ensure_awake()?;
         ensure(bus.can_read(), InputError::NotReadable)?;
-        self.single(Request::Status(self.cursor_address().holder()), Ending::AtOnce)
-    }
-
-    fn single(&self, request: Request, ending: Ending) -> Result<Single, InputError> {
-        self.ensure_awake().map(|()| Single { request: Some(request), ending, answer: 0 })
-    }
-
-    #[inline]
-    pub(super) fn submit(&mut self, request: Request) -> Progress {
-        self.queue.push(request);
-        Progress::Working
+        Ok(self.chip.on_own_clock(Transfer::read_status(self.cursor_address().holder())))
     }
 }

@@ -1,9 +1,11 @@
 //! The commands that read and write RAM away from the cursor.
 
+use super::address_counter::Counter;
 use super::request::Request;
 use super::{Digest, Driver, Job, Progress};
 use crate::controller::{Address, CgramLayout, Controller, Ram};
 use crate::error::ensure;
+use crate::raw::Transfer;
 use crate::{Glyph, InputError, TallGlyph};
 
 impl<C: Controller> Driver<C> {
@@ -58,7 +60,7 @@ impl<C: Controller> Driver<C> {
         if let Some(slot) = self.chip.cgram().slot_at(address) {
             self.application_slots.insert(slot);
         }
-        self.submit(Request::Write { address, byte })
+        self.submit(Request::write(address, byte))
     }
 
     fn slot_address(&self, slot: u8) -> Result<Address, InputError> {
@@ -114,11 +116,19 @@ impl<'a> ReadRam<'a> {
 }
 
 impl<C: Controller> Job<C> for ReadRam<'_> {
+    const NEEDS_READS: bool = true;
+
     fn advance(&mut self, driver: &mut Driver<C>) -> Progress {
-        match self.unread {
-            [] => Progress::Done,
-            _ => driver.submit(Request::Read { address: self.address }),
+        if self.unread.is_empty() {
+            return Progress::Done;
         }
+        driver.prepare_plain_access(Counter::Reading(self.address));
+        Progress::Working
+    }
+
+    fn transfer(&mut self, driver: &mut Driver<C>) -> Option<Transfer> {
+        let is_prepared = driver.counter == Counter::Reading(self.address);
+        (is_prepared && !self.unread.is_empty()).then(|| driver.read_at(self.address))
     }
 
     fn take_answer(&mut self, byte: u8) {
@@ -127,9 +137,5 @@ impl<C: Controller> Job<C> for ReadRam<'_> {
             self.unread = rest;
         }
         self.address = self.address.next();
-    }
-
-    fn needs_reads(&self) -> bool {
-        true
     }
 }

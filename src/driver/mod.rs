@@ -17,10 +17,10 @@ mod request;
 mod resync;
 mod screen;
 mod send_pending;
-mod send_requests;
+mod shift;
 
 pub use digest::Digest;
-pub use job::{Ending, Job, NoRequests, Progress};
+pub use job::{Job, NoAccess, Progress};
 pub use memory::{ReadRam, WriteRam};
 pub use polling::PollKind;
 pub use screen::Screen;
@@ -48,8 +48,6 @@ pub struct Driver<C> {
     counter: Counter,
     /// The modes that the application wants.
     modes: Modes,
-    /// Right-to-left text and autoscroll are off in the controller, for a plain RAM access.
-    entry_mode_suspended: bool,
     place: Place,
     overflow: Overflow,
     sync: SyncState,
@@ -66,11 +64,15 @@ pub struct Driver<C> {
     /// What the RAM holds, as far as a frame needs to know.
     contents: Digest,
     rom: &'static Rom,
+    /// How the cursor advances under autoscroll. It is a function that `set_autoscroll` puts here,
+    /// so that other programs do not link it.
+    advance_in_line: Option<fn(&mut Self)>,
     chip: C,
 }
 
 /// What writing text changes. A call that fails puts it back, so the call can simply be repeated.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))] // So that it is moved as one word.
 pub struct Place {
     cursor: Cursor,
     /// How many cells the display is shifted to the left. It is less than the length of a line.
@@ -93,7 +95,6 @@ impl<C: Controller> Driver<C> {
             queue: Queue::EMPTY,
             counter: Counter::Unknown,
             modes: Modes::DEFAULT,
-            entry_mode_suspended: false,
             place: Place::START,
             overflow: config.overflow(),
             sync: SyncState::Unused,
@@ -105,6 +106,7 @@ impl<C: Controller> Driver<C> {
             geometry: module.geometry,
             contents: Digest::BLANK,
             rom: config.rom(),
+            advance_in_line: None,
             chip: C::new(module),
         }
     }

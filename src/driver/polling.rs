@@ -18,7 +18,7 @@ pub enum PollKind {
 
 impl PollKind {
     fn has_made(self, request: Request) -> bool {
-        self == if matches!(request, Request::Write { .. }) { Self::Flush } else { Self::Check }
+        self == if request.is_write() { Self::Flush } else { Self::Check }
     }
 }
 
@@ -48,7 +48,7 @@ impl Polling {
 impl<C: Controller> Driver<C> {
     /// Lets `job` go on, unless it has to wait for the init sequence or for its last request.
     /// The answer is `Done` only when everything that it needs has been sent.
-    pub fn poll_job(&mut self, kind: PollKind, job: &mut dyn Job<C>) -> Progress {
+    pub fn poll_job(&mut self, kind: PollKind, job: &mut impl Job<C>) -> Progress {
         if self.pending.has(Update::Start)
             || self.has_request_of(kind)
             || job.advance(self) == Progress::Working

@@ -1,20 +1,21 @@
 //! The jobs that write at the cursor.
 
-use super::request::Request;
+use super::address_counter::Counter;
 use super::{Digest, Driver, Job, Progress};
 use crate::InputError;
 use crate::controller::{Address, Controller};
+use crate::raw::Transfer;
 use crate::text::cursor::{Cursor, Grid};
 use crate::text::layout::Layout;
 use crate::text::{Token, Tokens};
 
 impl<C: Controller> Driver<C> {
-    pub fn print<'a>(&self, text: &'a str) -> Result<Text<'a>, InputError> {
-        self.ensure_awake().map(|()| Text(Layout::new(text, self.rom)))
+    pub fn print<'a>(&self, text: &'a str) -> Result<Print<'a, Layout<'a>>, InputError> {
+        self.ensure_awake().map(|()| Print::new(Layout::new(text, self.rom)))
     }
 
-    pub fn write_bytes<'a>(&self, codes: &'a [u8]) -> Result<Codes<'a>, InputError> {
-        self.ensure_awake().map(|()| Codes(codes.iter()))
+    pub fn write_bytes<'a>(&self, codes: &'a [u8]) -> Result<Print<'a, &'a [u8]>, InputError> {
+        self.ensure_awake().map(|()| Print::new(codes))
     }
 
     pub fn clear_row(&mut self, row: u8) -> Result<RestOfRow, InputError> {
@@ -26,46 +27,106 @@ impl<C: Controller> Driver<C> {
     pub fn clear_to_end_of_row(&self) -> Result<RestOfRow, InputError> {
         self.ensure_awake().map(|()| RestOfRow(self.place.cursor))
     }
-
-    #[inline]
-    fn print_code(&mut self, code: u8) -> Progress {
-        let address = if self.modes.autoscroll.is_on() || self.place.cursor.overrun() > 0 {
-            self.advance_in_line()
-        } else {
-            self.geometry.locate(self.place.cursor.advance(self.grid()))
-        };
-        self.contents = Digest::UNKNOWN;
-        self.submit(Request::Print { address, code })
-    }
 }
 
-pub struct Text<'a>(Layout<'a>);
+/// Something that gives character codes for the cells from the cursor on.
+pub trait Codes<'a>: Send {
+    fn next_code<C: Controller>(&mut self, driver: &mut Driver<C>) -> Option<u8>;
 
-impl<C: Controller> Job<C> for Text<'_> {
-    #[inline]
-    fn advance(&mut self, driver: &mut Driver<C>) -> Progress {
+    /// Takes up to `limit` more codes that need no thought.
+    fn take_plain(&mut self, limit: u8) -> &'a [u8];
+}
+
+impl<'a> Codes<'a> for Layout<'a> {
+    fn next_code<C: Controller>(&mut self, driver: &mut Driver<C>) -> Option<u8> {
         let grid = driver.grid();
-        let code = match self.0.next(&mut driver.place.cursor, grid, Tokens::next_plain) {
-            None => return Progress::Done,
-            Some(Token::Code(code)) => code,
-            Some(Token::Slot(slot)) => driver.chip.cgram().code_or(slot, driver.rom.replacement()),
-            Some(_) => b' ',
-        };
-        driver.print_code(code)
+        Some(match self.next(&mut driver.place.cursor, grid, Tokens::next_plain)? {
+            Token::Code(code) => code,
+            Token::Slot(slot) => driver.chip.cgram().code_or(slot, driver.rom.replacement()),
+            _ => b' ',
+        })
+    }
+
+    fn take_plain(&mut self, limit: u8) -> &'a [u8] {
+        self.take_ascii(limit)
     }
 }
 
-pub struct Codes<'a>(core::slice::Iter<'a, u8>);
+impl<'a> Codes<'a> for &'a [u8] {
+    fn next_code<C: Controller>(&mut self, driver: &mut Driver<C>) -> Option<u8> {
+        self.take_plain(1)
+            .first()
+            .copied()
+            .filter(|_| !driver.place.cursor.is_clipped(driver.grid()))
+    }
 
-impl<C: Controller> Job<C> for Codes<'_> {
-    #[inline]
-    fn advance(&mut self, driver: &mut Driver<C>) -> Progress {
-        match self.0.next() {
-            Some(&code) if !driver.place.cursor.is_clipped(driver.grid()) => {
-                driver.print_code(code)
+    fn take_plain(&mut self, limit: u8) -> &'a [u8] {
+        let (taken, rest) = self.split_at(self.len().min(limit.into()));
+        *self = rest;
+        taken
+    }
+}
+
+/// Character codes at the cursor, in the application's entry mode. They go in bursts to
+/// consecutive addresses, so that the cursor is worked out only once for each burst.
+pub struct Print<'a, S> {
+    source: S,
+    /// The first code of the next burst, and its address.
+    first: Option<u8>,
+    address: Address,
+    rest: core::slice::Iter<'a, u8>,
+}
+
+impl<'a, S: Codes<'a>> Print<'a, S> {
+    fn new(source: S) -> Self {
+        Self { source, first: None, address: Address::ddram(0), rest: [].iter() }
+    }
+
+    /// Takes the rest of the burst, and notes what sending it does.
+    fn begin_burst<C: Controller>(&mut self, driver: &mut Driver<C>) {
+        let (mut last, cursor) = (self.address, driver.place.cursor);
+        match driver.advance_in_line {
+            Some(advance) if driver.modes.autoscroll.is_on() || cursor.overrun() > 0 => {
+                advance(driver)
             }
-            _ => Progress::Done,
+            _ => {
+                let grid = driver.grid();
+                driver.place.cursor.advance(grid);
+                let room = driver.place.cursor.room_in_run(grid, driver.geometry.run_length());
+                let rest = self.source.take_plain(if grid.right_to_left { 0 } else { room });
+                driver.place.cursor.skip(rest.len() as u8);
+                last.offset += rest.len() as u8;
+                self.rest = rest.iter();
+            }
         }
+        driver.contents = Digest::UNKNOWN;
+        driver.counter = Counter::Writing(match driver.is_right_to_left() {
+            false => driver.address_after(last),
+            true => Address::ddram(last.offset.wrapping_sub(1)),
+        });
+    }
+}
+
+impl<'a, C: Controller, S: Codes<'a>> Job<C> for Print<'a, S> {
+    fn advance(&mut self, driver: &mut Driver<C>) -> Progress {
+        // Autoscroll may have queued a write that follows the last character.
+        if driver.has_queued() {
+            return Progress::Working;
+        }
+        let Some(code) = self.source.next_code(driver) else { return Progress::Done };
+        (self.first, self.address) = (Some(code), driver.cursor_address());
+        driver.suspend_entry_mode(false);
+        driver.move_counter(Counter::Writing(self.address));
+        Progress::Working
+    }
+
+    #[inline]
+    fn transfer(&mut self, driver: &mut Driver<C>) -> Option<Transfer> {
+        let code = match self.rest.next() {
+            Some(&code) => code,
+            None => self.first.take().inspect(|_| self.begin_burst(driver))?,
+        };
+        Some(driver.chip.on_own_clock(Transfer::write_data(code).to(self.address.holder())))
     }
 }
 

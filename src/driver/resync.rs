@@ -6,7 +6,7 @@
 use super::address_counter::Counter;
 use super::pending::{Pending, Update};
 use super::request::Queue;
-use super::{Digest, Driver, NoRequests, Place};
+use super::{Digest, Driver, NoAccess, Place};
 use crate::bus::{Enable, Properties};
 use crate::controller::{Controller, Modes, Start};
 use crate::error::ensure;
@@ -22,18 +22,18 @@ pub enum SyncState {
 }
 
 impl<C: Controller> Driver<C> {
-    pub fn init(&mut self) -> Result<NoRequests, InputError> {
+    pub fn init(&mut self) -> Result<NoAccess, InputError> {
         self.start_with_defaults(Start::Init)
     }
 
-    pub fn init_without_clearing(&mut self) -> Result<NoRequests, InputError> {
+    pub fn init_without_clearing(&mut self) -> Result<NoAccess, InputError> {
         self.start_with_defaults(Start::Recovery)
     }
 
-    pub fn resync(&mut self) -> Result<NoRequests, InputError> {
+    pub fn resync(&mut self) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
         self.schedule_recovery();
-        Ok(NoRequests)
+        Ok(NoAccess)
     }
 
     pub(super) fn schedule_recovery(&mut self) {
@@ -80,7 +80,7 @@ impl<C: Controller> Driver<C> {
         matches!(self.sync, SyncState::Interrupted(_))
     }
 
-    fn start_with_defaults(&mut self, start: Start) -> Result<NoRequests, InputError> {
+    fn start_with_defaults(&mut self, start: Start) -> Result<NoAccess, InputError> {
         self.modes = Modes::DEFAULT;
         self.place = Place::START;
         self.shows_frame_cursor = false;
@@ -88,7 +88,7 @@ impl<C: Controller> Driver<C> {
         self.sync = SyncState::InSync;
         self.pending = Pending::only(start);
         self.schedule_start(start);
-        Ok(NoRequests)
+        Ok(NoAccess)
     }
 
     fn schedule_start(&mut self, start: Start) {

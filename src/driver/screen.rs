@@ -2,10 +2,11 @@
 
 use super::address_counter::Counter;
 use super::pending::Update;
-use super::request::{LineTest, Request};
+use super::request::Request;
 use super::{Digest, Driver};
 use crate::controller::{Address, CgramLayout, Controller, Ram, SlotSet};
 use crate::error::ensure;
+use crate::raw::Transfer;
 use crate::text::cursor::{Cursor, Position};
 use crate::{CursorStyle, Geometry, InputError, Rom};
 
@@ -31,6 +32,9 @@ pub trait Screen {
     fn is_cheaper_to_rewrite(&self, from: u8, to: u8) -> bool;
 
     fn write(&mut self, address: Address, byte: u8);
+
+    /// The transfer for a `byte` that follows the last write, once that has been sent.
+    fn write_next(&mut self, byte: u8) -> Option<Transfer>;
 
     /// Hides a visible cursor until [`finish`](Self::finish).
     fn hide_cursor(&mut self);
@@ -97,12 +101,18 @@ impl<C: Controller> Screen for Driver<C> {
 
     #[inline]
     fn write(&mut self, address: Address, byte: u8) {
-        self.contents =
-            self.contents.with(u32::from_le_bytes([byte, address.offset, address.ram as u8, 1]));
+        self.contents = self.contents.after_write(address, byte);
         if let Some(slot) = self.chip.cgram().slot_at(address) {
             self.application_slots.remove(slot);
         }
-        self.submit(Request::Write { address, byte });
+        self.submit(Request::write(address, byte));
+    }
+
+    #[inline]
+    fn write_next(&mut self, byte: u8) -> Option<Transfer> {
+        let address = self.counter.address()?;
+        self.contents = self.contents.after_write(address, byte);
+        Some(self.write_at(address, byte))
     }
 
     fn hide_cursor(&mut self) {
@@ -110,20 +120,20 @@ impl<C: Controller> Screen for Driver<C> {
     }
 
     fn show_frame_cursor(&mut self, cursor: Option<(Position, CursorStyle)>) {
-        let (position, style) = match cursor {
-            Some(cursor) => cursor,
-            None if self.shows_frame_cursor => (self.cursor(), CursorStyle::Hidden),
+        let (place, style) = match cursor {
+            Some((position, style)) => (Cursor::at(position, self.grid()), style),
+            None if self.shows_frame_cursor => (self.place.cursor, CursorStyle::Hidden),
             None => return,
         };
         self.shows_frame_cursor = cursor.is_some();
-        if (position, style) != (self.cursor(), self.modes.cursor) {
-            let has_new_style = core::mem::replace(&mut self.modes.cursor, style) != style;
-            self.place.cursor = Cursor::at(position, self.grid());
-            if has_new_style {
+        if (place, style) != (self.place.cursor, self.modes.cursor) {
+            if style != self.modes.cursor {
                 // It is hidden first, so that the new style does not appear at the old place.
+                self.modes.cursor = style;
                 self.suspend_cursor();
                 self.pending.add(Update::DisplayControl);
             }
+            self.place.cursor = place;
             self.return_to_cursor();
         }
     }
@@ -146,11 +156,11 @@ impl<C: Controller> Screen for Driver<C> {
     }
 
     fn verify(&mut self, address: Address, expected: u8) {
-        self.submit(Request::Verify { address, expected });
+        self.submit(Request::verify(address, expected));
     }
 
     fn verify_lines(&mut self) {
-        self.submit(Request::VerifyLines(LineTest::LineEnd));
+        self.submit(Request::VERIFY_LINES);
     }
 
     fn take_difference(&mut self) -> bool {

@@ -2,10 +2,10 @@
 
 use super::Driver;
 use super::pending::Update;
+use crate::Direction;
 use crate::bus::Properties;
-use crate::controller::{Command, Controller, Modes};
+use crate::controller::{Command, Controller};
 use crate::raw::Transfer;
-use crate::{Direction, Switch, TextDirection};
 
 impl<C: Controller> Driver<C> {
     /// The next transfer of the first update. It is `None` if that update has nothing to send.
@@ -14,24 +14,20 @@ impl<C: Controller> Driver<C> {
         if update == Update::ShowCursor {
             self.modes.cursor_on = self.cursor_address().holder();
         }
-        // The controller lists all the transfers of a command, and this picks the one that is due.
-        let (due, mut count, mut transfer) = (self.pending.transfers_sent(), 0, None);
+        let mut picker =
+            Picker { to_skip: self.pending.transfers_sent(), picked: None, has_more: false };
         if let Some(command) = self.command_for(update) {
-            self.chip.translate(command, self.modes_in_force(), bus, &mut |next| {
-                if count == due {
-                    transfer = Some(next);
-                }
-                count = count.saturating_add(1);
-            });
+            self.chip.translate(command, &self.modes, bus, &mut |transfer| picker.offer(transfer));
         }
-        self.pending.count_transfer();
-        if self.pending.transfers_sent() >= count {
+        if picker.has_more {
+            self.pending.count_transfer();
+        } else {
             self.finish(update);
         }
-        transfer.map(|transfer| self.chip.on_own_clock(transfer))
+        picker.picked.map(|transfer| self.chip.on_own_clock(transfer))
     }
 
-    fn command_for(&self, update: Update) -> Option<Command> {
+    fn command_for(&mut self, update: Update) -> Option<Command> {
         Some(match update {
             Update::Start => Command::Start {
                 start: self.pending.start()?,
@@ -41,7 +37,7 @@ impl<C: Controller> Driver<C> {
             Update::ChangedSetting => Command::ChangedSetting,
             Update::Clear => Command::Clear,
             Update::Home => Command::Home,
-            Update::DisplayShift => Command::ShiftDisplay(self.shift_to_send()?),
+            Update::DisplayShift => Command::ShiftDisplay(self.next_shift()?),
             Update::EntryMode => Command::EntryMode,
             Update::DisplayControl | Update::ShowCursor => Command::DisplayControl,
             Update::CursorLeft => Command::ShiftCursor(Direction::Left),
@@ -59,26 +55,31 @@ impl<C: Controller> Driver<C> {
                 self.shift_sent = 0;
             }
             Update::Clear | Update::Home => self.shift_sent = 0,
-            Update::DisplayShift => {
-                if let Some(direction) = self.shift_to_send() {
-                    self.shift_sent = self.shifted(self.shift_sent, direction);
-                }
-            }
+            Update::DisplayShift => {}
             _ => return,
         }
         if self.shift_sent != self.place.shift {
             self.pending.add(Update::DisplayShift);
         }
     }
+}
 
-    fn modes_in_force(&self) -> Modes {
-        match self.entry_mode_suspended {
-            true => Modes {
-                direction: TextDirection::LeftToRight,
-                autoscroll: Switch::Off,
-                ..self.modes
-            },
-            false => self.modes,
+/// A controller lists all the transfers of a command, and this picks out the one that is due.
+struct Picker {
+    to_skip: u8,
+    picked: Option<Transfer>,
+    has_more: bool,
+}
+
+impl Picker {
+    #[inline(never)]
+    fn offer(&mut self, transfer: Transfer) {
+        if self.to_skip > 0 {
+            self.to_skip -= 1;
+        } else if self.picked.is_none() {
+            self.picked = Some(transfer);
+        } else {
+            self.has_more = true;
         }
     }
 }

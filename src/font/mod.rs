@@ -190,7 +190,6 @@ impl Font {
     }
 
     /// How badly the glyph at `index` needs a CGRAM slot: 255 if it has no readable stand-in.
-    #[allow(dead_code, reason = "frames do not rank their glyphs yet")]
     pub(crate) fn need(&self, index: u16, rom: &Rom) -> u8 {
         self.readable_stand_in(index, rom).map_or(Need::Unreadable, |stand_in| stand_in.need) as u8
     }

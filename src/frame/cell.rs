@@ -40,6 +40,7 @@ impl Cell {
         self.0
     }
 
+    #[inline]
     pub const fn content(self) -> Content {
         let [high, low] = self.0.to_be_bytes();
         match self.0 {
@@ -53,6 +54,11 @@ impl Cell {
     /// Its ROM code, if it is plain text. Most cells are, and this is quicker than `content`.
     pub const fn as_code(self) -> Option<u8> {
         if self.0 < SLOT { Some(self.0 as u8) } else { None }
+    }
+
+    /// The slot that it names.
+    pub const fn as_slot(self) -> Option<u8> {
+        if matches!(self.0, SLOT..GLYPH) { Some(self.0 as u8) } else { None }
     }
 
     /// Whether it takes a slot of the frame's choosing.

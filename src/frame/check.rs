@@ -64,7 +64,7 @@ impl<'a> Check<'a> {
         let stage = self.0.state.check;
         // A frame that was never flushed expects the blank screen of an init.
         if self.0.state.flush.knows_nothing() && screen.contents() == Digest::BLANK {
-            self.0.adopt(screen);
+            self.0.state.adopt(self.0.shadow, screen);
         }
         // A difference from before this check began may have been repaired since.
         let differs = screen.take_difference() && stage != CheckStage::Lines;
@@ -115,16 +115,18 @@ impl<'a> Check<'a> {
             let lower_half = CheckStage::Glyphs { half: SECOND_CONTROLLER, slot: 0, row: 0 };
             return if has_lower_half { lower_half } else { CheckStage::Modes };
         }
-        if row >= state.glyphs.rows_sent(slot) {
+        if row >= cgram.rows() || !state.glyphs.loaded().contains(slot) {
             return CheckStage::Glyphs { half, slot: slot + 1, row: 0 };
         }
         let address = Address::cgram(half + cgram.address(slot) + row);
-        screen.verify(address, state.glyphs.glyph_row(slot, row, state.characters));
+        screen.verify(address, state.glyphs.glyph(slot, state.characters).row(row));
         CheckStage::Glyphs { half, slot, row: row + 1 }
     }
 }
 
 impl<C: Controller> Job<C> for Check<'_> {
+    const NEEDS_READS: bool = true;
+
     fn advance(&mut self, driver: &mut Driver<C>) -> Progress {
         self.0.state.check = self.next_stage(driver);
         if matches!(self.0.state.check, CheckStage::Done(_)) {
@@ -132,9 +134,5 @@ impl<C: Controller> Job<C> for Check<'_> {
         } else {
             Progress::Working
         }
-    }
-
-    fn needs_reads(&self) -> bool {
-        true
     }
 }

@@ -1,203 +1,177 @@
 //! Which custom character is in which CGRAM slot.
+//!
+//! The application can define a slot or reserve it. The frame loads the other slots on demand, for
+//! the cells that need one. A glyph stays in its slot until that is needed, in case it comes back.
 
 use super::canvas::{Characters, UNKNOWN};
-use super::cell::{Cell, Content};
+use super::cell::Cell;
 use crate::Glyph;
-use crate::controller::{CgramLayout, SlotSet};
+use crate::controller::{CgramLayout, SLOT_COUNT, SlotSet};
 
-pub const SLOT_COUNT: u8 = 8;
-
-/// What a slot is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Purpose {
-    Free,
-    /// The frame loads it for `cell`. It stays until the slot is needed, in case it comes back.
-    OnDemand {
-        cell: Cell,
-        need: u8,
-    },
-    /// The application fills it through the display.
-    Reserved,
-    Defined(Glyph),
-}
-
-/// What the last survey of the frame found out about a slot.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Usage {
-    Unused,
-    /// Only cells that change anyway show it, so it can give way to a needier glyph.
-    Wanted,
-    /// A cell that does not change shows it. To take it away would make that cell flicker.
-    Pinned,
-}
-
-#[derive(Clone, Copy, Debug)]
-struct Slot {
-    purpose: Purpose,
-    /// How many rows of its glyph the controller has.
-    rows_sent: u8,
-    usage: Usage,
-}
-
-impl Slot {
-    const fn new(purpose: Purpose) -> Self {
-        Self { purpose, rows_sent: 0, usage: Usage::Unused }
-    }
-
-    const fn is_on_demand(&self) -> bool {
-        matches!(self.purpose, Purpose::OnDemand { .. })
-    }
-
-    fn holds(&self, cell: Cell) -> bool {
-        matches!(self.purpose, Purpose::OnDemand { cell: held, .. } if held == cell)
-    }
-}
+const SLOTS: usize = SLOT_COUNT as usize;
+/// In `GlyphCache::cells`: the slot holds no glyph on demand.
+const NONE: Cell = Cell::code(0);
 
 #[derive(Clone, Debug)]
+#[repr(C)] // The large arrays come last, so that the other fields are cheap to reach.
 pub struct GlyphCache {
+    defined: SlotSet,
+    reserved: SlotSet,
+    on_demand: SlotSet,
+    /// The controller has the whole of their glyphs.
+    loaded: SlotSet,
+    /// Their upload has begun, and their glyph has not changed since.
+    loading: SlotSet,
+    /// Found by the last survey: some cell is to show them.
+    wanted: SlotSet,
+    /// Found by the last survey: a cell that does not change shows them. To take one of these away
+    /// would make that cell flicker.
+    pinned: SlotSet,
+    /// The screen showed them when slots were last given out.
+    on_screen: SlotSet,
     /// Where the search for a free slot starts, so that the oldest glyph goes first.
     next: u8,
-    /// The slots that the screen showed in the last survey.
-    on_screen: SlotSet,
     /// The last survey found a cell whose glyph has no slot.
     lacks_a_glyph: bool,
-    slots: [Slot; SLOT_COUNT as usize],
+    /// For each slot that is loaded on demand: its cell, and how badly that needs the slot.
+    cells: [Cell; SLOTS],
+    needs: [u8; SLOTS],
+    /// For each defined slot: its dots.
+    glyphs: [Glyph; SLOTS],
 }
 
 impl GlyphCache {
     pub const EMPTY: Self = Self {
-        next: 0,
+        defined: SlotSet::EMPTY,
+        reserved: SlotSet::EMPTY,
+        on_demand: SlotSet::EMPTY,
+        loaded: SlotSet::EMPTY,
+        loading: SlotSet::EMPTY,
+        wanted: SlotSet::EMPTY,
+        pinned: SlotSet::EMPTY,
         on_screen: SlotSet::EMPTY,
+        next: 0,
         lacks_a_glyph: false,
-        slots: [Slot::new(Purpose::Free); SLOT_COUNT as usize],
+        cells: [NONE; SLOTS],
+        needs: [0; SLOTS],
+        glyphs: [Glyph::new([0; 8]); SLOTS],
     };
 
-    /// Does what the application asks for a slot, and returns whether that changed anything.
-    pub fn set_purpose(&mut self, slot: u8, purpose: Purpose) -> bool {
-        let slot = self.slot_mut(slot);
-        let is_already_released = purpose == Purpose::Free && slot.is_on_demand();
-        let changes = slot.purpose != purpose && !is_already_released;
-        if changes {
-            *slot = Slot::new(purpose);
+    // These three return whether anything has changed.
+    pub fn define(&mut self, slot: u8, glyph: &Glyph) -> bool {
+        let is_same = self.defined.contains(slot) && self.glyphs[index(slot)] == *glyph;
+        if !is_same {
+            self.free(slot);
+            self.defined.insert(slot);
+            self.glyphs[index(slot)] = *glyph;
         }
-        changes
+        !is_same
+    }
+
+    pub fn reserve(&mut self, slot: u8) -> bool {
+        let is_same = self.reserved.contains(slot);
+        self.free(slot);
+        self.reserved.insert(slot);
+        !is_same
+    }
+
+    pub fn release(&mut self, slot: u8) -> bool {
+        let is_claimed = self.claimed().contains(slot);
+        if is_claimed {
+            self.free(slot);
+        }
+        is_claimed
     }
 
     /// Whether the application has claimed a slot that this controller lacks.
     pub fn exceeds(&self, cgram: CgramLayout) -> bool {
-        (cgram.slots()..SLOT_COUNT)
-            .any(|slot| matches!(self.slot(slot).purpose, Purpose::Reserved | Purpose::Defined(_)))
+        !(self.claimed() - cgram.all_slots()).is_empty()
     }
 
     pub const fn forget_font(&mut self) {
-        let mut slot = 0;
-        while slot < self.slots.len() {
-            if self.slots[slot].is_on_demand() {
-                self.slots[slot] = Slot::new(Purpose::Free);
-            }
-            slot += 1;
-        }
+        (self.on_demand, self.cells, self.loaded) = (SlotSet::EMPTY, [NONE; SLOTS], SlotSet::EMPTY);
     }
 
     /// The glyphs keep their slots, so that sending them again changes nothing on a healthy screen.
     pub fn forget_uploads(&mut self) {
-        self.slots.iter_mut().for_each(|slot| slot.rows_sent = 0);
+        self.loaded = SlotSet::EMPTY;
     }
 
-    /// The slot that `cell` names, or that holds its glyph.
+    /// The slot that `cell` names, or that holds its glyph. The cell must not be plain text.
+    #[inline]
     pub fn slot_of(&self, cell: Cell) -> Option<u8> {
-        match cell.content() {
-            Content::Slot(slot) => Some(slot),
-            _ => self.slots.iter().position(|slot| slot.holds(cell)).map(|slot| slot as u8),
+        cell.as_slot()
+            .or_else(|| self.cells.iter().position(|&held| held == cell).map(|slot| slot as u8))
+    }
+
+    pub fn glyph(&self, slot: u8, characters: Characters) -> Glyph {
+        match self.defined.contains(slot) {
+            true => self.glyphs[index(slot)],
+            false => characters.glyph(self.cells[index(slot)]),
         }
     }
 
-    pub fn rows_sent(&self, slot: u8) -> u8 {
-        self.slot(slot).rows_sent
+    pub fn loaded(&self) -> SlotSet {
+        self.loaded
     }
 
-    pub fn count_row(&mut self, slot: u8) {
-        self.slot_mut(slot).rows_sent += 1;
+    /// The slots that the frame has a glyph for, and that no cell may show yet.
+    pub fn unloaded(&self) -> SlotSet {
+        (self.on_demand | self.defined) - self.loaded
     }
 
-    /// Whether the frame has a glyph for `slot`, of which the controller lacks some rows.
-    pub fn is_incomplete(&self, slot: u8, cgram: CgramLayout) -> bool {
-        let Slot { purpose, rows_sent, .. } = self.slot(slot);
-        matches!(purpose, Purpose::OnDemand { .. } | Purpose::Defined(_))
-            && *rows_sent < cgram.rows()
+    pub fn to_upload(&self) -> SlotSet {
+        self.unloaded() & (self.wanted | self.defined)
     }
 
-    pub fn needs_upload(&self, slot: u8, cgram: CgramLayout) -> bool {
-        let is_idle = self.slot(slot).is_on_demand() && self.slot(slot).usage == Usage::Unused;
-        self.is_incomplete(slot, cgram) && !is_idle
+    pub fn begin_upload(&mut self, slot: u8) {
+        self.loading = SlotSet::only(slot);
     }
 
-    pub fn any_needs_upload(&self, cgram: CgramLayout) -> bool {
-        (0..cgram.slots()).any(|slot| self.needs_upload(slot, cgram))
+    pub fn end_upload(&mut self) {
+        self.loaded = self.loaded | self.loading;
     }
 
-    /// One row of what belongs in `slot`. A 5x10 slot is blank below the eighth row.
-    pub fn glyph_row(&self, slot: u8, row: u8, characters: Characters) -> u8 {
-        let glyph = match self.slot(slot).purpose {
-            Purpose::Defined(glyph) => glyph,
-            Purpose::OnDemand { cell, .. } => characters.glyph(cell),
-            Purpose::Free | Purpose::Reserved => return 0,
-        };
-        glyph.rows().get(usize::from(row)).copied().unwrap_or(0)
-    }
-
-    /// Starts a survey, in which every cell goes through [`survey`](Self::survey).
+    /// Starts a survey, in which every cell that is not plain text goes through [`survey`](Self::survey).
     /// A glyph leaves a slot that the application has filled since, or that the controller lacks.
     pub fn begin_survey(&mut self, application_slots: SlotSet, cgram: CgramLayout) {
-        (self.on_screen, self.lacks_a_glyph) = (SlotSet::EMPTY, false);
-        for (slot, number) in self.slots.iter_mut().zip(0..SLOT_COUNT) {
-            slot.usage = Usage::Unused;
-            if slot.is_on_demand()
-                && (application_slots.contains(number) || number >= cgram.slots())
-            {
-                *slot = Slot::new(Purpose::Free);
-            }
+        (self.wanted, self.pinned, self.lacks_a_glyph) = (SlotSet::EMPTY, SlotSet::EMPTY, false);
+        let usable = cgram.all_slots() - application_slots;
+        while !(self.on_demand - usable).is_empty() {
+            self.free((self.on_demand - usable).first_from(0).unwrap_or(0));
         }
     }
 
-    /// Notes what one cell is to show, and the code that it shows now.
+    /// Notes a cell that is not plain text, and the code that it shows now.
     pub fn survey(&mut self, cell: Cell, shown: u8, cgram: CgramLayout) {
         let shown_slot = cgram.slot_of_code(shown);
-        if let Some(slot) = shown_slot {
-            self.on_screen.insert(slot);
-        }
-        if cell.as_code().is_some() {
-            return;
-        }
-        let Some(number) = self.slot_of(cell) else {
+        let Some(slot) = self.slot_of(cell) else {
             self.lacks_a_glyph = true;
             return;
         };
-        let slot = self.slot_mut(number);
-        if cell.needs_slot() && shown_slot != Some(number) && shown != UNKNOWN {
-            if slot.usage == Usage::Unused {
-                slot.usage = Usage::Wanted;
-            }
-            return;
-        }
-        slot.usage = Usage::Pinned;
         // A slot that the text names is the application's.
-        if !cell.needs_slot() && slot.is_on_demand() {
-            (slot.purpose, slot.rows_sent) = (Purpose::Free, 0);
+        if !cell.needs_slot() && self.on_demand.contains(slot) {
+            self.free(slot);
             self.lacks_a_glyph = true;
+        }
+        self.wanted.insert(slot);
+        if shown_slot == Some(slot) || shown == UNKNOWN || !cell.needs_slot() {
+            self.pinned.insert(slot);
         }
     }
 
-    /// Whether it is worth offering slots to the cells, after a survey.
-    pub fn can_assign(&self, cgram: CgramLayout) -> bool {
-        let is_open = |slot: &Slot| {
-            slot.usage != Usage::Pinned
-                && matches!(slot.purpose, Purpose::Free | Purpose::OnDemand { .. })
-        };
-        self.lacks_a_glyph && (0..cgram.slots()).any(|slot| is_open(self.slot(slot)))
+    pub fn begin_assigning(&mut self, shadow: &[u8], cgram: CgramLayout) {
+        let shown_slots = shadow.iter().filter_map(|&code| cgram.slot_of_code(code));
+        self.on_screen = shown_slots.fold(SlotSet::EMPTY, |set, slot| set | SlotSet::only(slot));
     }
 
-    /// Gives `cell` the slot that is cheapest to take, if there is one. `shown` is its code now.
+    /// Whether [`assign`](Self::assign) may find a slot for a glyph that has none.
+    pub fn can_assign(&self, cgram: CgramLayout) -> bool {
+        self.lacks_a_glyph && !(cgram.all_slots() - self.claimed() - self.pinned).is_empty()
+    }
+
+    /// Gives `cell` a slot, if one is unused or holds a glyph of less `need`.
+    /// `shown` is the code that the cell shows now.
     pub fn assign(
         &mut self,
         cell: Cell,
@@ -206,68 +180,74 @@ impl GlyphCache {
         application_slots: SlotSet,
         cgram: CgramLayout,
     ) {
-        let mut best: Option<(Cost, u8)> = None;
-        for turn in 0..SLOT_COUNT {
-            let number = (self.next + turn) % SLOT_COUNT;
-            let slot = self.slot(number);
-            let cost = match (slot.usage, slot.purpose) {
-                _ if number >= cgram.slots() => continue,
-                (Usage::Unused, Purpose::Free | Purpose::OnDemand { .. }) => {
-                    match (self.on_screen.contains(number), slot.is_on_demand()) {
-                        _ if application_slots.contains(number) => Cost::FilledByApplication,
-                        (false, false) => Cost::Free,
-                        (false, true) => Cost::Cached,
-                        (true, _) if cgram.code(number) == shown => Cost::ShownInThisCell,
-                        (true, _) => Cost::ShownElsewhere,
-                    }
-                }
-                (Usage::Wanted, Purpose::OnDemand { need: lesser, .. }) if lesser < need => {
-                    Cost::Wanted(lesser)
-                }
-                _ => continue,
-            };
-            // Of two glyphs with the same need, the newer one gives way.
-            let wins_a_tie = matches!(cost, Cost::Wanted(_));
-            if best.is_none_or(|(least, _)| cost < least || (cost == least && wins_a_tie)) {
-                best = Some((cost, number));
-            }
-        }
-        if let Some((cost, number)) = best {
-            let purpose = Purpose::OnDemand { cell, need };
-            *self.slot_mut(number) = Slot { usage: Usage::Wanted, ..Slot::new(purpose) };
-            if !matches!(cost, Cost::Wanted(_)) {
-                self.next = number + 1;
-            }
+        let unused = cgram.all_slots() - self.claimed() - self.wanted;
+        let slot = if unused.is_empty() {
+            self.least_needed_below(need)
+        } else {
+            self.take_unused(unused, application_slots, cgram.slot_of_code(shown))
+        };
+        if let Some(slot) = slot {
+            self.free(slot);
+            self.on_demand.insert(slot);
+            self.wanted.insert(slot);
+            (self.cells[index(slot)], self.needs[index(slot)]) = (cell, need);
         }
     }
 
     /// The slot that a cell shows now, if that cell is to show something else. Such a slot must
     /// not be loaded yet, or the cell would show a glyph that was never drawn there.
     pub fn slot_blocked_by(&self, cell: Cell, shown: u8, cgram: CgramLayout) -> Option<u8> {
-        cgram
-            .slot_of_code(shown)
-            .filter(|&slot| cell != Cell::slot(slot) && !self.slot(slot).holds(cell))
+        let keeps = |slot| {
+            cell == Cell::slot(slot) || (cell.needs_slot() && cell == self.cells[index(slot)])
+        };
+        cgram.slot_of_code(shown).filter(|&slot| !keeps(slot))
     }
 
-    fn slot(&self, slot: u8) -> &Slot {
-        &self.slots[usize::from(slot % SLOT_COUNT)]
+    fn take_unused(
+        &mut self,
+        unused: SlotSet,
+        application_slots: SlotSet,
+        shown_here: Option<u8>,
+    ) -> Option<u8> {
+        let ours = unused - application_slots;
+        // From the least loss to the most. A slot on the screen has to wait for its cells to change.
+        let choices = [
+            ours - self.on_screen - self.on_demand,
+            ours - self.on_screen,
+            ours & shown_here.map_or(SlotSet::EMPTY, SlotSet::only),
+            ours,
+            unused,
+        ];
+        let slot = choices.iter().find(|choice| !choice.is_empty())?.first_from(self.next)?;
+        self.next = slot + 1;
+        Some(slot)
     }
 
-    fn slot_mut(&mut self, slot: u8) -> &mut Slot {
-        &mut self.slots[usize::from(slot % SLOT_COUNT)]
+    /// Of two glyphs with the same need, the one in the higher slot gives way.
+    fn least_needed_below(&self, mut need: u8) -> Option<u8> {
+        let (movable, mut least) = (self.on_demand - self.pinned, None);
+        for (slot, &its_need) in self.needs.iter().enumerate().rev() {
+            if its_need < need && movable.contains(slot as u8) {
+                (need, least) = (its_need, Some(slot as u8));
+            }
+        }
+        least
+    }
+
+    fn claimed(&self) -> SlotSet {
+        self.defined | self.reserved
+    }
+
+    fn free(&mut self, slot: u8) {
+        self.defined.remove(slot);
+        self.reserved.remove(slot);
+        self.on_demand.remove(slot);
+        self.loaded.remove(slot);
+        self.loading.remove(slot);
+        self.cells[index(slot)] = NONE;
     }
 }
 
-/// What is lost by taking a slot, from the least to the most.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Cost {
-    Free,
-    /// A glyph that might come back.
-    Cached,
-    ShownInThisCell,
-    /// The upload has to wait until those cells have changed.
-    ShownElsewhere,
-    FilledByApplication,
-    /// A glyph with this need, whose cells then show a stand-in.
-    Wanted(u8),
+fn index(slot: u8) -> usize {
+    usize::from(slot % SLOT_COUNT)
 }

@@ -21,14 +21,15 @@ pub use widgets::{Align, ListState};
 
 use core::fmt;
 
+use crate::controller::SLOT_COUNT;
 use crate::error::ensure;
 use crate::text::cursor::{Cursor, Grid};
 use crate::{CharacterSize, Config, CursorStyle, Font, Glyph, InputError, Overflow};
-use canvas::{Characters, State, UNKNOWN};
+use canvas::{Characters, State};
 use cell::Cell;
 use check::CheckStage;
 use flush::FlushState;
-use glyph_cache::{GlyphCache, Purpose, SLOT_COUNT};
+use glyph_cache::GlyphCache;
 use pen::Pen;
 
 /// A picture of the whole screen in RAM. Draw all of it as often as you like;
@@ -69,7 +70,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         }
         Self {
             cells: [[Cell::SPACE; COLUMNS]; ROWS],
-            shadow: [[UNKNOWN; COLUMNS]; ROWS],
+            // The first flush fills this in, when it learns what the screen holds.
+            shadow: [[0; COLUMNS]; ROWS],
             state: State {
                 flush: FlushState::NEW,
                 check: CheckStage::Lines,
@@ -178,19 +180,19 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// Keeps `slot` for `glyph`, which the next flush loads and a recovery restores.
     /// U+0000 to U+0007 show the slots. On a display with four, a flush refuses slots 4 to 7.
     pub fn define_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), InputError> {
-        self.set_purpose(slot, Purpose::Defined(*glyph))
+        self.change_slot(slot, |glyphs| glyphs.define(slot, glyph))
     }
 
     /// Keeps the frame out of `slot`, which you fill through the display. A recovery cannot
     /// restore it, and the flush after each filling sends everything: to animate a glyph, use
     /// [`define_glyph`](Self::define_glyph).
     pub fn reserve_slot(&mut self, slot: u8) -> Result<(), InputError> {
-        self.set_purpose(slot, Purpose::Reserved)
+        self.change_slot(slot, |glyphs| glyphs.reserve(slot))
     }
 
     /// Gives a defined or reserved slot back for glyphs on demand.
     pub fn release_slot(&mut self, slot: u8) -> Result<(), InputError> {
-        self.set_purpose(slot, Purpose::Free)
+        self.change_slot(slot, |glyphs| glyphs.release(slot))
     }
 
     /// How many cells got no slot for their glyph in the last flush. They show the unaccented
@@ -199,9 +201,13 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         self.state.flush.stand_ins().into()
     }
 
-    fn set_purpose(&mut self, slot: u8, purpose: Purpose) -> Result<(), InputError> {
+    fn change_slot(
+        &mut self,
+        slot: u8,
+        change: impl FnOnce(&mut GlyphCache) -> bool,
+    ) -> Result<(), InputError> {
         ensure(slot < SLOT_COUNT, InputError::Slot)?;
-        if self.state.glyphs.set_purpose(slot, purpose) {
+        if change(&mut self.state.glyphs) {
             self.state.flush.note_change();
         }
         Ok(())

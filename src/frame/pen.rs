@@ -5,6 +5,7 @@ use super::canvas::{Canvas, Characters};
 use super::cell::Cell;
 use crate::InputError;
 use crate::error::ensure;
+use crate::text::Tokens;
 use crate::text::cursor::{Cursor, Grid, Position};
 use crate::text::layout::Layout;
 
@@ -61,14 +62,21 @@ impl<'a> Pen<'a> {
         self.print_and_watch(text, |_| {});
     }
 
-    /// Prints, and tells `watch` of each cell that it has drawn.
+    /// Prints, and tells `watch` of the last cell of each piece that it has drawn.
     #[inline]
     pub fn print_and_watch(&mut self, text: &str, mut watch: impl FnMut(Position)) {
         let Characters { rom, font } = self.characters;
         let mut layout = Layout::new(text, rom);
-        while let Some(token) =
-            layout.next(&mut self.cursor, self.grid, |tokens| tokens.next_with(font))
-        {
+        loop {
+            let codes = layout.take_ascii(self.cursor.room_in_row(self.grid));
+            if !codes.is_empty() {
+                let (column, row) = self.cursor.skip(codes.len() as u8);
+                let cells = self.row_mut(row).iter_mut().skip(column.into());
+                cells.zip(codes).for_each(|(cell, &code)| *cell = Cell::code(code));
+                watch((column + codes.len() as u8 - 1, row));
+            }
+            let read = |tokens: &mut Tokens<'_>| tokens.next_with(font);
+            let Some(token) = layout.next(&mut self.cursor, self.grid, read) else { break };
             watch(self.put_unclipped(token.into()));
         }
         // One newline below the last row may wait for its text.

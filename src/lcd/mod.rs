@@ -25,8 +25,8 @@ use embedded_hal::delay::DelayNs;
 
 use crate::bus::{BacklightBus, Bus, ReadBus};
 use crate::controller::{Controller, Hd44780Chip};
-use crate::driver::{Driver, NoRequests, Screen};
-use crate::raw::RawLcd;
+use crate::driver::{Driver, NoAccess, Screen};
+use crate::raw::{PolledWait, RawLcd, address_if_ready};
 use crate::{Config, Error, Glyph, Switch, TallGlyph};
 
 /// The driver for an HD44780, an SPLC780 or one of their clones. Its methods are those of [`Lcd`].
@@ -91,6 +91,7 @@ pub type St7032<Bus, Delay> = Lcd<crate::controller::St7032Chip, Bus, Delay>;
 pub struct Lcd<C, B, D> {
     driver: Driver<C>,
     raw: RawLcd<C, B, D>,
+    polled_wait: PolledWait,
 }
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
@@ -101,6 +102,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         Self {
             driver: Driver::new(&config, properties),
             raw: RawLcd::with_properties(bus, delay, &config.timing(), properties),
+            polled_wait: PolledWait::OVER,
         }
     }
 
@@ -145,13 +147,14 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     where
         B: ReadBus,
     {
-        let mut job = self.driver.status(self.properties()).map_err(Error::from)?;
+        let (bus, read) =
+            (self.properties(), self.driver.status_read(self.properties()).map_err(Error::from)?);
         if self.driver.is_interrupted() || self.driver.has_unsent() {
-            self.run(&mut NoRequests)?;
+            self.run(&mut NoAccess)?;
         }
-        self.raw.wait_for_address_counter()?;
-        self.run(&mut job)?;
-        job.address_if_ready()
+        self.driver.begin_call(true, bus)?;
+        let status = self.raw.read_status(read);
+        address_if_ready(self.driver.end_call(status)?)
     }
 
     /// Sets RS, R/W, E, every data line and any reset line low, so that you can cut the module's

@@ -5,7 +5,7 @@ use embedded_hal::delay::DelayNs;
 use super::Lcd;
 use crate::bus::{Bus, ReadBus};
 use crate::controller::Controller;
-use crate::driver::{Job, NoRequests, PollKind, Progress};
+use crate::driver::{Job, NoAccess, PollKind, Progress};
 use crate::frame::{Check, Flush};
 use crate::{Error, Frame, Health, Now};
 
@@ -37,7 +37,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// Carries on the initialisation of a new driver. Once that is done it returns `Ok` and
     /// changes nothing; to start over, use [`poll_recover`](Self::poll_recover).
     pub fn poll_init(&mut self, now: Now) -> nb::Result<(), Error<B::Error>> {
-        self.poll(PollKind::Init, &mut NoRequests, now)
+        self.poll(PollKind::Init, &mut NoAccess, now)
     }
 
     /// Carries on a [`flush`](Self::flush), after initialising if need be. It returns `Ok` whenever
@@ -47,8 +47,10 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         frame: &mut Frame<COLUMNS, ROWS>,
         now: Now,
     ) -> nb::Result<(), Error<B::Error>> {
-        let job = Flush::polled(frame.canvas(), &mut self.driver).map_err(Error::from)?;
-        self.poll_flush_job(job, now)
+        let mut job = Flush::polled(frame.canvas(), &mut self.driver).map_err(Error::from)?;
+        let result = self.poll(PollKind::Flush, &mut job, now);
+        job.end_poll(!matches!(result, Err(nb::Error::WouldBlock)));
+        result
     }
 
     /// Starts or carries on a [`recover`](Self::recover). The poll after an `Ok` or an error starts
@@ -58,8 +60,15 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         frame: &mut Frame<COLUMNS, ROWS>,
         now: Now,
     ) -> nb::Result<(), Error<B::Error>> {
-        let job = Flush::polled_recovery(frame.canvas(), &mut self.driver).map_err(Error::from)?;
-        self.poll_flush_job(job, now)
+        let mut job = Flush::polled(frame.canvas(), &mut self.driver).map_err(Error::from)?;
+        if !job.keep_recovering(&mut self.driver) {
+            return Err(nb::Error::WouldBlock);
+        }
+        let result = self.poll(PollKind::Flush, &mut job, now);
+        if !matches!(result, Err(nb::Error::WouldBlock)) {
+            job.end_recovery();
+        }
+        result
     }
 
     /// Starts or carries on a [`check`](Self::check). The poll after an answer starts another.
@@ -86,24 +95,20 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// It is 0 while the busy flag paces the polls. It is also 0 straight after a transfer,
     /// because the next poll must read the time at which the wait starts.
     pub fn poll_delay_us(&self, now: Now) -> u32 {
-        if self.driver.is_about_to_start() { 0 } else { self.raw.poll_delay_us(now) }
-    }
-
-    fn poll_flush_job(&mut self, mut job: Flush<'_>, now: Now) -> nb::Result<(), Error<B::Error>> {
-        let result = self.poll(PollKind::Flush, &mut job, now);
-        if !matches!(result, Err(nb::Error::WouldBlock)) {
-            job.end_polling();
+        if self.driver.is_about_to_start() {
+            0
+        } else {
+            self.raw.poll_delay_us(&self.polled_wait, now)
         }
-        result
     }
 
-    fn poll(
+    fn poll<J: Job<C>>(
         &mut self,
         kind: PollKind,
-        job: &mut dyn Job<C>,
+        job: &mut J,
         now: Now,
     ) -> nb::Result<(), Error<B::Error>> {
-        self.driver.begin_call(job.needs_reads(), self.properties())?;
+        self.driver.begin_call(J::NEEDS_READS, self.properties())?;
         let result = self
             .try_poll(kind, job, now)
             .and_then(|progress| self.raw.end_call().map(|()| progress));
@@ -116,23 +121,25 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     fn try_poll(
         &mut self,
         kind: PollKind,
-        job: &mut dyn Job<C>,
+        job: &mut impl Job<C>,
         now: Now,
     ) -> Result<Progress, Error<B::Error>> {
         if self.driver.is_about_to_start() {
             // The busy flag may mean nothing now, and the first wait of the init sequence is longer.
-            self.raw.abandon_wait();
+            self.polled_wait.abandon();
         }
         let progress = self.driver.poll_job(kind, job);
         if progress == Progress::Done && !self.driver.was_last_sender(kind) {
             return Ok(Progress::Done);
         }
-        if !self.raw.poll_ready(now)? {
+        if !self.raw.poll_ready(&mut self.polled_wait, now)? {
             return Ok(Progress::Working);
         }
         if let Some(transfer) = self.driver.next_transfer_for(kind, self.properties()) {
-            self.send(transfer, job)?;
-            self.raw.hold_lines()?;
+            let byte = self.raw.begin(transfer, &mut self.polled_wait)?;
+            if transfer.is_read(self.properties()) {
+                self.driver.take_answer(byte);
+            }
         }
         Ok(progress)
     }

@@ -6,53 +6,50 @@ use super::Lcd;
 use crate::Error;
 use crate::bus::{Bus, Properties};
 use crate::controller::Controller;
-use crate::driver::{Ending, Job, Progress};
-use crate::raw::Transfer;
+use crate::driver::{Job, Progress};
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// Runs `job` to its end, with everything that is pending before it and after it.
-    pub(super) fn run(&mut self, job: &mut dyn Job<C>) -> Result<(), Error<B::Error>> {
-        self.driver.begin_call(job.needs_reads(), self.properties())?;
+    pub(super) fn run<J: Job<C>>(&mut self, job: &mut J) -> Result<(), Error<B::Error>> {
+        self.driver.begin_call(J::NEEDS_READS, self.properties())?;
         let start = self.driver.place();
         let result = self.try_run(job).inspect_err(|_| self.driver.restore_place(start));
         self.driver.end_call(result)
     }
 
-    fn try_run(&mut self, job: &mut dyn Job<C>) -> Result<(), Error<B::Error>> {
-        // A request that a poll has left in the queue goes first.
-        while self.driver.has_queued() || job.advance(&mut self.driver) == Progress::Working {
-            self.send_all(job)?;
+    fn try_run<J: Job<C>>(&mut self, job: &mut J) -> Result<(), Error<B::Error>> {
+        self.finish_polls()?;
+        while job.advance(&mut self.driver) == Progress::Working {
+            self.send_all()?;
+            while let Some(transfer) = job.transfer(&mut self.driver) {
+                job.take_answer(self.raw.execute(transfer)?);
+            }
         }
-        let ending = job.ending();
-        if ending == Ending::AtCursor {
+        if J::RETURNS_TO_CURSOR {
             self.driver.return_to_cursor();
         }
-        self.send_all(job)?;
-        if ending != Ending::AtOnce {
-            self.raw.wait_until_ready()?;
-        }
+        self.send_all()?;
         self.raw.end_call()
     }
 
-    #[inline]
-    fn send_all(&mut self, job: &mut dyn Job<C>) -> Result<(), Error<B::Error>> {
-        while self.driver.has_unsent() {
-            if let Some(transfer) = self.driver.next_transfer(self.properties()) {
-                self.send(transfer, job)?;
-            }
+    /// The wait and the requests that `nb` polls have left come first.
+    fn finish_polls(&mut self) -> Result<(), Error<B::Error>> {
+        if self.driver.is_about_to_start() {
+            self.polled_wait.abandon();
         }
-        Ok(())
+        self.raw.finish_wait(&mut self.polled_wait)?;
+        if self.driver.has_queued() { self.send_all() } else { Ok(()) }
     }
 
-    #[inline]
-    pub(super) fn send(
-        &mut self,
-        transfer: Transfer,
-        job: &mut dyn Job<C>,
-    ) -> Result<(), Error<B::Error>> {
-        let byte = self.raw.execute(transfer)?;
-        if self.properties().can_read() && transfer.is_read() {
-            self.driver.take_answer(byte, job);
+    fn send_all(&mut self) -> Result<(), Error<B::Error>> {
+        let bus = self.properties();
+        while self.driver.has_unsent() {
+            if let Some(transfer) = self.driver.next_transfer(bus) {
+                let byte = self.raw.execute(transfer)?;
+                if transfer.is_read(bus) {
+                    self.driver.take_answer(byte);
+                }
+            }
         }
         Ok(())
     }

@@ -1,73 +1,146 @@
-//! Carries out transfers, and blocks while it waits. `asynch.rs` is its twin.
+//! Makes transfers, and blocks while it waits. `asynch.rs` is its twin.
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::PinState;
 
-use super::strobes::{Strobe, join_nibbles};
-use super::transfer::{Operation, Transfer};
-use super::{AFTER_READ_NS, RawLcd};
+use super::pace::{DelayKind, Pause, WireWait};
+use super::transfer::{BUSY_FLAG, Busy, Operation, Transfer};
+use super::{AFTER_READ_US, RawLcd};
 use crate::Error;
 use crate::bus::{Bus, Enable, Signals};
 
 impl<C, B: Bus, D: DelayNs> RawLcd<C, B, D> {
-    /// Waits until the controller is ready, makes `transfer`, and returns what it read.
+    /// Makes `transfer`, waits until the controller has finished, and returns what it read.
     pub(crate) fn execute(&mut self, transfer: Transfer) -> Result<u8, Error<B::Error>> {
-        let bus = self.bus.properties();
-        if !(bus.can_read() && transfer.only_watches()) {
-            if transfer.operation != Operation::LowerEnable {
-                self.wait_until_ready()?;
-            }
-            self.pacer.begin_wait(transfer, bus);
-        }
-        match transfer.operation {
-            Operation::LowerEnable => self.lower_enable().map(|()| 0),
+        let byte = match transfer.operation {
+            Operation::OnlyWait => 0,
+            Operation::LowerEnable => self.lower_enable().map(|()| 0).map_err(Error::Bus)?,
             #[cfg(feature = "hd66717")]
-            Operation::SetReset => self.bus.set_reset((transfer.byte != 0).into()).map(|()| 0),
-            _ => self.read_or_write(transfer),
-        }
-        .map_err(Error::Bus)
+            Operation::SetReset => {
+                self.bus.set_reset((transfer.byte != 0).into()).map(|()| 0).map_err(Error::Bus)?
+            }
+            _ => self.strobes(transfer).map_err(Error::Bus)?,
+        };
+        self.wait(transfer.busy).map(|()| byte)
     }
 
-    pub(crate) fn wait_until_ready(&mut self) -> Result<(), Error<B::Error>> {
-        let bus = self.bus.properties();
-        let mut spent_ns = 0;
-        while let Some(poll) = self.pacer.next_poll(bus) {
-            let status = self.read_or_write(poll).map_err(Error::Bus)?;
-            if self.pacer.note_status(poll, status) {
-                spent_ns += self.waveform.poll_ns(bus);
-                let pause_ns = self.pacer.pause_after_busy(status, spent_ns, bus);
-                let pause_ns = pause_ns.ok_or(Error::Timeout)?;
-                self.pause(pause_ns).map_err(Error::Bus)?;
-                spent_ns += pause_ns;
-            }
-        }
-        let wait = self.pacer.take_timed_wait(bus);
-        for _ in 0..wait.padding {
-            self.bus.set_enable(Enable::LOW).map_err(Error::Bus)?;
-        }
-        self.pause(wait.delay_ns).map_err(Error::Bus)
+    /// The same as `execute` with a data byte, and quicker because it decides nothing.
+    #[inline]
+    pub(super) fn write_data(&mut self, byte: u8) -> Result<(), Error<B::Error>> {
+        let transfer = Transfer::write_data(byte);
+        self.strobes(transfer).map_err(Error::Bus)?;
+        self.wait(transfer.busy)
     }
 
     /// Sends what the bus has queued. Every call of the application ends with this.
     pub(crate) fn end_call(&mut self) -> Result<(), Error<B::Error>> {
-        self.waveform.forget_control_lines();
+        self.last_operation = None;
         self.bus.flush().map_err(Error::Bus)
     }
 
-    /// Waits until the address in a status byte is valid, if the busy flag is clear.
-    pub(crate) fn wait_for_address_counter(&mut self) -> Result<(), Error<B::Error>> {
-        self.pause(self.pacer.counter_lag_ns()).map_err(Error::Bus)
+    /// Reads the status, late enough for the address in it to be valid if the busy flag is clear.
+    pub(crate) fn read_status(&mut self, status_read: Transfer) -> Result<u8, Error<B::Error>> {
+        self.pause_ns(self.pace.counter_lag_ns(status_read.busy)).map_err(Error::Bus)?;
+        let status = self.execute(status_read)?;
+        self.end_call().map(|()| status)
     }
 
     /// Sets every line low, so that none of them feeds a module whose supply is cut.
     pub(crate) fn lower_all_lines(&mut self) -> Result<(), B::Error> {
         self.lower_enable()?;
-        self.pause(self.waveform.low_ns())?;
+        self.pause(self.pace.low)?;
         self.bus.set_signals(Signals::new(PinState::Low, PinState::Low, 0))?;
         // An expander sends its data lines together with E.
         self.bus.set_enable(Enable::LOW)?;
         self.bus.set_reset(PinState::Low)?;
         self.bus.flush()
+    }
+
+    fn lower_enable(&mut self) -> Result<(), B::Error> {
+        self.last_operation = None;
+        // A call that failed may have raised E only just now.
+        self.pause(self.pace.high)?;
+        self.bus.start()?;
+        self.pause_after_read();
+        Ok(())
+    }
+
+    /// One pulse on E for each nibble, the high one first, or one pulse for the whole byte.
+    #[inline(always)]
+    fn strobes(&mut self, transfer: Transfer) -> Result<u8, B::Error> {
+        let bus = self.bus.properties();
+        let levels = self.strobe(transfer.operation, transfer.byte, transfer.enable(bus))?;
+        if !transfer.has_two_strobes(bus) {
+            return Ok(levels);
+        }
+        self.pause(self.pace.low)?;
+        let low_nibble =
+            self.strobe(transfer.operation, transfer.byte << 4, transfer.enable(bus))?;
+        Ok(levels & 0xF0 | low_nibble >> 4)
+    }
+
+    /// One pulse on E. In a read, it returns the levels on the data lines.
+    fn strobe(&mut self, operation: Operation, data: u8, enable: Enable) -> Result<u8, B::Error> {
+        let bus = self.bus.properties();
+        self.bus.set_signals(operation.signals(data, bus))?;
+        if self.last_operation != Some(operation) {
+            self.last_operation = Some(operation);
+            self.pause(self.pace.setup)?;
+        }
+        self.bus.set_enable(enable)?;
+        let is_poll = bus.has_busy_flag() && operation == Operation::PollBusyFlag;
+        self.pause(if is_poll { self.pace.poll_high } else { self.pace.high })?;
+        let levels = if operation.is_read(bus) { self.sample()? } else { 0 };
+        self.bus.set_enable(Enable::LOW)?;
+        Ok(levels)
+    }
+
+    /// Every wait also keeps E low for long enough.
+    #[inline(always)]
+    fn wait(&mut self, busy: Busy) -> Result<(), Error<B::Error>> {
+        let bus = self.bus.properties();
+        if self.pace.polls(busy, bus) {
+            return self.wait_for_busy_flag(busy);
+        }
+        if bus.wire_time_ns() > 0 {
+            return self.wait_on_wire(busy).map_err(Error::Bus);
+        }
+        self.bus.flush().map_err(Error::Bus)?;
+        self.delay(self.pace.delay_kind.argument_for_us(self.pace.wait_us(busy)));
+        Ok(())
+    }
+
+    fn wait_for_busy_flag(&mut self, busy: Busy) -> Result<(), Error<B::Error>> {
+        let bus = self.bus.properties();
+        let (mut controllers, mut spent_ns) = (busy.controllers.and(bus.enables()), 0);
+        self.pause(self.pace.low).map_err(Error::Bus)?;
+        while let Some(controller) = controllers.one() {
+            let status = self.poll_busy_flag(controller).map_err(Error::Bus)?;
+            if status & BUSY_FLAG == 0 {
+                controllers = controllers.without(controller);
+            } else {
+                let pause_ns = self.pace.pause_after_busy(busy, status, &mut spent_ns, bus);
+                self.pause_ns(pause_ns.ok_or(Error::Timeout)?).map_err(Error::Bus)?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn poll_busy_flag(&mut self, controller: Enable) -> Result<u8, B::Error> {
+        let status = self.strobes(Transfer::poll_busy_flag(controller))?;
+        self.pause(self.pace.low).map(|()| status)
+    }
+
+    fn wait_on_wire(&mut self, busy: Busy) -> Result<(), B::Error> {
+        match self.pace.wait_on_wire(busy, self.bus.properties()) {
+            WireWait::DelayNs(ns) => self.pause_ns(ns),
+            WireWait::Padding(count) => {
+                for _ in 0..count {
+                    self.bus.set_enable(Enable::LOW)?;
+                }
+                Ok(())
+            }
+        }
     }
 
     /// The levels on the data lines.
@@ -77,59 +150,37 @@ impl<C, B: Bus, D: DelayNs> RawLcd<C, B, D> {
         Ok(levels)
     }
 
-    /// Keeps the next change of the lines at least `ns` from the last one.
-    #[inline]
-    pub(crate) fn pause(&mut self, ns: u32) -> Result<(), B::Error> {
-        if ns > self.bus.properties().wire_time_ns() {
-            self.bus.flush()?;
-            self.delay(ns);
-        }
-        Ok(())
-    }
-
     pub(crate) fn pause_after_read(&mut self) {
         if self.bus.properties().wire_time_ns() > 0 {
-            self.delay(AFTER_READ_NS);
+            self.delay(self.pace.delay_kind.argument_for_us(AFTER_READ_US));
         }
     }
 
-    fn lower_enable(&mut self) -> Result<(), B::Error> {
-        self.waveform.forget_control_lines();
-        // A call that failed may have raised E only just now.
-        self.pause(self.waveform.longest_high_ns())?;
-        self.bus.start()?;
-        self.pause_after_read();
+    /// Keeps the next change of the lines at least `ns` from the last one.
+    pub(crate) fn pause_ns(&mut self, ns: u32) -> Result<(), B::Error> {
+        if ns > self.bus.properties().wire_time_ns() {
+            self.bus.flush()?;
+            self.delay(self.pace.delay_kind.argument_for_ns(ns));
+        }
         Ok(())
     }
 
-    pub(super) fn read_or_write(&mut self, transfer: Transfer) -> Result<u8, B::Error> {
-        let bus = self.bus.properties();
-        let wait_follows = !transfer.only_watches() && self.pacer.is_timed(bus);
-        let (first, second) = self.waveform.strobes(transfer, wait_follows, bus);
-        let levels = self.strobe(first)?;
-        match second {
-            Some(second) => Ok(join_nibbles(levels, self.strobe(second)?)),
-            None => Ok(levels),
+    #[inline(always)]
+    fn pause(&mut self, pause: Pause) -> Result<(), B::Error> {
+        if self.bus.properties().wire_time_ns() == 0 || pause != Pause::ON_THE_WIRE {
+            self.bus.flush()?;
+            self.delay(pause.0.into());
         }
+        Ok(())
     }
 
-    fn strobe(&mut self, strobe: Strobe) -> Result<u8, B::Error> {
-        self.bus.set_signals(strobe.signals)?;
-        self.pause(strobe.setup_ns)?;
-        self.bus.set_enable(strobe.enable)?;
-        self.pause(strobe.high_ns)?;
-        let levels = if strobe.signals.rw() == PinState::High { self.sample()? } else { 0 };
-        self.bus.set_enable(Enable::LOW)?;
-        self.pause(strobe.low_ns)?;
-        Ok(levels)
-    }
-
-    fn delay(&mut self, ns: u32) {
-        match self.pacer.padded_us(ns) {
-            None => self.delay.delay_ns(ns),
-            Some(us) => {
+    #[inline]
+    fn delay(&mut self, argument: u32) {
+        match self.pace.delay_kind {
+            DelayKind::Exact => self.delay.delay_ns(argument),
+            DelayKind::Padded => {
                 self.delay.delay_us(1);
-                self.delay.delay_us(us);
+                self.delay.delay_us(argument);
             }
         }
     }

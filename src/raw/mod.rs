@@ -28,17 +28,17 @@ mod asynch;
 mod blocking;
 mod chip;
 pub(crate) mod now;
-mod pacer;
+mod pace;
 mod polled;
-mod strobes;
 pub(crate) mod timing;
 mod transfer;
 
 pub use chip::Chip;
 pub(crate) use chip::{Datasheet, Encode, InitSequence};
-pub(crate) use pacer::BUSY_FLAG;
+pub(crate) use pace::Pace;
+pub(crate) use polled::PolledWait;
 pub(crate) use timing::ExecutionTimes;
-pub(crate) use transfer::{Transfer, Wait};
+pub(crate) use transfer::{BUSY_FLAG, Transfer, Wait, address_if_ready};
 
 use core::marker::PhantomData;
 
@@ -48,13 +48,12 @@ use crate::bus::{Bus, Enable, Properties, ReadBus};
 use crate::error::ensure;
 use crate::{Error, InputError};
 use now::Now;
-use pacer::Pacer;
-use strobes::Waveform;
 use timing::Timing;
+use transfer::Operation;
 
 /// The pause after a read on I2C. The `read` of rp2040-hal returns before it has sent its STOP,
 /// and a write that follows within a few bit times is lost.
-const AFTER_READ_NS: u32 = 100_000;
+const AFTER_READ_US: u32 = 100;
 
 /// A bus, a delay and a timing, for the controller `C`. The [module](self) has an example.
 ///
@@ -65,14 +64,16 @@ const AFTER_READ_NS: u32 = 100_000;
 pub struct RawLcd<C, B, D> {
     bus: B,
     delay: D,
-    waveform: Waveform,
-    pacer: Pacer,
+    pace: Pace,
+    /// RS and R/W are still as this operation needs them, so the next one like it needs no set-up
+    /// time. Between two calls, the driver of another display may use the same pins.
+    last_operation: Option<Operation>,
     chip: PhantomData<C>,
 }
 
 impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     /// Takes the bus and the delay, and sends nothing.
-    #[inline]
+    #[inline(always)]
     pub fn new(bus: B, delay: D, timing: Timing) -> Self {
         let properties = bus.properties();
         Self::with_properties(bus, delay, &timing, properties)
@@ -87,22 +88,22 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
                 result = self.execute(transfer);
             }
         });
-        result.and_then(|_| self.finish())
+        result.and_then(|_| self.end_call())
     }
 
     /// Sends one instruction.
     #[inline]
     pub fn send(&mut self, instruction: C::Instruction) -> Result<(), Error<B::Error>> {
         self.execute(instruction.transfer())?;
-        self.finish()
+        self.end_call()
     }
 
     /// Writes `bytes` to the RAM that the last address instruction chose.
     pub fn write(&mut self, bytes: &[u8]) -> Result<(), Error<B::Error>> {
         for &byte in bytes {
-            self.execute(Transfer::write_data(byte))?;
+            self.write_data(byte)?;
         }
-        self.finish()
+        self.end_call()
     }
 
     /// Fills `bytes` from the RAM that the last address instruction chose. Send that instruction
@@ -113,9 +114,9 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     {
         ensure(self.bus.properties().can_read(), InputError::NotReadable)?;
         for byte in bytes {
-            *byte = self.execute(Transfer::read_data().to(Enable::FIRST))?;
+            *byte = self.execute(Transfer::read_data(Enable::FIRST))?;
         }
-        self.finish()
+        self.end_call()
     }
 
     /// Reads the address counter.
@@ -124,34 +125,26 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
         B: ReadBus,
     {
         ensure(self.bus.properties().can_read(), InputError::NotReadable)?;
-        self.wait_for_address_counter()?;
-        let status = self.execute(Transfer::read_address())?;
-        self.finish().map(|()| status & !BUSY_FLAG)
-    }
-
-    fn finish(&mut self) -> Result<(), Error<B::Error>> {
-        self.wait_until_ready()?;
-        self.end_call()
+        self.read_status(Transfer::read_status(Enable::FIRST)).map(|status| status & !BUSY_FLAG)
     }
 }
 
 impl<C: Chip, B, D> RawLcd<C, B, D> {
     /// Serves blocking and async buses alike, so the caller asks the bus for its `properties`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn with_properties(
         bus: B,
         delay: D,
         timing: &Timing,
         properties: Properties,
     ) -> Self {
-        let Pace { waveform, pacer } = Pace::new::<C>(timing, properties);
-        Self { bus, delay, waveform, pacer, chip: PhantomData }
+        let pace = Pace::new(timing, C::worst_case(properties), properties);
+        Self { bus, delay, pace, last_operation: None, chip: PhantomData }
     }
 
     /// Takes `pace` into use, and leaves the one that was in use in its place.
     pub(crate) fn swap_pace(&mut self, pace: &mut Pace) {
-        core::mem::swap(&mut self.waveform, &mut pace.waveform);
-        core::mem::swap(&mut self.pacer, &mut pace.pacer);
+        core::mem::swap(&mut self.pace, pace);
     }
 
     pub(crate) fn bus(&self) -> &B {
@@ -171,20 +164,5 @@ impl<C: Chip, B, D> RawLcd<C, B, D> {
     /// Gives the bus and the delay back. The screen keeps what it shows.
     pub fn release(self) -> (B, D) {
         (self.bus, self.delay)
-    }
-}
-
-/// A [`Timing`], worked out for one controller on one bus.
-pub(crate) struct Pace {
-    waveform: Waveform,
-    pacer: Pacer,
-}
-
-impl Pace {
-    #[inline]
-    pub fn new<C: Chip>(timing: &Timing, bus: Properties) -> Self {
-        let waveform = Waveform::new(timing, bus);
-        let pacer = Pacer::new(timing, C::worst_case(bus), waveform.low_ns());
-        Self { waveform, pacer }
     }
 }

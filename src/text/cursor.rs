@@ -83,6 +83,23 @@ impl Cursor {
         (grid.mirror(self.offset - 1), self.row)
     }
 
+    /// How many more cells fit in the cursor's row, if that is a row of the grid.
+    pub fn room_in_row(self, grid: Grid) -> u8 {
+        if self.row < grid.rows { grid.columns.saturating_sub(self.offset) } else { 0 }
+    }
+
+    /// Likewise after a character, but in a split row only up to the end of that character's half.
+    pub fn room_in_run(self, grid: Grid, run_length: u8) -> u8 {
+        run_length.checked_sub(self.offset).unwrap_or(grid.columns - self.offset)
+    }
+
+    /// Takes `cells` that fit in the row, from left to right, and returns the first of them.
+    pub fn skip(&mut self, cells: u8) -> Position {
+        let first = (self.offset, self.row);
+        self.offset += cells;
+        first
+    }
+
     /// Takes the next cell, but stays in a DDRAM line of `line_length`, of which the screen shows
     /// `shown` cells. After the first round, the overrun stays above `line_length`.
     pub fn advance_in_line(&mut self, grid: Grid, shown: u8, line_length: u8) {
@@ -93,6 +110,10 @@ impl Cursor {
         } else {
             self.overrun = line_length;
         }
+    }
+
+    pub fn retreat_in_line(&mut self) {
+        self.overrun = self.overrun.saturating_sub(1);
     }
 
     /// Makes the next character follow a full row in its DDRAM line, and not start the next row.
@@ -132,9 +153,6 @@ impl Cursor {
     /// One cell to the side. At an edge it follows the text, or stays if text is clipped.
     pub fn moved(self, direction: Direction, grid: Grid) -> Self {
         let is_forwards = (direction == Direction::Right) != grid.right_to_left;
-        if self.overrun > 0 && !is_forwards {
-            return Self { overrun: self.overrun - 1, ..self };
-        }
         let mut cursor = Self::at(self.position(grid), grid);
         if is_forwards {
             cursor.offset += 1;

@@ -15,6 +15,13 @@ impl<'a> Layout<'a> {
         Self { tokens: Tokens::new(text, rom), in_tab: false }
     }
 
+    /// The quick path: takes up to `limit` characters that are plain ASCII. They must fit in the
+    /// cursor's row, and the caller advances the cursor.
+    #[inline]
+    pub fn take_ascii(&mut self, limit: u8) -> &'a [u8] {
+        self.tokens.take_ascii_run(if self.in_tab { 0 } else { limit.into() })
+    }
+
     /// What the cell at `cursor` is to show. The caller then advances the cursor, and shows a tab
     /// as a space. `read` takes the next token, with or without a font.
     #[inline]

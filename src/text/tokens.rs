@@ -53,12 +53,11 @@ impl<'a> Tokens<'a> {
     /// Takes up to `limit` characters that are their own ROM codes. It is the same as taking their
     /// tokens one by one, and quicker. It may stop early, even before the first character.
     #[inline]
-    #[allow(dead_code, reason = "frames do not copy runs yet")]
     pub(crate) fn take_ascii_run(&mut self, limit: usize) -> &'a [u8] {
-        if self.is_within_character() {
+        let unread = self.text.unread();
+        if !unread.first().is_some_and(u8::is_ascii) || self.is_within_character() {
             return &[];
         }
-        let unread = self.text.unread();
         let offered = unread.get(..limit).unwrap_or(unread);
         let first_other = offered.iter().position(|&byte| !self.rom.has_ascii(byte.into()));
         let mut len = first_other.unwrap_or(offered.len());

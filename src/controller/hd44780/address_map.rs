@@ -32,7 +32,7 @@ impl AddressMap {
     pub fn of(geometry: &Geometry) -> Self {
         if Self::lines_for(geometry) == Lines::One {
             Self::ONE_LINE
-        } else if geometry.has_cell_at(TWO_LINE_LENGTH) {
+        } else if geometry.has_cell_after_line() {
             Self { pitch: FOUR_LINE_PITCH, length: geometry.columns().max(FOUR_LINE_LENGTH) }
         } else {
             Self::TWO_LINES

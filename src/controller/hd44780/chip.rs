@@ -71,7 +71,7 @@ impl Model for Hd44780Chip {
     fn translate(
         &self,
         command: Command,
-        modes: Modes,
+        modes: &Modes,
         bus: Properties,
         send: &mut impl FnMut(Transfer),
     ) {
@@ -111,7 +111,7 @@ impl Model for Hd44780Chip {
 #[inline]
 pub(in crate::controller) fn translate_basic(
     command: Command,
-    modes: Modes,
+    modes: &Modes,
     bus: Properties,
     send: &mut impl FnMut(Transfer),
 ) {

@@ -48,7 +48,7 @@ impl Setup {
         &self,
         (start, home): (Start, bool),
         extra: Option<&ExtraInit>,
-        modes: Modes,
+        modes: &Modes,
         bus: Properties,
         send: &mut impl FnMut(Transfer),
     ) {
@@ -79,7 +79,7 @@ impl Setup {
 impl InitSequence for Setup {
     #[inline]
     fn init_sequence(&self, bus: Properties, send: &mut impl FnMut(Transfer)) {
-        self.start((Start::Init, false), None, Modes::DEFAULT, bus, send);
+        self.start((Start::Init, false), None, &Modes::DEFAULT, bus, send);
     }
 }
 
@@ -116,7 +116,7 @@ pub(crate) fn set_bus_width(function_set: u8, bus: Properties, send: &mut impl F
 #[inline]
 pub(crate) fn clear_and_set_modes(
     (start, home): (Start, bool),
-    modes: Modes,
+    modes: &Modes,
     bus: Properties,
     send: &mut impl FnMut(Transfer),
 ) {
@@ -135,13 +135,14 @@ pub(crate) fn clear_and_set_modes(
 }
 
 #[inline]
-pub(crate) fn entry_mode(modes: Modes) -> Instruction {
-    EntryModeSet { direction: modes.direction, shift: modes.autoscroll }
+pub(crate) fn entry_mode(modes: &Modes) -> Instruction {
+    let (direction, shift) = modes.entry_mode();
+    EntryModeSet { direction, shift }
 }
 
 /// On a 40x4 panel, both halves lose the cursor before one of them gets it.
 #[inline]
-pub(crate) fn display_control(modes: Modes, bus: Properties, send: &mut impl FnMut(Transfer)) {
+pub(crate) fn display_control(modes: &Modes, bus: Properties, send: &mut impl FnMut(Transfer)) {
     let (display, cursor) = (modes.display, modes.drawn_cursor());
     let mut target = Enable::BOTH;
     if bus.has_second_enable() && cursor != CursorStyle::Hidden {

@@ -56,7 +56,8 @@ pub enum Instruction {
 
 impl Instruction {
     /// The byte that is sent.
-    #[inline]
+    // Inlined because the variant is nearly always known, and then only its own line remains.
+    #[inline(always)]
     pub const fn encode(self) -> u8 {
         match self {
             Self::ClearDisplay => 0b0000_0001,
@@ -81,7 +82,7 @@ impl Instruction {
 }
 
 impl Encode for Instruction {
-    #[inline]
+    #[inline(always)]
     fn transfer(self) -> Transfer {
         match self {
             Self::ClearDisplay | Self::ReturnHome => {

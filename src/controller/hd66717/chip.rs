@@ -62,7 +62,7 @@ impl Model for Hd66717Chip {
     fn translate(
         &self,
         command: Command,
-        modes: Modes,
+        modes: &Modes,
         bus: Properties,
         send: &mut impl FnMut(Transfer),
     ) {

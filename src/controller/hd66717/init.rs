@@ -27,7 +27,9 @@ impl Setup {
 
 impl InitSequence for Setup {
     fn init_sequence(&self, bus: Properties, send: &mut impl FnMut(Transfer)) {
-        start(&Settings::new(self.lines), Start::Init, Modes::DEFAULT, bus, send);
+        start(&Settings::new(self.lines), Start::Init, &Modes::DEFAULT, bus, send);
+        // The annunciators have taken the address counter out of DDRAM.
+        send(ReturnHome.transfer());
     }
 }
 
@@ -35,7 +37,7 @@ impl InitSequence for Setup {
 pub(super) fn start(
     settings: &Settings,
     start: Start,
-    modes: Modes,
+    modes: &Modes,
     bus: Properties,
     send: &mut impl FnMut(Transfer),
 ) {

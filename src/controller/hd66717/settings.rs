@@ -150,7 +150,7 @@ impl Settings {
     }
 
     /// Sends the instructions that carry `setting`.
-    pub fn send(&self, setting: Setting, modes: Modes, send: &mut impl FnMut(Transfer)) {
+    pub fn send(&self, setting: Setting, modes: &Modes, send: &mut impl FnMut(Transfer)) {
         match setting {
             Setting::Contrast(_) => send(self.contrast_control().transfer()),
             Setting::Lines(_) | Setting::DoubleHeight { .. } => {
@@ -179,7 +179,7 @@ impl Settings {
     }
 
     /// The settings that must be in force before a clear.
-    pub fn send_panel_settings(&self, modes: Modes, send: &mut impl FnMut(Transfer)) {
+    pub fn send_panel_settings(&self, modes: &Modes, send: &mut impl FnMut(Transfer)) {
         self.send_awake(send);
         self.send_clock(modes, send);
         send(self.display_control().transfer());
@@ -190,7 +190,7 @@ impl Settings {
         (0..ANNUNCIATOR_BYTES).for_each(|byte| self.send_annunciator_byte(byte, send));
     }
 
-    pub fn send_cursor_and_display(&self, modes: Modes, send: &mut impl FnMut(Transfer)) {
+    pub fn send_cursor_and_display(&self, modes: &Modes, send: &mut impl FnMut(Transfer)) {
         send(self.cursor_control(modes).transfer());
         send(self.display_on_off_control(modes).transfer());
     }
@@ -203,20 +203,20 @@ impl Settings {
         }
     }
 
-    pub fn entry_mode(&self, modes: Modes) -> Instruction {
-        EntryModeSet { direction: modes.direction, clock: self.clock }
+    pub fn entry_mode(&self, modes: &Modes) -> Instruction {
+        EntryModeSet { direction: modes.entry_mode().0, clock: self.clock }
     }
 
     pub fn icon_address(&self, address: u8) -> Instruction {
         SetAnnunciatorOrSegramAddress { annunciators: self.annunciator_display, address }
     }
 
-    pub fn cursor_control(&self, modes: Modes) -> Instruction {
+    pub fn cursor_control(&self, modes: &Modes) -> Instruction {
         let inverting = (self.inverting_cursor.is_on() && modes.may_draw_cursor()).into();
         CursorControl { inverting, cursor: modes.drawn_cursor() }
     }
 
-    fn display_on_off_control(&self, modes: Modes) -> Instruction {
+    fn display_on_off_control(&self, modes: &Modes) -> Instruction {
         let Self { segment_display: segments, line_cursor, .. } = *self;
         DisplayOnOffControl { characters: modes.display, segments, line_cursor }
     }
@@ -249,7 +249,7 @@ impl Settings {
         send(awake.transfer().on_quarter_clock());
     }
 
-    fn send_clock(&self, modes: Modes, send: &mut impl FnMut(Transfer)) {
+    fn send_clock(&self, modes: &Modes, send: &mut impl FnMut(Transfer)) {
         send(self.entry_mode(modes).transfer().on_quarter_clock());
     }
 

@@ -142,7 +142,7 @@ impl Model for St7032Chip {
     fn translate(
         &self,
         command: Command,
-        modes: Modes,
+        modes: &Modes,
         bus: Properties,
         send: &mut impl FnMut(Transfer),
     ) {

@@ -67,7 +67,7 @@ impl Setup {
         (start, home): (Start, bool),
         icon_ram: &[u8],
         extra: Option<&ExtraInit>,
-        modes: Modes,
+        modes: &Modes,
         bus: Properties,
         send: &mut impl FnMut(Transfer),
     ) {
@@ -133,6 +133,6 @@ pub(super) fn send_icons(first_address: u8, icon_ram: &[u8], send: &mut impl FnM
 
 impl InitSequence for Setup {
     fn init_sequence(&self, bus: Properties, send: &mut impl FnMut(Transfer)) {
-        self.start((Start::Init, false), &[], None, Modes::DEFAULT, bus, send);
+        self.start((Start::Init, false), &[], None, &Modes::DEFAULT, bus, send);
     }
 }

@@ -8,105 +8,53 @@
 //! when its slot is loaded. So no cell shows a glyph that was not drawn there.
 
 mod glyphs;
+mod polled;
+mod state;
 mod text;
 
-use core::ops::ControlFlow::{self, Break, Continue};
+pub(super) use state::FlushState;
 
-use super::canvas::{Canvas, UNKNOWN};
-use crate::InputError;
-use crate::controller::{Address, Controller, SlotSet};
+use super::canvas::{Canvas, State, UNKNOWN};
+use super::cell::Cell;
+use crate::controller::{Address, Controller};
 use crate::driver::{Digest, Driver, Job, Progress, Screen};
 use crate::error::ensure;
-use text::Sweep;
+use crate::raw::Transfer;
+use crate::{Glyph, InputError};
+use polled::Recovery;
 
-/// How much a poll may do. One unit is a look at a cell of plain text.
-const EFFORT_PER_POLL: u16 = 72;
-/// How many polls in a row leave a frame to another display that is in the middle of a flush.
-const PATIENCE: u8 = 8;
+/// What each kind of work costs a poll. One unit is about ten instructions of a Cortex-M0.
+mod effort {
+    pub const PLAIN_CELL: usize = 1;
+    pub const SLOT_LOOKUP: usize = 14;
+    pub const NEXT_RUN: usize = 14;
+    pub const FONT_LOOKUP: usize = 20;
+    pub const SLOT_CHOICE: usize = 20;
+    /// A poll takes no further step once it has spent this much.
+    pub const PER_POLL: usize = 48;
+}
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stage {
     Begin,
     /// Finds out which slots are in use.
-    Survey {
-        next_cell: u8,
-    },
+    Survey,
     /// Gives slots to the glyphs that have none.
-    Assign {
-        next_cell: u8,
-    },
+    Assign,
     /// Finds the slots that cannot be loaded until some cells have changed.
-    FindBlocked {
-        next_cell: u8,
-        blocked: SlotSet,
-    },
-    /// Loads the other slots. `rows_left` ends the turn of a glyph that keeps being redefined.
-    Load {
-        slot: u8,
-        rows_left: u8,
-        blocked: SlotSet,
-    },
-    WriteText(Sweep),
+    FindBlocked,
+    /// Loads the other slots.
+    Load,
+    WriteText,
     Done,
 }
 
-/// What a frame remembers about its flush.
-#[derive(Clone, Debug)]
-pub(super) struct FlushState {
-    /// The display's contents after the frame's last write to it.
-    contents: Digest,
-    /// The cells, as the last poll saw them.
-    picture: Digest,
-    stage: Stage,
-    /// Something has been drawn since the last look.
-    is_drawn: bool,
-    /// The frame has changed since this round began.
-    needs_another_round: bool,
-    has_written: bool,
-    /// The text has been written, and no glyph could be loaded since.
-    is_stuck: bool,
-    stand_ins: u8,
-    /// A polled recovery has not given its answer yet.
-    is_recovering: bool,
-    /// How much longer the polls of other displays wait for a polled flush that is under way.
-    patience: u8,
-}
-
-impl FlushState {
-    pub const NEW: Self = Self {
-        contents: Digest::UNKNOWN,
-        picture: Digest::UNKNOWN,
-        stage: Stage::Begin,
-        is_drawn: false,
-        needs_another_round: false,
-        has_written: false,
-        is_stuck: false,
-        stand_ins: 0,
-        is_recovering: false,
-        patience: 0,
-    };
-
-    pub const fn note_drawing(&mut self) {
-        self.is_drawn = true;
-    }
-
-    /// For a change that is not in the cells, such as a new glyph in a slot.
-    pub const fn note_change(&mut self) {
-        self.needs_another_round = true;
-    }
-
-    pub fn stand_ins(&self) -> u8 {
-        self.stand_ins
-    }
-
-    /// Whether the shadow copy says what `screen` holds.
-    pub fn describes(&self, screen: &impl Screen) -> bool {
-        self.contents == screen.contents()
-    }
-
-    pub fn knows_nothing(&self) -> bool {
-        self.contents == Digest::UNKNOWN
-    }
+/// What one step of a stage has done.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Step {
+    Prepared,
+    /// It has made a request, so the driver has its turn now.
+    Wrote,
 }
 
 impl Canvas<'_> {
@@ -117,27 +65,32 @@ impl Canvas<'_> {
 
     fn begin_flush(&self, screen: &mut impl Screen) -> Result<(), InputError> {
         self.check_against(screen)?;
-        if !self.state.flush.is_recovering {
+        if !matches!(self.state.flush.recovery, Recovery::Running { .. }) {
             // Another frame's recovery has to start again after this.
             screen.abandon_recovery();
         }
         Ok(())
     }
+}
 
-    /// Starts the shadow copy anew, because something else has written to the screen.
-    pub(super) fn adopt(&mut self, screen: &impl Screen) {
-        self.shadow.fill(if screen.contents() == Digest::BLANK { b' ' } else { UNKNOWN });
-        self.state.glyphs.forget_uploads();
-        self.state.flush.contents = screen.contents();
-        self.state.flush.stage = Stage::Begin;
+impl State {
+    /// Starts the `shadow` copy anew, because something else has written to the screen.
+    pub(super) fn adopt(&mut self, shadow: &mut [u8], screen: &impl Screen) {
+        shadow.fill(if screen.contents() == Digest::BLANK { b' ' } else { UNKNOWN });
+        self.glyphs.forget_uploads();
+        (self.flush.contents, self.flush.stage) = (screen.contents(), Stage::Begin);
     }
 }
 
 pub struct Flush<'a> {
-    canvas: Canvas<'a>,
+    cells: &'a [Cell],
+    shadow: &'a mut [u8],
+    state: &'a mut State,
     is_polled: bool,
-    is_recovery: bool,
-    effort_left: u16,
+    /// The work that this poll has done.
+    effort: usize,
+    /// The glyph that is being loaded.
+    glyph: Glyph,
 }
 
 impl<'a> Flush<'a> {
@@ -145,10 +98,11 @@ impl<'a> Flush<'a> {
     pub fn whole(canvas: Canvas<'a>, screen: &mut impl Screen) -> Result<Self, InputError> {
         canvas.begin_flush(screen)?;
         let state = &mut canvas.state.flush;
-        if state.is_drawn || !matches!(state.stage, Stage::Done) {
+        if state.is_drawn || state.stage != Stage::Done {
             (state.stage, state.picture, state.is_drawn) = (Stage::Begin, Digest::UNKNOWN, false);
         }
-        Ok(Self { canvas, is_polled: false, is_recovery: false, effort_left: 0 })
+        state.patience = 0;
+        Ok(Self::new(canvas, false))
     }
 
     /// A resync, and then a whole flush.
@@ -159,131 +113,104 @@ impl<'a> Flush<'a> {
         Self::whole(canvas, screen).inspect(|_| screen.begin_recovery())
     }
 
-    /// One poll's share of a flush.
-    pub fn polled(canvas: Canvas<'a>, screen: &mut impl Screen) -> Result<Self, InputError> {
-        canvas.begin_flush(screen)?;
-        let state = &mut canvas.state.flush;
-        // A loop may clear the frame and draw the same again before every poll. That must not
-        // count as a change, or a flush that takes several polls would never end.
-        if core::mem::take(&mut state.is_drawn) {
-            let picture = canvas
-                .cells
-                .iter()
-                .fold(Digest::BLANK, |digest, cell| digest.with(cell.bits().into()));
-            state.needs_another_round |= picture != core::mem::replace(&mut state.picture, picture);
-        }
-        Ok(Self { canvas, is_polled: true, is_recovery: false, effort_left: 0 })
-    }
-
-    /// One poll's share of a recovery. The first poll also begins the resync.
-    pub fn polled_recovery(
-        canvas: Canvas<'a>,
-        screen: &mut impl Screen,
-    ) -> Result<Self, InputError> {
-        let flush = Self::polled(canvas, screen)?;
-        let state = &mut flush.canvas.state.flush;
-        if !(state.is_recovering && screen.is_recovering()) {
-            screen.begin_recovery();
-            state.is_recovering = true;
-        }
-        Ok(Self { is_recovery: true, ..flush })
-    }
-
-    /// Notes that a poll has given its answer.
-    pub fn end_polling(self) {
-        let state = &mut self.canvas.state.flush;
-        state.patience = 0;
-        state.is_recovering &= !self.is_recovery;
+    #[inline]
+    fn new(Canvas { cells, shadow, state, .. }: Canvas<'a>, is_polled: bool) -> Self {
+        Self { cells, shadow, state, is_polled, effort: 0, glyph: Glyph::default() }
     }
 
     #[inline]
     fn advance_on(&mut self, screen: &mut impl Screen) -> Progress {
-        if !self.canvas.state.flush.describes(screen) {
-            if self.yields_to_another_display() {
+        if !self.state.flush.describes(screen) {
+            if self.is_polled && self.yields_to_another_display(screen) {
                 return Progress::Working;
             }
-            self.canvas.adopt(screen);
+            self.state.adopt(self.shadow, screen);
         }
-        self.canvas.state.flush.patience = if self.is_polled { PATIENCE } else { 0 };
-        self.effort_left = if self.is_polled { EFFORT_PER_POLL } else { u16::MAX };
         loop {
-            let next = match self.canvas.state.flush.stage {
-                Stage::Begin => Continue(self.begin_round(screen)),
-                Stage::Survey { next_cell } => self.survey(next_cell, screen),
-                Stage::Assign { next_cell } => self.assign(next_cell, screen),
-                Stage::FindBlocked { next_cell, blocked } => {
-                    self.find_blocked(next_cell, blocked, screen)
-                }
-                Stage::Load { slot, rows_left, blocked } => {
-                    self.load(slot, rows_left, blocked, screen)
-                }
-                Stage::WriteText(sweep) => self.write_text(sweep, screen),
-                Stage::Done if self.canvas.state.flush.needs_another_round => {
-                    Continue(Stage::Begin)
-                }
-                Stage::Done => {
-                    screen.show_frame_cursor(self.canvas.state.visible_cursor);
+            let step = match self.state.flush.stage {
+                Stage::Done if !self.state.flush.needs_another_round => {
+                    screen.show_frame_cursor(self.state.visible_cursor);
                     return Progress::Done;
                 }
+                _ if self.is_polled && self.effort >= effort::PER_POLL => return Progress::Working,
+                Stage::Begin | Stage::Done => self.begin_round(screen),
+                Stage::Survey => self.survey(screen),
+                Stage::Assign => self.assign(screen),
+                Stage::FindBlocked => self.find_blocked(screen),
+                Stage::Load => self.load(screen),
+                Stage::WriteText => self.write_text(screen),
             };
-            let (Continue(stage) | Break(stage)) = next;
-            self.canvas.state.flush.stage = stage;
-            if next.is_break() {
+            if step == Step::Wrote {
                 return Progress::Working;
             }
         }
-    }
-
-    /// One frame may be polled onto two displays in turn. If each poll started the shadow copy
-    /// anew, neither flush would ever end. So the one that is under way may finish first.
-    fn yields_to_another_display(&mut self) -> bool {
-        let patience = &mut self.canvas.state.flush.patience;
-        *patience = patience.saturating_sub(1);
-        self.is_polled && *patience > 0
-    }
-
-    fn begin_round(&mut self, screen: &impl Screen) -> Stage {
-        self.canvas.state.flush.needs_another_round = false;
-        self.canvas.state.glyphs.begin_survey(screen.application_slots(), screen.cgram());
-        Stage::Survey { next_cell: 0 }
     }
 
     /// What follows the text: the glyphs that were blocked, another round, or the end.
-    fn after_text(&mut self, screen: &mut impl Screen) -> Next {
-        let state = &mut *self.canvas.state;
-        state.flush.is_stuck = state.glyphs.any_needs_upload(screen.cgram());
-        if state.flush.is_stuck && !state.flush.needs_another_round {
-            return Continue(Stage::FindBlocked { next_cell: 0, blocked: SlotSet::EMPTY });
+    fn end_round(&mut self, screen: &mut impl Screen) -> Step {
+        let flush = &mut self.state.flush;
+        flush.is_stuck = !self.state.glyphs.to_upload().is_empty();
+        if flush.is_stuck && !flush.needs_another_round {
+            return self.begin_sending(screen);
         }
-        screen.show_frame_cursor(state.visible_cursor);
-        if core::mem::take(&mut state.flush.has_written) {
+        screen.show_frame_cursor(self.state.visible_cursor);
+        if core::mem::take(&mut self.state.flush.has_written) {
             screen.finish();
         }
-        Continue(Stage::Done)
+        self.enter(Stage::Done)
+    }
+
+    fn enter(&mut self, stage: Stage) -> Step {
+        (self.state.flush.stage, self.state.flush.next) = (stage, 0);
+        Step::Prepared
+    }
+
+    fn spend(&mut self, effort: usize) -> Step {
+        self.effort += effort;
+        Step::Prepared
+    }
+
+    /// The first cell from `first` up to `end` that `matters`: its index, itself, and its code now.
+    #[inline]
+    fn find(
+        &mut self,
+        first: usize,
+        end: usize,
+        matters: impl Fn(Cell, u8) -> bool,
+    ) -> Option<(usize, Cell, u8)> {
+        let (cells, shadow) = (self.cells.get(..end)?, self.shadow.get(..end)?);
+        let found = (first..end)
+            .map(|index| (index, cells[index], shadow[index]))
+            .find(|&(_, cell, shown)| matters(cell, shown));
+        self.effort += (found.map_or(end, |(index, ..)| index) - first) * effort::PLAIN_CELL;
+        found
     }
 
     #[inline]
-    fn write(&mut self, address: Address, byte: u8, screen: &mut impl Screen) {
-        let state = &mut *self.canvas.state;
-        if state.visible_cursor.is_some() {
+    fn write(&mut self, address: Address, byte: u8, screen: &mut impl Screen) -> Step {
+        if self.state.visible_cursor.is_some() {
             screen.hide_cursor();
         }
         screen.write(address, byte);
-        (state.flush.contents, state.flush.has_written) = (screen.contents(), true);
-    }
-
-    #[inline]
-    fn spend(&mut self, effort: u16) {
-        self.effort_left = self.effort_left.saturating_sub(effort);
+        (self.state.flush.contents, self.state.flush.has_written) = (screen.contents(), true);
+        Step::Wrote
     }
 }
-
-/// The stage that comes next. After `Break`, the driver has its turn first.
-type Next = ControlFlow<Stage, Stage>;
 
 impl<C: Controller> Job<C> for Flush<'_> {
     #[inline]
     fn advance(&mut self, driver: &mut Driver<C>) -> Progress {
         self.advance_on(driver)
+    }
+
+    /// The quick path of a blocking flush: the bytes that follow a write need no request.
+    #[inline]
+    fn transfer(&mut self, driver: &mut Driver<C>) -> Option<Transfer> {
+        let byte = match self.state.flush.stage {
+            Stage::WriteText => self.take_next_change(driver)?,
+            Stage::Load if self.state.flush.next > 0 => self.take_row(driver.cgram()),
+            _ => return None,
+        };
+        driver.write_next(byte).inspect(|_| self.state.flush.contents = driver.contents())
     }
 }

@@ -12,9 +12,9 @@ use embedded_hal_async::delay::DelayNs;
 
 use crate::bus::asynch::{BacklightBus, Bus, ReadBus};
 use crate::controller::{Controller, Hd44780Chip};
-use crate::driver::{Driver, NoRequests, Screen};
+use crate::driver::{Driver, NoAccess, Screen};
 use crate::frame::{Check, Flush};
-use crate::raw::RawLcd;
+use crate::raw::{RawLcd, address_if_ready};
 use crate::{Config, Error, Frame, Geometry, Glyph, Health, Switch, TallGlyph};
 
 /// The async driver for an HD44780, an SPLC780 or one of their clones. Its methods are those of
@@ -87,13 +87,14 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     where
         B: ReadBus,
     {
-        let mut job = self.driver.status(self.properties()).map_err(Error::from)?;
+        let (bus, read) =
+            (self.properties(), self.driver.status_read(self.properties()).map_err(Error::from)?);
         if self.driver.is_interrupted() || self.driver.has_unsent() {
-            self.run(&mut NoRequests).await?;
+            self.run(&mut NoAccess).await?;
         }
-        self.raw.wait_for_address_counter_async().await?;
-        self.run(&mut job).await?;
-        job.address_if_ready()
+        self.driver.begin_call(true, bus)?;
+        let status = self.raw.read_status_async(read).await;
+        address_if_ready(self.driver.end_call(status)?)
     }
 
     /// The async form of [`power_down`](crate::Lcd::power_down). If the future is dropped, some

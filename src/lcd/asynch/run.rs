@@ -7,14 +7,14 @@ use crate::Error;
 use crate::bus::Properties;
 use crate::bus::asynch::Bus;
 use crate::controller::Controller;
-use crate::driver::{Ending, Job, Place, Progress};
+use crate::driver::{Job, Place, Progress};
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
-    pub(in crate::lcd) async fn run(
+    pub(in crate::lcd) async fn run<J: Job<C>>(
         &mut self,
-        job: &mut dyn Job<C>,
+        job: &mut J,
     ) -> Result<(), Error<B::Error>> {
-        self.driver.begin_call(job.needs_reads(), self.properties())?;
+        self.driver.begin_call(J::NEEDS_READS, self.properties())?;
         let mut guard = PlaceGuard { kept: self.driver.place(), lcd: self };
         let result = guard.lcd.try_run(job).await;
         if result.is_ok() {
@@ -23,27 +23,27 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         guard.lcd.driver.end_call(result)
     }
 
-    async fn try_run(&mut self, job: &mut dyn Job<C>) -> Result<(), Error<B::Error>> {
+    async fn try_run<J: Job<C>>(&mut self, job: &mut J) -> Result<(), Error<B::Error>> {
         while job.advance(&mut self.driver) == Progress::Working {
-            self.send_all(job).await?;
+            self.send_all().await?;
+            while let Some(transfer) = job.transfer(&mut self.driver) {
+                job.take_answer(self.raw.execute_async(transfer).await?);
+            }
         }
-        let ending = job.ending();
-        if ending == Ending::AtCursor {
+        if J::RETURNS_TO_CURSOR {
             self.driver.return_to_cursor();
         }
-        self.send_all(job).await?;
-        if ending != Ending::AtOnce {
-            self.raw.wait_until_ready_async().await?;
-        }
+        self.send_all().await?;
         self.raw.end_call_async().await
     }
 
-    async fn send_all(&mut self, job: &mut dyn Job<C>) -> Result<(), Error<B::Error>> {
+    async fn send_all(&mut self) -> Result<(), Error<B::Error>> {
+        let bus = self.properties();
         while self.driver.has_unsent() {
-            if let Some(transfer) = self.driver.next_transfer(self.properties()) {
+            if let Some(transfer) = self.driver.next_transfer(bus) {
                 let byte = self.raw.execute_async(transfer).await?;
-                if transfer.is_read() {
-                    self.driver.take_answer(byte, job);
+                if transfer.is_read(bus) {
+                    self.driver.take_answer(byte);
                 }
             }
         }

@@ -24,7 +24,7 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
             let trial_us = too_short_us + (enough_us - too_short_us) / 2;
             if self.is_busy_after_clear(trial_us)? {
                 too_short_us = trial_us;
-                self.raw.pause(enough_us * 1000).map_err(Error::Bus)?;
+                self.raw.pause_ns(enough_us * 1000).map_err(Error::Bus)?;
             } else {
                 enough_us = trial_us;
             }
@@ -35,8 +35,7 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
     }
 
     fn is_busy_after_clear(&mut self, us: u32) -> Result<bool, Error<B::Error>> {
-        self.raw.execute(Transfer::instruction(CLEAR, Wait::Instruction))?;
-        self.raw.hold_lines()?;
+        self.raw.execute(Transfer::instruction(CLEAR, Wait::Hold))?;
         self.raw.end_call()?;
         self.raw.delay_mut().delay_us(us);
         self.is_either_half_busy()

@@ -78,7 +78,7 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
         for (address, next) in (0..u8::MAX).zip(1..=u8::MAX) {
             if self.driver.has_ddram_at(address) && self.driver.has_ddram_at(next) {
                 self.write_ddram(address, b" ")?;
-                self.raw.pause(COUNTER_LAG_NS).map_err(Error::Bus)?;
+                self.raw.pause_ns(COUNTER_LAG_NS).map_err(Error::Bus)?;
                 let status =
                     self.raw.execute(Transfer::read_status(Address::ddram(address).holder()))?;
                 let answers = findings.half_at(address);

@@ -23,7 +23,6 @@ const fn writing(data: u8) -> Signals {
 impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
     pub(super) fn test_lines(&mut self) -> Result<Option<Diagnosis>, Error<B::Error>> {
         self.raw.execute(Transfer::lower_enable(Wait::PowerOn))?;
-        self.raw.wait_until_ready()?;
         self.find_bad_line().map_err(Error::Bus)
     }
 
@@ -88,7 +87,7 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
     /// The data lines that are low with these levels on our pins. It ends with E low.
     fn low_lines(&mut self, signals: Signals, enable: Enable) -> Result<u8, B::Error> {
         self.raw.bus_mut().set_signals(signals)?;
-        self.raw.pause(SETTLE_NS)?;
+        self.raw.pause_ns(SETTLE_NS)?;
         self.hold_enable(enable)?;
         let levels = self.raw.sample()?;
         self.hold_enable(Enable::LOW)?;
@@ -98,7 +97,7 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
     fn hold_enable(&mut self, enable: Enable) -> Result<(), B::Error> {
         self.raw.bus_mut().set_enable(enable)?;
         self.raw.bus_mut().flush()?;
-        self.raw.pause(SETTLE_NS)
+        self.raw.pause_ns(SETTLE_NS)
     }
 }
 

@@ -65,7 +65,8 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
         }
         // Short waits or a false busy flag can mimic any fault, so blame nothing until both are
         // ruled out.
-        let mut other_pace = Pace::new::<C>(&PATIENT, self.properties());
+        let mut other_pace =
+            Pace::new(&PATIENT, C::worst_case(self.properties()), self.properties());
         self.raw.swap_pace(&mut other_pace);
         let diagnosis = self.diagnose_patiently();
         self.raw.swap_pace(&mut other_pace);
