@@ -1,3 +1,6 @@
+// Nearly every doc example runs on the simulator. A checkout turns it on for all tests, but a
+// packaged copy cannot. So there the examples run only with `cargo test --features sim`.
+#![cfg(any(not(doctest), feature = "sim"))]
 //! A `no_std` embedded-hal 1.0 driver for HD44780, SPLC780D and HD66717 character LCDs.
 //!
 //! ```

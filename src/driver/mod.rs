@@ -44,22 +44,22 @@ use resync::SyncState;
 pub struct Driver<C> {
     pending: Pending,
     queue: Queue,
-    /// Where the address counter is, once everything that is pending has been sent.
-    counter: Counter,
     /// The modes that the application wants.
     modes: Modes,
     place: Place,
-    overflow: Overflow,
+    /// Where the address counter is, once everything that is pending has been sent.
+    counter: Counter,
     sync: SyncState,
+    overflow: Overflow,
     /// The display shift that the controller has, as opposed to the one in `place`.
     shift_sent: u8,
     /// Why the configuration cannot work. `new` cannot fail, so every call reports it.
     config_error: Option<InputError>,
+    polling: Polling,
     /// The slots that the application has filled through the display.
     application_slots: SlotSet,
     /// The visible cursor is the one that a frame asked for.
     shows_frame_cursor: bool,
-    polling: Polling,
     geometry: Geometry,
     /// What the RAM holds, as far as a frame needs to know.
     contents: Digest,

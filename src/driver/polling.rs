@@ -26,7 +26,7 @@ impl PollKind {
 pub struct Polling {
     /// The kind of poll that made the last transfer.
     last_sender: PollKind,
-    /// A recovery has begun, and no other frame has been flushed since.
+    /// A polled recovery has begun, and has neither answered nor been interrupted.
     pub is_recovering: bool,
     /// A verified byte was wrong, and no check has been told yet.
     found_difference: bool,

@@ -32,11 +32,11 @@ impl<C: Controller> Driver<C> {
 
     pub fn resync(&mut self) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
-        self.schedule_recovery();
+        self.resync_without_clearing();
         Ok(NoAccess)
     }
 
-    pub(super) fn schedule_recovery(&mut self) {
+    pub(super) fn resync_without_clearing(&mut self) {
         if self.sync == SyncState::Unused {
             // A new driver has an init pending, but the application has not asked for its clear.
             self.pending = Pending::only(Start::Recovery);

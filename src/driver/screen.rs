@@ -46,12 +46,12 @@ pub trait Screen {
     fn finish(&mut self);
 
     /// Schedules a resync that also waits for the supply, and forgets what the RAM holds.
-    fn begin_recovery(&mut self);
+    fn schedule_recovery(&mut self);
 
-    /// Whether a recovery has begun and has not been abandoned.
+    /// Whether a polled recovery has begun, and has neither answered nor been interrupted.
     fn is_recovering(&self) -> bool;
 
-    fn abandon_recovery(&mut self);
+    fn set_recovering(&mut self, is_recovering: bool);
 
     /// Reads a byte back. [`take_difference`](Self::take_difference) tells if it was wrong.
     fn verify(&mut self, address: Address, expected: u8);
@@ -142,17 +142,16 @@ impl<C: Controller> Screen for Driver<C> {
         self.return_to_cursor();
     }
 
-    fn begin_recovery(&mut self) {
-        self.schedule_recovery();
-        self.polling.is_recovering = true;
+    fn schedule_recovery(&mut self) {
+        self.resync_without_clearing();
     }
 
     fn is_recovering(&self) -> bool {
         self.polling.is_recovering
     }
 
-    fn abandon_recovery(&mut self) {
-        self.polling.is_recovering = false;
+    fn set_recovering(&mut self, is_recovering: bool) {
+        self.polling.is_recovering = is_recovering;
     }
 
     fn verify(&mut self, address: Address, expected: u8) {

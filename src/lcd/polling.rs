@@ -47,9 +47,9 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         frame: &mut Frame<COLUMNS, ROWS>,
         now: Now,
     ) -> nb::Result<(), Error<B::Error>> {
-        let mut job = Flush::polled(frame.canvas(), &mut self.driver).map_err(Error::from)?;
+        let mut job = Flush::polled(frame.canvas(), &self.driver).map_err(Error::from)?;
         let result = self.poll(PollKind::Flush, &mut job, now);
-        job.end_poll(!matches!(result, Err(nb::Error::WouldBlock)));
+        job.end_poll(!matches!(result, Err(nb::Error::WouldBlock)), &mut self.driver);
         result
     }
 
@@ -60,13 +60,13 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         frame: &mut Frame<COLUMNS, ROWS>,
         now: Now,
     ) -> nb::Result<(), Error<B::Error>> {
-        let mut job = Flush::polled(frame.canvas(), &mut self.driver).map_err(Error::from)?;
+        let mut job = Flush::polled(frame.canvas(), &self.driver).map_err(Error::from)?;
         if !job.keep_recovering(&mut self.driver) {
             return Err(nb::Error::WouldBlock);
         }
         let result = self.poll(PollKind::Flush, &mut job, now);
         if !matches!(result, Err(nb::Error::WouldBlock)) {
-            job.end_recovery();
+            job.end_recovery(&mut self.driver);
         }
         result
     }

@@ -14,15 +14,6 @@ impl<'a> CodePoints<'a> {
         self.0
     }
 
-    /// The next character and the text after it, if that character is ASCII.
-    #[inline]
-    pub(super) const fn split_ascii(self) -> Option<(u8, Self)> {
-        match self.0 {
-            [ascii @ ..0x80, rest @ ..] => Some((*ascii, Self(rest))),
-            _ => None,
-        }
-    }
-
     /// Takes the next `len` bytes, which the caller has found to be ASCII.
     #[inline]
     pub(super) fn take_ascii_bytes(&mut self, len: usize) -> &'a [u8] {

@@ -90,9 +90,6 @@ const BARE: Table = table![
     Each("ѐёѓєїќѝўйґ", "еегеікиуиг"),
 ];
 
-/// No combining mark starts with a lower UTF-8 byte than this.
-pub(super) const LOWEST_LEAD_BYTE: u8 = 0xCC;
-
 /// A quick test: where it is false, `text` does not start with a combining mark.
 #[inline]
 pub(super) fn may_start_with_mark(text: &[u8]) -> bool {

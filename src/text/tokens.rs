@@ -42,11 +42,12 @@ impl<'a> Tokens<'a> {
     }
 
     /// The next token. `font` is asked about the characters that the ROM cannot show.
-    #[inline]
     pub(crate) fn next_with(&mut self, font: &Font) -> Option<Token> {
-        match self.take_ascii() {
-            Some(code) => Some(Token::Code(code)),
-            None => self.next_of_any_kind(font),
+        loop {
+            let character = self.pending.pop().or_else(|| self.read(font))?;
+            if let Some(token) = self.choose(character, font) {
+                return Some(token);
+            }
         }
     }
 
@@ -70,28 +71,6 @@ impl<'a> Tokens<'a> {
     /// Whether the last character has more cells to come.
     pub(super) fn is_within_character(&self) -> bool {
         !self.pending.is_empty()
-    }
-
-    /// The quick path: takes the next character if it is ASCII and can be sent as it is.
-    #[inline]
-    fn take_ascii(&mut self) -> Option<u8> {
-        let (character, rest) = self.text.split_ascii()?;
-        let stands_alone = rest.unread().first().is_none_or(|&byte| byte < marks::LOWEST_LEAD_BYTE);
-        if stands_alone && self.pending.is_empty() && self.rom.has_ascii(character.into()) {
-            self.text = rest;
-            return Some(character);
-        }
-        None
-    }
-
-    #[inline(never)]
-    fn next_of_any_kind(&mut self, font: &Font) -> Option<Token> {
-        loop {
-            let character = self.pending.pop().or_else(|| self.read(font))?;
-            if let Some(token) = self.choose(character, font) {
-                return Some(token);
-            }
-        }
     }
 
     /// The next character, with the combining marks after it folded in.

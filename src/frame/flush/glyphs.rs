@@ -90,6 +90,7 @@ impl Flush<'_> {
         dots
     }
 
+    #[inline]
     fn next_cell_with_a_slot(&mut self) -> Option<(Cell, u8)> {
         self.next_cell(|cell, _| cell.as_code().is_none())
     }

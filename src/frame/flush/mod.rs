@@ -21,7 +21,6 @@ use crate::driver::{Digest, Driver, Job, Progress, Screen};
 use crate::error::ensure;
 use crate::raw::Transfer;
 use crate::{Glyph, InputError};
-use polled::Recovery;
 
 /// What each kind of work costs a poll. One unit is about ten instructions of a Cortex-M0.
 mod effort {
@@ -62,15 +61,6 @@ impl Canvas<'_> {
         screen.accept_frame((self.columns, self.rows), self.state.characters.rom)?;
         ensure(!self.state.glyphs.exceeds(screen.cgram()), InputError::Slot)
     }
-
-    fn begin_flush(&self, screen: &mut impl Screen) -> Result<(), InputError> {
-        self.check_against(screen)?;
-        if !matches!(self.state.flush.recovery, Recovery::Running { .. }) {
-            // Another frame's recovery has to start again after this.
-            screen.abandon_recovery();
-        }
-        Ok(())
-    }
 }
 
 impl State {
@@ -96,8 +86,9 @@ pub struct Flush<'a> {
 impl<'a> Flush<'a> {
     /// A flush that runs to its end in one call.
     pub fn whole(canvas: Canvas<'a>, screen: &mut impl Screen) -> Result<Self, InputError> {
-        canvas.begin_flush(screen)?;
+        canvas.check_against(screen)?;
         let state = &mut canvas.state.flush;
+        state.interrupt_other_recovery(screen);
         if state.is_drawn || state.stage != Stage::Done {
             (state.stage, state.picture, state.is_drawn) = (Stage::Begin, Digest::UNKNOWN, false);
         }
@@ -110,7 +101,7 @@ impl<'a> Flush<'a> {
         canvas: Canvas<'a>,
         screen: &mut impl Screen,
     ) -> Result<Self, InputError> {
-        Self::whole(canvas, screen).inspect(|_| screen.begin_recovery())
+        Self::whole(canvas, screen).inspect(|_| screen.schedule_recovery())
     }
 
     #[inline]
@@ -178,12 +169,10 @@ impl<'a> Flush<'a> {
         end: usize,
         matters: impl Fn(Cell, u8) -> bool,
     ) -> Option<(usize, Cell, u8)> {
-        let (cells, shadow) = (self.cells.get(..end)?, self.shadow.get(..end)?);
-        let found = (first..end)
-            .map(|index| (index, cells[index], shadow[index]))
-            .find(|&(_, cell, shown)| matters(cell, shown));
-        self.effort += (found.map_or(end, |(index, ..)| index) - first) * effort::PLAIN_CELL;
-        found
+        let (cells, shadow) = (self.cells.get(first..end)?, self.shadow.get(first..end)?);
+        let passed = cells.iter().zip(shadow).position(|(&cell, &shown)| matters(cell, shown));
+        self.effort += passed.unwrap_or(cells.len()) * effort::PLAIN_CELL;
+        Some((first + passed?, *cells.get(passed?)?, *shadow.get(passed?)?))
     }
 
     #[inline]

@@ -1,6 +1,6 @@
 //! What a flush needs beyond the stages, so that every loop of `nb` polls comes to an end.
 
-use super::Flush;
+use super::{Flush, FlushState};
 use crate::InputError;
 use crate::driver::{Digest, Screen};
 use crate::frame::canvas::Canvas;
@@ -25,8 +25,8 @@ pub(super) enum Recovery {
 impl<'a> Flush<'a> {
     /// One poll's share of a flush or a recovery.
     #[inline]
-    pub fn polled(canvas: Canvas<'a>, screen: &mut impl Screen) -> Result<Self, InputError> {
-        canvas.begin_flush(screen)?;
+    pub fn polled(canvas: Canvas<'a>, screen: &impl Screen) -> Result<Self, InputError> {
+        canvas.check_against(screen)?;
         let state = &mut canvas.state.flush;
         // A loop may clear the frame and draw the same again before every poll. That must not
         // count as a change, or a flush that takes several polls would never end.
@@ -43,21 +43,23 @@ impl<'a> Flush<'a> {
     /// Begins a recovery unless one is running, and returns whether one is running now.
     pub fn keep_recovering(&mut self, screen: &mut impl Screen) -> bool {
         match &mut self.state.flush.recovery {
-            Recovery::Running { .. } if screen.is_recovering() => {}
+            Recovery::Running { .. } => {}
             Recovery::GivingWay { polls_left: polls_left @ 1.. } => {
                 *polls_left -= 1;
                 return false;
             }
-            recovery => {
-                *recovery = Recovery::Running { delays_a_flush: false };
-                screen.begin_recovery();
-            }
+            recovery => *recovery = Recovery::Running { delays_a_flush: false },
+        }
+        if !screen.is_recovering() {
+            screen.schedule_recovery();
+            screen.set_recovering(true);
         }
         true
     }
 
     /// Notes that a poll of a recovery has given its answer.
-    pub fn end_recovery(self) {
+    pub fn end_recovery(self, screen: &mut impl Screen) {
+        screen.set_recovering(false);
         let state = &mut self.state.flush;
         state.patience = 0;
         state.recovery = match state.recovery {
@@ -69,8 +71,9 @@ impl<'a> Flush<'a> {
     }
 
     /// Notes whether a poll of a flush has given its answer.
-    pub fn end_poll(self, has_answered: bool) {
+    pub fn end_poll(self, has_answered: bool, screen: &mut impl Screen) {
         let state = &mut self.state.flush;
+        state.interrupt_other_recovery(screen);
         if has_answered {
             state.patience = 0;
         }
@@ -89,6 +92,15 @@ impl<'a> Flush<'a> {
         let yields = *patience > 0 && !matches!(screen.contents(), Digest::UNKNOWN | Digest::BLANK);
         *patience = if yields { *patience - 1 } else { PATIENCE };
         yields
+    }
+}
+
+impl FlushState {
+    /// When this frame is flushed, the polled recovery of another frame has to start again.
+    pub(super) fn interrupt_other_recovery(&self, screen: &mut impl Screen) {
+        if !matches!(self.recovery, Recovery::Running { .. }) {
+            screen.set_recovering(false);
+        }
     }
 }
 
