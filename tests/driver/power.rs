@@ -69,6 +69,20 @@ impl<C: Controller, const COLUMNS: usize> Scene<C, COLUMNS> {
         }
     }
 
+    /// Polls a flush until it succeeds, whatever errors it gives.
+    fn retry_while_unplugged(&mut self, link: Link, absence_ms: u64) {
+        self.unplug(link);
+        let Driver::Polled(lcd) = &mut self.display.driver else { unreachable!() };
+        let is_done = (0..2000).any(|ms| {
+            if ms == absence_ms {
+                self.sim.repair();
+            }
+            self.sim.advance_ns(MS);
+            lcd.poll_flush(&mut self.frame, now(&self.sim)).is_ok()
+        });
+        assert!(is_done);
+    }
+
     #[track_caller]
     fn assert_is_shown(&self) {
         self.sim.assert_rows(&["Pump \u{1}", "on!"]);
@@ -118,21 +132,25 @@ fn on_i2c_the_power_may_return_at_any_moment_of_a_loop_that_retries() {
     fn test<C: Controller, const COLUMNS: usize>(panel: Panel, config: Config, link: Link) {
         for absence_ms in (1..120).step_by(7).filter(|_| link.is_i2c()) {
             let mut scene = Scene::<C, COLUMNS>::new(panel, config, link, Style::Polled);
-            scene.unplug(link);
-            let Scene { sim, display, frame } = &mut scene;
-            let Driver::Polled(lcd) = &mut display.driver else { unreachable!() };
-            let is_done = (0..2000).any(|ms| {
-                if ms == absence_ms {
-                    sim.repair();
-                }
-                sim.advance_ns(MS);
-                lcd.poll_flush(frame, now(sim)).is_ok()
-            });
-            assert!(is_done);
+            scene.retry_while_unplugged(link, absence_ms);
             scene.assert_is_shown();
         }
     }
     on_every_controller!(test);
+}
+
+/// The driver cannot tell when the power came, so only the screen is checked, and not the waits.
+#[test]
+fn with_a_busy_flag_the_power_may_return_at_any_moment_of_a_loop_that_retries() {
+    for link in Link::gpio().filter(|link| link.can_read()) {
+        for absence_ms in (1..200).step_by(7) {
+            let mut scene =
+                Scene::<Hd44780Chip, 16>::new(Panel::LCD_16X2, CONFIG, link, Style::Polled);
+            scene.retry_while_unplugged(link, absence_ms);
+            scene.sim.clear_violations();
+            scene.assert_is_shown();
+        }
+    }
 }
 
 #[test]

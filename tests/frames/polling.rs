@@ -170,6 +170,17 @@ fn assert_all_end(steps: &[Step]) {
 }
 
 #[test]
+fn any_two_kinds_of_poll_end_in_any_ratio() {
+    for (index, first) in Step::POLLS.into_iter().enumerate() {
+        for &second in &Step::POLLS[index + 1..] {
+            for (firsts, seconds) in [(1, 1), (1, 2), (2, 1), (2, 2), (1, 7), (7, 1)] {
+                assert_all_end(&[vec![first; firsts], vec![second; seconds]].concat());
+            }
+        }
+    }
+}
+
+#[test]
 fn any_kind_of_poll_ends_between_blocking_calls() {
     for poll in Step::POLLS {
         for call in Step::BLOCKING {
@@ -217,9 +228,9 @@ fn a_check_between_other_calls_tells_a_good_screen_from_a_bad_one() {
 
 #[test]
 fn one_frame_is_polled_onto_two_displays_in_any_ratio() {
-    let kinds = [Step::PollFlush];
+    let kinds = [Step::PollFlush, Step::PollRecover];
     for (link, step) in Link::gpio().flat_map(|link| kinds.map(|step| (link, step))) {
-        for (turns, is_redrawn) in [(&[0, 1][..], false), (&[0, 1], true)] {
+        for (turns, is_redrawn) in [(&[0, 1][..], false), (&[0, 1], true), (&[0, 1, 1, 1], false)] {
             let (mut displays, mut frame) =
                 ([link, Link::FOUR_BIT].map(Superloop::new), blank_frame());
             for rows in [ENGLISH, RUSSIAN, ENGLISH] {

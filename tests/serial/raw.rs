@@ -173,6 +173,7 @@ mod hd66717 {
                 let sim = Simulator::new(panel).with_oscillator_khz(40);
                 let mut lcd = Raw::new(link.bus(&sim), sim.delay(), Timing::DEFAULT);
                 lcd.init(Setup::new(3).unwrap()).unwrap();
+                lcd.write(b"one").unwrap();
                 lcd.send(SetDdramAddressHigh(0x20)).unwrap();
                 lcd.send(SetDdramAddressLow(0x20)).unwrap();
                 lcd.write(b"three").unwrap();
@@ -182,7 +183,7 @@ mod hd66717 {
                     lcd.read(&mut codes).unwrap();
                     assert_eq!((&codes, lcd.read_address()), (b"three", Ok(0x25)));
                 }
-                sim.assert_rows(&["", "", "three"]);
+                sim.assert_rows(&["one", "", "three"]);
             }
         }
         assert_eq!([0, 5].map(|lines| Setup::new(lines).err()), [Some(InputError::Line); 2]);
