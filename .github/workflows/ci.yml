@@ -8,14 +8,12 @@ permissions:
 jobs:
   checks:
     runs-on: ubuntu-latest
+    # The AVR test needs Debian's packages. The version of Rust is pinned, because a new one brings
+    # new lints and changes the figures in docs/performance.md.
+    container: rust:1.95.0-bookworm
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
-      # A new Rust brings new lints, and changes the figures in docs/performance.md.
-      - name: Install the Rust that the lints and the benchmarks are pinned to
-        run: |
-          rustup toolchain install 1.95.0 --profile minimal --component clippy,rustfmt
-          rustup default 1.95.0
       - run: .ci/run
 
   rust-version:
