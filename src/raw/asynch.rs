@@ -68,14 +68,17 @@ impl<C, B: Bus, D: DelayNs> RawLcd<C, B, D> {
 
     async fn strobes_async(&mut self, transfer: Transfer) -> Result<u8, B::Error> {
         let bus = self.bus.properties();
+        let (Transfer { operation, byte, .. }, enable) = (transfer, transfer.enable(bus));
         let levels =
-            self.strobe_async(transfer.operation, transfer.byte, transfer.enable(bus)).await?;
+            self.strobe_async(operation, byte, enable, operation.may_raise_lines(u8::MAX)).await?;
         if !transfer.has_two_strobes(bus) {
             return Ok(levels);
         }
         self.pause_async(self.pace.low).await?;
-        let low_nibble =
-            self.strobe_async(transfer.operation, transfer.byte << 4, transfer.enable(bus)).await?;
+        let rising = byte << 4 & !byte;
+        let low_nibble = self
+            .strobe_async(operation, byte << 4, enable, operation.may_raise_lines(rising))
+            .await?;
         Ok(levels & 0xF0 | low_nibble >> 4)
     }
 
@@ -84,6 +87,7 @@ impl<C, B: Bus, D: DelayNs> RawLcd<C, B, D> {
         operation: Operation,
         data: u8,
         enable: Enable,
+        lines_rise: bool,
     ) -> Result<u8, B::Error> {
         let bus = self.bus.properties();
         self.bus.set_signals(operation.signals(data, bus)).await?;
@@ -92,8 +96,8 @@ impl<C, B: Bus, D: DelayNs> RawLcd<C, B, D> {
             self.pause_async(self.pace.setup).await?;
         }
         self.bus.set_enable(enable).await?;
-        let is_poll = bus.has_busy_flag() && operation == Operation::PollBusyFlag;
-        self.pause_async(if is_poll { self.pace.poll_high } else { self.pace.high }).await?;
+        let is_short = bus.has_open_drain() && !lines_rise;
+        self.pause_async(if is_short { self.pace.short_high } else { self.pace.high }).await?;
         let levels = if operation.is_read(bus) { self.sample_async().await? } else { 0 };
         self.bus.set_enable(Enable::LOW).await?;
         Ok(levels)

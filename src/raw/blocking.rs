@@ -69,18 +69,26 @@ impl<C, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     #[inline(always)]
     fn strobes(&mut self, transfer: Transfer) -> Result<u8, B::Error> {
         let bus = self.bus.properties();
-        let levels = self.strobe(transfer.operation, transfer.byte, transfer.enable(bus))?;
+        let (Transfer { operation, byte, .. }, enable) = (transfer, transfer.enable(bus));
+        let levels = self.strobe(operation, byte, enable, operation.may_raise_lines(u8::MAX))?;
         if !transfer.has_two_strobes(bus) {
             return Ok(levels);
         }
         self.pause(self.pace.low)?;
+        let rising = byte << 4 & !byte;
         let low_nibble =
-            self.strobe(transfer.operation, transfer.byte << 4, transfer.enable(bus))?;
+            self.strobe(operation, byte << 4, enable, operation.may_raise_lines(rising))?;
         Ok(levels & 0xF0 | low_nibble >> 4)
     }
 
     /// One pulse on E. In a read, it returns the levels on the data lines.
-    fn strobe(&mut self, operation: Operation, data: u8, enable: Enable) -> Result<u8, B::Error> {
+    fn strobe(
+        &mut self,
+        operation: Operation,
+        data: u8,
+        enable: Enable,
+        lines_rise: bool,
+    ) -> Result<u8, B::Error> {
         let bus = self.bus.properties();
         self.bus.set_signals(operation.signals(data, bus))?;
         if self.last_operation != Some(operation) {
@@ -88,8 +96,8 @@ impl<C, B: Bus, D: DelayNs> RawLcd<C, B, D> {
             self.pause(self.pace.setup)?;
         }
         self.bus.set_enable(enable)?;
-        let is_poll = bus.has_busy_flag() && operation == Operation::PollBusyFlag;
-        self.pause(if is_poll { self.pace.poll_high } else { self.pace.high })?;
+        let is_short = bus.has_open_drain() && !lines_rise;
+        self.pause(if is_short { self.pace.short_high } else { self.pace.high })?;
         let levels = if operation.is_read(bus) { self.sample()? } else { 0 };
         self.bus.set_enable(Enable::LOW)?;
         Ok(levels)

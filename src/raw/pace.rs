@@ -65,8 +65,8 @@ pub(crate) struct Pace {
     pub(super) setup: Pause,
     /// E high. It covers the data set-up time, the read delay, and the rise of an open-drain line.
     pub(super) high: Pause,
-    /// E high in a poll of the busy flag. The module then drives the lines, so they rise at once.
-    pub(super) poll_high: Pause,
+    /// E high where no line has to rise by itself.
+    pub(super) short_high: Pause,
     /// E low. It covers the hold time and the rest of the cycle.
     pub(super) low: Pause,
     pub(super) delay_kind: DelayKind,
@@ -96,6 +96,10 @@ impl Pace {
         let high_ns = timing.enable_high_ns.saturating_add(rise_ns);
         let least_low_ns = timing.setup_ns.saturating_add(timing.hold_ns);
         let low_ns = timing.enable_cycle_ns.saturating_sub(high_ns).max(least_low_ns);
+        let low = pause(low_ns);
+        let rest_of_cycle_ns = timing
+            .enable_cycle_ns
+            .saturating_sub(delay_kind.least_ns(low.0.into()).min(u16::MAX.into()) as u16);
         let hold_us = low_ns.div_ceil(1000);
         let ExecutionTimes { instruction_us, data_us, clear_us } =
             timing.execution(worst_case, hold_us);
@@ -104,10 +108,8 @@ impl Pace {
         Self {
             setup: pause(timing.setup_ns),
             high: pause(high_ns),
-            poll_high: pause(
-                timing.enable_cycle_ns.saturating_sub(low_ns).max(timing.enable_high_ns),
-            ),
-            low: pause(low_ns),
+            short_high: pause(rest_of_cycle_ns.max(timing.enable_high_ns)),
+            low,
             delay_kind,
             uses_busy_flag: timing.busy_flag,
             short_waits_us: [instruction_us, data_us, clear_us, hold_us],
@@ -172,7 +174,7 @@ impl Pace {
     ) -> Option<u32> {
         let strobes = if bus.is_four_bit() { 2 } else { 1 };
         let strobe_ns =
-            self.delay_kind.least_ns(u32::from(self.poll_high.0) + u32::from(self.low.0));
+            self.delay_kind.least_ns(u32::from(self.short_high.0) + u32::from(self.low.0));
         *spent_ns += strobes * strobe_ns.max(1);
         // Some VFDs repeat the high nibble while busy, and lose the nibble phase if they finish
         // between the two strobes of a poll. So when the nibbles are equal, wait the full time.

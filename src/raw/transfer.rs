@@ -34,6 +34,16 @@ impl Operation {
         bus.can_read() && matches!(self, Self::ReadData | Self::ReadStatus | Self::PollBusyFlag)
     }
 
+    /// Whether released data lines have to rise by themselves, if a write sets the `rising` ones.
+    /// In a poll the module drives them. The other reads also serve to find a missing module.
+    pub fn may_raise_lines(self, rising: u8) -> bool {
+        match self {
+            Self::PollBusyFlag => false,
+            Self::ReadData | Self::ReadStatus => true,
+            _ => rising != 0,
+        }
+    }
+
     /// The levels for a strobe that puts `data` on the lines. A read lets go of them.
     pub fn signals(self, data: u8, bus: Properties) -> Signals {
         let is_data = self == Self::WriteData || (bus.can_read() && self == Self::ReadData);
