@@ -37,6 +37,19 @@ pub(crate) enum Start {
     Recovery,
     /// Also clears the screen.
     Init,
+    /// An init after a call that failed.
+    InitAgain,
+}
+
+impl Start {
+    pub fn clears(self) -> bool {
+        self >= Self::Init
+    }
+
+    /// Whether the module may have been unplugged, and may be plugged in at any moment.
+    pub fn may_lack_power(self) -> bool {
+        matches!(self, Self::Recovery | Self::InitAgain)
+    }
 }
 
 /// The modes that every controller has.

@@ -101,7 +101,7 @@ impl Pending {
         use Update::{DisplayControl, EntryMode, Home, RefreshSettings};
         let settings = RefreshSettings.bit() | ChangedSetting.bit();
         let modes = Home.bit() | EntryMode.bit() | DisplayControl.bit();
-        let clear = if self.start == Start::Init { Clear.bit() } else { 0 };
+        let clear = if self.start.clears() { Clear.bit() } else { 0 };
         self.updates &= !(settings | modes | clear | CursorLeft.bit() | CursorRight.bit());
     }
 

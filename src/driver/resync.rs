@@ -23,7 +23,7 @@ pub enum SyncState {
 
 impl<C: Controller> Driver<C> {
     pub fn init(&mut self) -> Result<NoAccess, InputError> {
-        self.start_with_defaults(Start::Init)
+        self.start_with_defaults(if self.is_interrupted() { Start::InitAgain } else { Start::Init })
     }
 
     pub fn init_without_clearing(&mut self) -> Result<NoAccess, InputError> {
@@ -52,7 +52,7 @@ impl<C: Controller> Driver<C> {
             if !C::can_resync(bus) {
                 return Err(Error::NeedsReset);
             }
-            self.schedule_start(start);
+            self.schedule_start(if start.clears() { Start::InitAgain } else { start });
         }
         self.sync = SyncState::Interrupted(match self.pending.has(Update::Clear) {
             true => Start::Init,
@@ -95,7 +95,7 @@ impl<C: Controller> Driver<C> {
         self.pending.add_start(start);
         self.queue = Queue::EMPTY;
         self.counter = Counter::Unknown;
-        if self.pending.start() == Some(Start::Init) {
+        if self.pending.start().is_some_and(Start::clears) {
             self.contents = Digest::BLANK;
         } else {
             self.contents = Digest::UNKNOWN;

@@ -73,6 +73,9 @@ impl<C: Controller, const COLUMNS: usize> Scene<C, COLUMNS> {
     fn retry_while_unplugged(&mut self, link: Link, absence_ms: u64) {
         self.unplug(link);
         let Driver::Polled(lcd) = &mut self.display.driver else { unreachable!() };
+        // A dip that is over before any call has failed is left to `recover`.
+        crate::support::styles::superloop(&self.sim, |now| lcd.poll_flush(&mut self.frame, now))
+            .unwrap_err();
         let is_done = (0..2000).any(|ms| {
             if ms == absence_ms {
                 self.sim.repair();

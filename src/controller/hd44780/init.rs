@@ -57,15 +57,16 @@ impl Setup {
         let function_set = function_set.encode() | self.ws0010.unwrap_or_default() as u8;
 
         wait_for_controller(start, send);
-        if self.ws0010.is_some() {
-            for _ in 0..WS0010_ZERO_NIBBLES {
-                send(Transfer::single_strobe(0, Wait::NoBusyFlag));
+        for _ in 0..attempts(start, bus) {
+            if self.ws0010.is_some() {
+                (0..WS0010_ZERO_NIBBLES)
+                    .for_each(|_| send(Transfer::single_strobe(0, Wait::NoBusyFlag)));
             }
+            if self.ws0010.is_none() || !bus.is_four_bit() {
+                force_eight_bit_mode(function_set, send);
+            }
+            set_bus_width(function_set, bus, send);
         }
-        if self.ws0010.is_none() || !bus.is_four_bit() {
-            force_eight_bit_mode(function_set, send);
-        }
-        set_bus_width(function_set, bus, send);
         if let Some(extra) = extra {
             extra.send(function_set, send);
         }
@@ -91,6 +92,13 @@ pub(crate) fn wait_for_controller(start: Start, send: &mut impl FnMut(Transfer))
     } else {
         Wait::PowerOn
     }));
+}
+
+/// How often the bus width is set. A module that is plugged in during the first attempt misses it.
+/// But its busy flag then holds the driver until it is ready for the second.
+#[inline]
+pub(crate) fn attempts(start: Start, bus: Properties) -> u8 {
+    if bus.has_busy_flag() && start.may_lack_power() { 2 } else { 1 }
 }
 
 /// Three function sets reach 8-bit mode from either mode, and from the middle of a byte. The
@@ -121,13 +129,13 @@ pub(crate) fn clear_and_set_modes(
     send: &mut impl FnMut(Transfer),
 ) {
     // A resync leaves the text on, and hides only the cursor, which is about to move.
-    let display = if start == Start::Init { Switch::Off } else { modes.display };
+    let display = if start.clears() { Switch::Off } else { modes.display };
     send(DisplayControl { display, cursor: CursorStyle::Hidden }.transfer());
-    if start == Start::Init {
+    if start.clears() {
         send(ClearDisplay.transfer());
     }
     // A garbled byte may have shifted the display.
-    if start != Start::Init || home {
+    if !start.clears() || home {
         send(ReturnHome.transfer());
     }
     send(entry_mode(modes).transfer());

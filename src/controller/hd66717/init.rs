@@ -47,7 +47,7 @@ pub(super) fn start(
         Wait::PowerOn
     }));
     // A reset blanks the screen, but nothing else finds the nibble phase of a 4-bit bus.
-    if bus.has_reset() && (start == Start::Init || bus.is_four_bit()) {
+    if bus.has_reset() && (start.clears() || bus.is_four_bit()) {
         send(Transfer::set_reset(PinState::Low, Wait::Oscillator));
     }
     // A reset takes about 1,000 clocks, which is less than a clear on the divided clock.
@@ -55,7 +55,7 @@ pub(super) fn start(
     send(StartOscillator.transfer());
     settings.send_panel_settings(modes, send);
     match start {
-        Start::Init => send(ClearDisplay.transfer()),
+        Start::Init | Start::InitAgain => send(ClearDisplay.transfer()),
         // The cursor is about to move, so it is hidden first.
         _ => send(settings.cursor_control(modes).transfer()),
     }

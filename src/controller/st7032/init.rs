@@ -74,8 +74,10 @@ impl Setup {
         let function_set = self.function_set(Table0, bus).encode();
 
         hd44780::wait_for_controller(start, send);
-        hd44780::force_eight_bit_mode(function_set, send);
-        hd44780::set_bus_width(function_set, bus, send);
+        for _ in 0..hd44780::attempts(start, bus) {
+            hd44780::force_eight_bit_mode(function_set, send);
+            hd44780::set_bus_width(function_set, bus, send);
+        }
         if let Some(extra) = extra {
             extra.send(function_set, send);
         }
