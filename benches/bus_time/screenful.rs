@@ -14,8 +14,6 @@ enum Target {
     None,
     TimesFloor(f64),
     Ms(f64),
-    /// A target in milliseconds that is not met. The recorded figure still must not get worse.
-    Missed(f64),
     /// No slower than the peer, which takes this many microseconds.
     Peer(f64),
 }
@@ -52,7 +50,6 @@ impl Rows {
                 Target::None => (String::new(), f64::INFINITY),
                 Target::TimesFloor(times) => (format!("{times} x"), times * FLOOR_US),
                 Target::Ms(ms) => (format!("{ms} ms"), ms * 1000.0),
-                Target::Missed(ms) => (format!("{ms} ms: missed"), f64::INFINITY),
                 Target::Peer(us) => ("the peer's".into(), us),
             };
             self.add(name, driver, &run, &target, run.us <= limit_us && run.faults.is_empty());
@@ -70,7 +67,7 @@ impl Rows {
 }
 
 pub fn table() -> Table {
-    use Target::{Missed, Ms, None, Peer, TimesFloor};
+    use Target::{Ms, None, Peer, TimesFloor};
     let mut rows = Rows(Table::new(&["bus", "driver", "us", "x floor", "target", "limits broken"]));
     rows.add("any", "the controller's floor", &Run { us: FLOOR_US, faults: Vec::new() }, "", true);
 
@@ -82,7 +79,7 @@ pub fn table() -> Table {
     rows.ours("8-bit, write-only", Simulator::eight_bit, [None, TimesFloor(1.03)]);
     rows.peer("lcd", peers::lcd_write_only::<8>());
 
-    rows.ours("4-bit, busy flag", Simulator::four_bit_open_drain, [Missed(2.7), TimesFloor(1.15)]);
+    rows.ours("4-bit, busy flag", Simulator::four_bit_open_drain, [Ms(2.7), TimesFloor(1.15)]);
     rows.peer("lcd", peers::lcd_busy_flag::<4>());
     rows.peer("lcd1602-driver", peers::lcd1602_busy_flag());
 
