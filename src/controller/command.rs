@@ -62,7 +62,7 @@ pub(crate) struct Modes {
     pub cursor_on: Enable,
     pub direction: TextDirection,
     pub autoscroll: Switch,
-    /// The two above are off in the controller for now, for a plain access to RAM.
+    /// The controller has left-to-right and no autoscroll for now, for a plain access to RAM.
     pub is_entry_mode_suspended: bool,
 }
 

@@ -90,7 +90,7 @@ impl<'a> Flush<'a> {
         let state = &mut canvas.state.flush;
         state.interrupt_other_recovery(screen);
         if state.is_drawn || state.stage != Stage::Done {
-            (state.stage, state.picture, state.is_drawn) = (Stage::Begin, Digest::UNKNOWN, false);
+            (state.stage, state.drawing, state.is_drawn) = (Stage::Begin, Digest::UNKNOWN, false);
         }
         state.patience = 0;
         Ok(Self::new(canvas, false))

@@ -31,8 +31,8 @@ impl<'a> Flush<'a> {
         // A loop may clear the frame and draw the same again before every poll. That must not
         // count as a change, or a flush that takes several polls would never end.
         if core::mem::take(&mut state.is_drawn) {
-            let picture = digest_of(canvas.cells);
-            state.needs_another_round |= picture != core::mem::replace(&mut state.picture, picture);
+            let drawing = digest_of(canvas.cells);
+            state.needs_another_round |= drawing != core::mem::replace(&mut state.drawing, drawing);
         }
         if state.describes(screen) {
             state.patience = PATIENCE;

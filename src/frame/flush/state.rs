@@ -11,7 +11,7 @@ pub(in crate::frame) struct FlushState {
     /// The display's contents after the frame's last write to it.
     pub(super) contents: Digest,
     /// The cells, as the last poll saw them.
-    pub(super) picture: Digest,
+    pub(super) drawing: Digest,
     pub(super) stage: Stage,
     /// The cell that the stage goes on with, or in [`Stage::Load`] the dot row.
     pub(super) next: u8,
@@ -33,7 +33,7 @@ pub(in crate::frame) struct FlushState {
 impl FlushState {
     pub const NEW: Self = Self {
         contents: Digest::NEW,
-        picture: Digest::UNKNOWN,
+        drawing: Digest::UNKNOWN,
         stage: Stage::Begin,
         next: 0,
         to_load: SlotSet::EMPTY,
