@@ -4,14 +4,15 @@
 use embedded_hal::digital::PinState;
 use embedded_hal_async::delay::DelayNs;
 
+use super::half_byte::{HalfByte, Step};
 use super::pace::{DelayKind, Pause, WireWait};
 use super::transfer::{BUSY_FLAG, Busy, Operation, Transfer};
-use super::{AFTER_READ_US, RawLcd};
+use super::{AFTER_READ_US, Chip, RawLcd};
 use crate::Error;
 use crate::bus::asynch::Bus;
 use crate::bus::{Enable, Signals};
 
-impl<C, B: Bus, D: DelayNs> RawLcd<C, B, D> {
+impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     pub(crate) async fn execute_async(
         &mut self,
         transfer: Transfer,
@@ -61,19 +62,42 @@ impl<C, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     async fn lower_enable_async(&mut self) -> Result<(), B::Error> {
         self.last_operation = None;
         self.pause_async(self.pace.high).await?;
+        if let (true, Some(half_byte)) = (C::COMPLETES_HALF_BYTES, self.half_byte) {
+            self.complete_async(half_byte).await?;
+        }
         self.bus.start().await?;
         self.pause_after_read_async().await;
         Ok(())
     }
 
+    async fn complete_async(
+        &mut self,
+        HalfByte { transfer, step }: HalfByte,
+    ) -> Result<(), B::Error> {
+        let (Transfer { operation, byte, .. }, enable) =
+            (transfer, transfer.enable(self.bus.properties()));
+        if step == Step::HighNibble {
+            self.strobe_async(operation, byte, enable, true).await?;
+        }
+        if step != Step::LowNibble {
+            self.bus.set_enable(Enable::LOW).await?;
+            self.note_next_step();
+        }
+        self.pause_async(self.pace.low).await?;
+        self.strobe_async(operation, byte << 4, enable, true).await?;
+        self.pause_async(self.pace.low).await
+    }
+
     async fn strobes_async(&mut self, transfer: Transfer) -> Result<u8, B::Error> {
         let bus = self.bus.properties();
         let (Transfer { operation, byte, .. }, enable) = (transfer, transfer.enable(bus));
+        self.note_start_of_byte(transfer, bus);
         let levels =
             self.strobe_async(operation, byte, enable, operation.may_raise_lines(u8::MAX)).await?;
         if !transfer.has_two_strobes(bus) {
             return Ok(levels);
         }
+        self.note_next_step();
         self.pause_async(self.pace.low).await?;
         let rising = byte << 4 & !byte;
         let low_nibble = self
@@ -99,6 +123,7 @@ impl<C, B: Bus, D: DelayNs> RawLcd<C, B, D> {
         let is_short = bus.has_open_drain() && !lines_rise;
         self.pause_async(if is_short { self.pace.short_high } else { self.pace.high }).await?;
         let levels = if operation.is_read(bus) { self.sample_async().await? } else { 0 };
+        self.note_next_step();
         self.bus.set_enable(Enable::LOW).await?;
         Ok(levels)
     }

@@ -3,13 +3,14 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::PinState;
 
+use super::half_byte::{HalfByte, Step};
 use super::pace::{DelayKind, Pause, WireWait};
 use super::transfer::{BUSY_FLAG, Busy, Operation, Transfer};
-use super::{AFTER_READ_US, RawLcd};
+use super::{AFTER_READ_US, Chip, RawLcd};
 use crate::Error;
 use crate::bus::{Bus, Enable, Signals};
 
-impl<C, B: Bus, D: DelayNs> RawLcd<C, B, D> {
+impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     /// Makes `transfer`, waits until the controller has finished, and returns what it read.
     pub(crate) fn execute(&mut self, transfer: Transfer) -> Result<u8, Error<B::Error>> {
         let byte = match transfer.operation {
@@ -60,9 +61,27 @@ impl<C, B: Bus, D: DelayNs> RawLcd<C, B, D> {
         self.last_operation = None;
         // A call that failed may have raised E only just now.
         self.pause(self.pace.high)?;
+        if let (true, Some(half_byte)) = (C::COMPLETES_HALF_BYTES, self.half_byte) {
+            self.complete(half_byte)?;
+        }
         self.bus.start()?;
         self.pause_after_read();
         Ok(())
+    }
+
+    fn complete(&mut self, HalfByte { transfer, step }: HalfByte) -> Result<(), B::Error> {
+        let (Transfer { operation, byte, .. }, enable) =
+            (transfer, transfer.enable(self.bus.properties()));
+        if step == Step::HighNibble {
+            self.strobe(operation, byte, enable, true)?;
+        }
+        if step != Step::LowNibble {
+            self.bus.set_enable(Enable::LOW)?;
+            self.note_next_step();
+        }
+        self.pause(self.pace.low)?;
+        self.strobe(operation, byte << 4, enable, true)?;
+        self.pause(self.pace.low)
     }
 
     /// One pulse on E for each nibble, the high one first, or one pulse for the whole byte.
@@ -70,10 +89,12 @@ impl<C, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     fn strobes(&mut self, transfer: Transfer) -> Result<u8, B::Error> {
         let bus = self.bus.properties();
         let (Transfer { operation, byte, .. }, enable) = (transfer, transfer.enable(bus));
+        self.note_start_of_byte(transfer, bus);
         let levels = self.strobe(operation, byte, enable, operation.may_raise_lines(u8::MAX))?;
         if !transfer.has_two_strobes(bus) {
             return Ok(levels);
         }
+        self.note_next_step();
         self.pause(self.pace.low)?;
         let rising = byte << 4 & !byte;
         let low_nibble =
@@ -99,6 +120,7 @@ impl<C, B: Bus, D: DelayNs> RawLcd<C, B, D> {
         let is_short = bus.has_open_drain() && !lines_rise;
         self.pause(if is_short { self.pace.short_high } else { self.pace.high })?;
         let levels = if operation.is_read(bus) { self.sample()? } else { 0 };
+        self.note_next_step();
         self.bus.set_enable(Enable::LOW)?;
         Ok(levels)
     }

@@ -13,6 +13,9 @@ pub trait Chip: Datasheet {
 }
 
 pub(crate) trait Datasheet {
+    /// Whether a byte that a call has left half sent must be completed as it was meant.
+    const COMPLETES_HALF_BYTES: bool = false;
+
     /// The execution times of the slowest part that is within the specification.
     fn worst_case(bus: Properties) -> ExecutionTimes;
 }

@@ -27,6 +27,7 @@
 mod asynch;
 mod blocking;
 mod chip;
+mod half_byte;
 pub(crate) mod now;
 mod pace;
 mod polled;
@@ -47,6 +48,7 @@ use embedded_hal::delay::DelayNs;
 use crate::bus::{Bus, Enable, Properties, ReadBus};
 use crate::error::ensure;
 use crate::{Error, InputError};
+use half_byte::HalfByte;
 use now::Now;
 use timing::Timing;
 use transfer::Operation;
@@ -68,6 +70,7 @@ pub struct RawLcd<C, B, D> {
     /// RS and R/W are still as this operation needs them, so the next one like it needs no set-up
     /// time. Between two calls, the driver of another display may use the same pins.
     last_operation: Option<Operation>,
+    half_byte: Option<HalfByte>,
     chip: PhantomData<C>,
 }
 
@@ -139,7 +142,22 @@ impl<C: Chip, B, D> RawLcd<C, B, D> {
         properties: Properties,
     ) -> Self {
         let pace = Pace::new(timing, C::worst_case(properties), properties);
-        Self { bus, delay, pace, last_operation: None, chip: PhantomData }
+        Self { bus, delay, pace, last_operation: None, half_byte: None, chip: PhantomData }
+    }
+
+    /// An expander queues its changes, so nobody knows how far a failed byte has come there.
+    #[inline]
+    fn note_start_of_byte(&mut self, transfer: Transfer, bus: Properties) {
+        if C::COMPLETES_HALF_BYTES && transfer.has_two_strobes(bus) && bus.wire_time_ns() == 0 {
+            self.half_byte = Some(HalfByte::new(transfer));
+        }
+    }
+
+    #[inline]
+    fn note_next_step(&mut self) {
+        if C::COMPLETES_HALF_BYTES {
+            self.half_byte = self.half_byte.and_then(HalfByte::next);
+        }
     }
 
     /// Takes `pace` into use, and leaves the one that was in use in its place.

@@ -3,7 +3,7 @@
 use embedded_hal::delay::DelayNs;
 
 use super::transfer::{BUSY_FLAG, Busy, Transfer, Wait};
-use super::{Now, RawLcd};
+use super::{Chip, Now, RawLcd};
 use crate::Error;
 use crate::bus::{Bus, Enable};
 
@@ -25,7 +25,7 @@ impl PolledWait {
     }
 }
 
-impl<C, B: Bus, D: DelayNs> RawLcd<C, B, D> {
+impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     /// Makes `transfer`, and leaves its wait in `wait`. It returns what it read.
     pub(crate) fn begin(
         &mut self,

@@ -100,6 +100,8 @@ impl Chip for St7032Chip {
 }
 
 impl Datasheet for St7032Chip {
+    const COMPLETES_HALF_BYTES: bool = true;
+
     /// 26.3 us and 1.08 ms at 380 kHz, scaled to the slowest oscillator of 350 kHz.
     fn worst_case(_: Properties) -> ExecutionTimes {
         ExecutionTimes { instruction_us: 29, data_us: 29, clear_us: 1200 }

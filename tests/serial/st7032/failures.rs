@@ -8,6 +8,7 @@ use super::{Display, slowest};
 use crate::instructions;
 use crate::support::display::{Outcome, Style, call};
 use crate::support::links::Link;
+use crate::support::wires::Wires;
 
 /// Its rows, and its address in slot 2, would all be power settings in table 1.
 const GLYPH: Glyph = Glyph::new([0x1F, 0x14, 0x1C, 0x17, 0, 0, 0, 0]);
@@ -73,9 +74,10 @@ impl Module {
         let asked_for = |byte: &u8| self.settings.contains(byte) || *byte == 0x70 | CONTRAST;
         let mut strays = power_instructions(&display.sim);
         strays.retain(|byte| !asked_for(byte));
-        if link == Link::FOUR_BIT {
-            // The resync's first nibble, 0x3, completes a byte of which only half was sent. No
-            // such byte has the booster's bit, and the resync then sends the settings again.
+        if link == Link::Pcf8574 {
+            // The driver cannot know how much of a failed write has reached a backpack. So the
+            // resync's first nibble, 0x3, may complete a byte of which only half was sent. No such
+            // byte has the booster's bit, and the resync then sends the settings again.
             assert!(matches!(strays[..], [] | [0x13 | 0x53 | 0x63 | 0x73]), "{strays:02X?}");
             if strays == [0x13] {
                 // On an ST7036 this is not a defined bias.
@@ -114,7 +116,8 @@ fn power_instructions(sim: &Simulator) -> Vec<u8> {
 }
 
 fn cases() -> impl Iterator<Item = (Module, Link, Call)> {
-    let links = [Link::I2C, Link::SPI, Link::EIGHT_BIT, Link::FOUR_BIT];
+    let busy_flag = Link::Gpio(Wires::FourBitOpenDrain);
+    let links = [Link::I2C, Link::SPI, Link::EIGHT_BIT, Link::FOUR_BIT, busy_flag, Link::Pcf8574];
     let on_each_link = move |module| links.map(|link| CALLS.map(|call| (module, link, call)));
     MODULES.into_iter().flat_map(on_each_link).flatten()
 }
