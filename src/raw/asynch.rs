@@ -70,21 +70,17 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
         Ok(())
     }
 
-    async fn complete_async(
-        &mut self,
-        HalfByte { transfer, step }: HalfByte,
-    ) -> Result<(), B::Error> {
-        let (Transfer { operation, byte, .. }, enable) =
-            (transfer, transfer.enable(self.bus.properties()));
+    async fn complete_async(&mut self, half_byte: HalfByte) -> Result<(), B::Error> {
+        let HalfByte { operation, byte, step } = half_byte;
         if step == Step::HighNibble {
-            self.strobe_async(operation, byte, enable, true).await?;
+            self.strobe_async(operation, byte, Enable::FIRST, true).await?;
         }
         if step != Step::LowNibble {
             self.bus.set_enable(Enable::LOW).await?;
             self.note_next_step();
         }
         self.pause_async(self.pace.low).await?;
-        self.strobe_async(operation, byte << 4, enable, true).await?;
+        self.strobe_async(operation, byte << 4, Enable::FIRST, true).await?;
         self.pause_async(self.pace.low).await
     }
 

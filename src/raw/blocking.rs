@@ -69,18 +69,17 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
         Ok(())
     }
 
-    fn complete(&mut self, HalfByte { transfer, step }: HalfByte) -> Result<(), B::Error> {
-        let (Transfer { operation, byte, .. }, enable) =
-            (transfer, transfer.enable(self.bus.properties()));
+    fn complete(&mut self, half_byte: HalfByte) -> Result<(), B::Error> {
+        let HalfByte { operation, byte, step } = half_byte;
         if step == Step::HighNibble {
-            self.strobe(operation, byte, enable, true)?;
+            self.strobe(operation, byte, Enable::FIRST, true)?;
         }
         if step != Step::LowNibble {
             self.bus.set_enable(Enable::LOW)?;
             self.note_next_step();
         }
         self.pause(self.pace.low)?;
-        self.strobe(operation, byte << 4, enable, true)?;
+        self.strobe(operation, byte << 4, Enable::FIRST, true)?;
         self.pause(self.pace.low)
     }
 

@@ -4,13 +4,14 @@
 //! some other instruction. That is harmless on most controllers. But on an ST7032 it could change
 //! the power settings, so there the byte is first completed as it was meant.
 
-use super::transfer::Transfer;
+use super::transfer::{Operation, Transfer};
 
 /// The byte that is under way, and the step that may not have happened yet. Each step is safe to
 /// repeat, because a pin call that fails may have had its effect or not.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct HalfByte {
-    pub transfer: Transfer,
+    pub operation: Operation,
+    pub byte: u8,
     pub step: Step,
 }
 
@@ -25,8 +26,8 @@ pub(super) enum Step {
 }
 
 impl HalfByte {
-    pub fn new(transfer: Transfer) -> Self {
-        Self { transfer, step: Step::HighNibble }
+    pub fn new(Transfer { operation, byte, .. }: Transfer) -> Self {
+        Self { operation, byte, step: Step::HighNibble }
     }
 
     /// The last fall of E is no step, because every init sequence begins by lowering E.
