@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from cycles import cycles
 from display import Display
 from tables import ROOT, output
 
@@ -39,6 +40,7 @@ class Failure(Exception):
 @dataclass
 class Measurement:
     instructions: int = 0
+    cycles: int = 0
     stack: int = 0
     # How often each halfword of code was executed, as 32-bit numbers.
     counts: bytes = b""
@@ -131,6 +133,10 @@ class Machine:
         worst.stack = max(worst.stack, (len(used_stack) + 3) // 4 * 4)
         if self.counts[0] > worst.instructions:
             worst.instructions, worst.counts = self.counts[0], bytes(self.counts)
+            opcodes = memoryview(self.core.mem_read(0, PROGRAM_SIZE)).cast("H")
+            counts = memoryview(worst.counts).cast("I")
+            # The first count is the total.
+            worst.cycles = sum(count * cycles(opcode) for count, opcode in zip(counts[1:], opcodes[1:]) if count)
 
     def expect_text(self):
         self.was_checked = True
