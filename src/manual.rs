@@ -1,12 +1,76 @@
-//! Runs the code blocks of the manual as doctests.
+//! The user manual. Begin with [`getting_started`].
+//!
+//! Each module here is a page from the `docs` directory. These modules exist only in the
+//! documentation, so a program cannot import them.
 
+// A page links to another with a label such as `[wiring#sizes]`, and defines that label at its end
+// as a relative path. Markdown uses the first definition of a label, so the intra-doc definitions
+// that are put before the page win in rustdoc. `tests/readme.rs` checks both kinds.
+#![allow(rustdoc::redundant_explicit_links, reason = "the pages must also work as plain Markdown")]
+
+/// Takes each page's name, the feature that its examples need, and the anchors that others link to.
 macro_rules! pages {
-    ($($page:ident),*) => {$(
-        #[doc = include_str!(concat!("../docs/", stringify!($page), ".md"))]
-        mod $page {}
-    )*};
+    ($($page:ident $(if $feature:literal)? [$($anchor:literal),*])*) => {
+        #[cfg(not(doctest))]
+        macro_rules! link_definitions {
+            () => {
+                concat!($(
+                    "[", stringify!($page), "]: crate::manual::", stringify!($page), "\n",
+                    $(
+                        "[", stringify!($page), "#", $anchor, "]: ",
+                        "crate::manual::", stringify!($page), "#", $anchor, "\n",
+                    )*
+                )* "\n")
+            };
+        }
+
+        $(
+            // Without the definitions, a doctest is reported with its own file and line.
+            #[cfg_attr(not(doctest), doc = link_definitions!())]
+            #[cfg_attr(
+                any(not(doctest), all($(feature = $feature)?)),
+                doc = include_str!(concat!("../docs/", stringify!($page), ".md"))
+            )]
+            pub mod $page {}
+        )*
+    };
 }
 
-pages!(backpacks, frames, recovery, testing, text, timing, troubleshooting, wiring);
-#[cfg(feature = "hd66717")]
-pages!(hd66717);
+pages! {
+    getting_started [
+        "2a-wire-an-i2c-backpack", "2b-wire-gpio-pins", "3-set-the-contrast",
+        "5-add-the-display-to-your-own-firmware"
+    ]
+    displays []
+    arduino []
+    wiring [
+        "backlights", "choosing-a-bus", "pins-that-can-read", "sizes", "the-lcd-keypad-shield",
+        "using-a-5-v-module"
+    ]
+    backpacks [
+        "40x4-panels", "failures", "finding-the-address", "finding-the-wiring-of-a-pcf8574",
+        "grove-dfrobot-and-waveshare-rgb-backlights", "i2c-clock", "sharing-the-bus",
+        "the-rgb-plate-and-other-mcp23017-boards", "wirings"
+    ]
+    serial if "st7032" [
+        "a-ks0073-with-four-rows", "a-us2066-oled", "extra-init-instructions", "st7032-and-st7036"
+    ]
+    text ["custom-characters", "fonts", "on-an-arduino-uno", "which-character-rom-do-i-have"]
+    frames ["a-clock", "a-log-that-scrolls", "a-menu", "custom-characters-of-your-own", "limits"]
+    recipes if "async" [
+        "a-display-on-a-shared-async-i2c-bus", "clear-a-row", "code-for-any-display",
+        "repair-the-screen-without-a-frame", "scrolling-text"
+    ]
+    polling []
+    asynch if "async" ["dropping-a-future"]
+    recovery ["after-an-error", "checking-first"]
+    timing ["delays-that-are-early", "old-modules-and-clones", "the-busy-flag", "the-defaults"]
+    raw []
+    hd66717 if "hd66717" ["failures-and-recovery"]
+    testing []
+    troubleshooting ["self-test"]
+    replay ["results-on-real-recordings", "the-simulators-own-waveform"]
+    migrating []
+    performance ["async", "bus-time", "flash-and-ram", "frames", "instructions-and-stack"]
+    architecture []
+}
