@@ -1,47 +1,57 @@
 // Nearly every doc example runs on the simulator. A checkout turns it on for all tests, but a
 // packaged copy cannot. So there the examples run only with `cargo test --features sim`.
 #![cfg(any(not(doctest), feature = "sim"))]
-//! A `no_std` embedded-hal 1.0 driver for HD44780, SPLC780D and HD66717 character LCDs.
+//! A `no_std` embedded-hal 1.0 driver for character LCDs with an HD44780 or one of its clones, an
+//! ST7032 or an HD66717. It works on GPIO pins, I2C and SPI.
+//!
+//! **If you are new here, read [Getting started](manual::getting_started).** It is the first page of
+//! the [`manual`]. This example is for the usual 16x2 display with an I2C backpack:
 //!
 //! ```
-//! use hd44780_lcd::{Config, Geometry, Glyph, Hd44780, bus::FourBit};
-//! # use hd44780_lcd::{bus::Line::*, sim::{Panel, Simulator}};
+//! use embedded_hal::{delay::DelayNs, i2c::I2c};
+//! use hd44780_lcd::{Config, Error, Geometry, Hd44780, bus::Pcf8574};
+//!
+//! // `i2c` and `delay` come from your board's HAL.
+//! fn show<I: I2c>(i2c: I, delay: impl DelayNs, rpm: u32) -> Result<(), Error<I::Error>> {
+//!     let bus = Pcf8574::new(i2c, 0x27);
+//!     let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
+//!     lcd.init()?;
+//!     lcd.print("21.5°C")?;
+//!     lcd.set_cursor(0, 1)?;
+//!     write!(lcd, "{rpm:>5} rpm")
+//! }
+//! # use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
 //! # let sim = Simulator::new(Panel::LCD_16X2);
-//! # let [rs, e, d4, d5, d6, d7] = [Rs, E, D4, D5, D6, D7].map(|line| sim.pin(line));
-//! # let (delay, rpm) = (sim.delay(), 1200);
-//!
-//! let bus = FourBit::new(rs, e, (d4, d5, d6, d7));
-//! let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
-//! lcd.init()?;
-//! lcd.define_glyph(0, &Glyph::new([0, 10, 31, 31, 14, 4, 0, 0]))?;
-//! lcd.print("21.5°C \u{0}")?;
-//! lcd.set_cursor(0, 1)?;
-//! write!(lcd, "{rpm:>5} rpm")?;
-//! # sim.assert_rows(&["21.5°C \u{0}", " 1200 rpm"]);
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! # show(sim.pcf8574(0x27, BackpackWiring::COMMON, 100_000), sim.delay(), 1200).unwrap();
+//! # sim.assert_rows(&["21.5°C", " 1200 rpm"]);
 //! ```
 //!
-//! | to | see |
-//! | --- | --- |
-//! | find a method | [`Lcd`], the type behind [`Hd44780`] |
-//! | wire a module or a backpack | [`bus`], [`backlight`] |
-//! | describe a module | [`Config`], [`Geometry`], [`Rom`], [`Timing`] |
-//! | redraw without flicker, show any European text, draw bars | [`Frame`], [`Font`] |
-//! | never block | [`Lcd::poll_flush`], or `asynch` |
-//! | mend a garbled screen | [`Lcd::recover`] |
-//! | find a bad wire | [`Lcd::self_test`] |
-//! | test without hardware | `sim` |
+//! | to | read | and use |
+//! | --- | --- | --- |
+//! | find the code for your display | [Which display do I have?](manual::displays) | [`bus`], [`Config`] |
+//! | find a method | [Moving from LiquidCrystal](manual::arduino) | [`Lcd`], the type behind [`Hd44780`] |
+//! | show accents and custom characters | [Text](manual::text) | [`Rom`], [`Font`], [`Glyph`] |
+//! | update without flicker, or draw menus and bars | [Frames](manual::frames) | [`Frame`] |
+//! | copy a working piece of code | [Recipes](manual::recipes) | |
+//! | never wait for the display | [Polling](manual::polling), [Async](manual::asynch) | [`Lcd::poll_flush`], `asynch` |
+//! | repair a garbled screen | [Recovery](manual::recovery) | [`Lcd::recover`] |
+//! | find out why there is no text | [Troubleshooting](manual::troubleshooting) | [`Lcd::self_test`] |
+//! | use very little flash | [The raw driver](manual::raw) | [`raw`] |
+//! | test without hardware | [Testing](manual::testing) | `sim` |
 //!
-//! Nothing here has run on a physical display: it is tested on a simulator written from the
-//! datasheets. The package's `docs` directory has a manual.
+//! Nothing here has run on a physical display. The driver is tested on a simulator that was written
+//! from the datasheets.
 //!
 //! # Features
 //!
-//! - `async`: the module `asynch`, over embedded-hal-async.
-//! - `hd66717`: `Hd66717`, for the Wintek WD-C2401P.
-//! - `defmt`: `defmt::Format` on errors and other data types.
-//! - `ufmt`: `uwrite!` on displays and frames.
-//! - `sim`: the module `sim`, which needs `std`.
+//! No feature is on by default.
+//!
+//! - `async` adds the module `asynch`, which uses embedded-hal-async.
+//! - `st7032` adds `St7032` and `bus::NativeSpi`, for modules with an ST7032 or ST7036.
+//! - `hd66717` adds `Hd66717`, for the Wintek WD-C2401P.
+//! - `defmt` implements `defmt::Format` for errors and other data types.
+//! - `ufmt` lets you use `uwrite!` on displays and frames.
+//! - `sim` adds the module `sim`, which is the simulator. It needs `std`.
 #![no_std]
 #![warn(missing_docs)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -62,8 +72,8 @@ mod font;
 mod frame;
 mod glyph;
 mod lcd;
-#[cfg(doctest)]
-mod manual;
+#[cfg(any(doc, doctest))]
+pub mod manual;
 mod modes;
 pub mod raw;
 #[cfg(feature = "sim")]
