@@ -1,4 +1,8 @@
-//! The async driver: the blocking one's methods, over the same logic.
+//! The async driver. It has the methods of the blocking driver, and you `.await` them.
+//!
+//! It takes an async delay from embedded-hal-async. The GPIO buses work as they are, and a backpack
+//! takes an async I2C or SPI bus. The self-test, the test pattern, `uwrite!` and the `poll_`
+//! methods exist only on the blocking driver.
 //!
 //! ```
 //! use hd44780_lcd::{Config, Geometry, asynch::Hd44780, bus::FourBit};
@@ -17,9 +21,14 @@
 //! # }).unwrap();
 //! ```
 //!
-//! A future may be dropped at any await. That counts as a
-//! [failure](crate::Lcd#after-a-failure): the next call starts with a resync.
-//! Each method says what a dropped call may have shown.
+//! # Cancelling a call
+//!
+//! You may drop a future at any `.await`, for example with a timeout or a `select`. Each method
+//! says what the screen may show if you do.
+//!
+//! The next call then starts with a [resync](crate::Lcd#terms), as it does
+//! [after a failure](crate::Lcd#after-a-failure). It is quicker than after a failure, because it
+//! does not have to wait for the power-on time.
 
 pub use crate::bus::asynch::{BacklightBus, Bus, ReadBus};
 pub use crate::bus::backpack::probe::probe_async as probe;

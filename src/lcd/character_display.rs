@@ -33,7 +33,10 @@ trait HasCanvas {
 ///     lcd.clear_to_end_of_row()
 /// }
 ///
-/// fn show_alarm(lcd: &mut dyn CharacterDisplay, frame: &mut Frame<16, 2>) -> Result<(), DisplayError> {
+/// fn show_alarm(
+///     lcd: &mut dyn CharacterDisplay,
+///     frame: &mut Frame<16, 2>,
+/// ) -> Result<(), DisplayError> {
 ///     frame.clear();
 ///     frame.print("Too hot!");
 ///     lcd.flush(frame)

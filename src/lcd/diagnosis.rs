@@ -4,50 +4,60 @@ use core::fmt;
 
 use crate::bus::Line;
 
-/// The finding of [`Lcd::self_test`](crate::Lcd::self_test). Its `Display` names the likely cure,
-/// and any other fault that would look the same.
+/// What [`Lcd::self_test`](crate::Lcd::self_test) found.
+///
+/// Print it with `{}` to get a sentence that says what to try. The sentence also names any other
+/// fault that would look the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Diagnosis {
-    /// The wires, the RAM and the timing work.
+    /// The wires, the controller's RAM and the timing all work.
     #[non_exhaustive]
     AllWell {
-        /// How long a clear takes: 1,520 us on an HD44780 at 270 kHz. It is only as exact
-        /// as the delay, and as a backpack's declared clock.
+        /// How many microseconds a clear takes. An HD44780 at 270 kHz takes 1,520. The figure is
+        /// only as exact as your delay and, on a backpack, as the I2C clock that you declared.
         clear_us: u32,
     },
-    /// The module works, but only with longer waits than the configured ones.
+    /// The module works, but it needs longer waits than those of the configured
+    /// [`Timing`](crate::Timing).
     #[non_exhaustive]
     TooSlow {
-        /// How long a clear takes.
+        /// How many microseconds a clear takes.
         clear_us: u32,
     },
-    /// Nothing is there, or it has no power. Through a backpack, these look the same: a wrong
-    /// wiring, a dead E line, and an R/W that is grounded at the module, apart from the expander.
+    /// No module is connected, or it has no power.
+    ///
+    /// On a backpack, three other faults look the same: a wrong [`Wiring`](crate::bus::Wiring), an
+    /// E line that does not work, and an R/W pin that is grounded at the module and not connected
+    /// to the backpack's chip.
     NoModule,
-    /// R/W never rises, so nothing answers a read. On GPIO, a dead E line looks the same, and so
-    /// does a missing module on a board with its own pull-ups. A backpack's wrong wiring can too.
+    /// The R/W line never goes high, so the module does not answer a read.
+    ///
+    /// On GPIO, an E line that does not work looks the same. So does a missing module, if your
+    /// board has pull-ups of its own. On a backpack, a wrong [`Wiring`](crate::bus::Wiring) can
+    /// look the same.
     RwTiedLow,
-    /// A data line, or one enable line of a 40x4 panel, never rises. It may be broken.
+    /// A data line, or one of the two enable lines of a 40x4 display, never goes high. It may be
+    /// shorted to ground, or broken.
     StuckLow(Line),
-    /// A data line, R/W or E never falls. It may be broken.
+    /// A data line, R/W or E never goes low. It may be shorted to the supply, or broken.
     StuckHigh(Line),
-    /// A data line moves with another line.
+    /// A data line and another line always change together, so they probably touch.
     Shorted(Line, Line),
-    /// A byte of the text RAM does not hold what is written to it.
+    /// A byte of DDRAM, the memory for the text, does not keep what is written to it.
     #[non_exhaustive]
     BadDdram {
-        /// The first such address, plus 0x80 in the lower half of a 40x4 panel.
+        /// The first bad address. In the lower half of a 40x4 display, 0x80 is added to it.
         address: u8,
     },
-    /// A byte of the glyph RAM does not hold what is written to it.
+    /// A byte of CGRAM, the memory for custom characters, does not keep what is written to it.
     #[non_exhaustive]
     BadCgram {
-        /// The first such address, plus 0x80 in the lower half of a 40x4 panel.
+        /// The first bad address. In the lower half of a 40x4 display, 0x80 is added to it.
         address: u8,
     },
-    /// Something answers, but with nonsense.
+    /// Something answers, but its answers are wrong and do not point to one fault.
     Garbled,
 }
 

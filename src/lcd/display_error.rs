@@ -9,10 +9,10 @@ const CAPACITY: usize = 46;
 /// The error of a [`CharacterDisplay`](crate::CharacterDisplay). It is the same type for every bus.
 pub type DisplayError = Error<AnyBusError>;
 
-/// The error of some bus, kept as text so that it needs no type parameter.
+/// The error of any bus. It is kept as text, so that it needs no type parameter.
 ///
 /// It holds the first 46 bytes of what the bus's own error prints with `{:?}`, such as
-/// `NoAcknowledge(Address)`, and prints the same. To `match` on the bus's own error, call the
+/// `NoAcknowledge(Address)`, and it prints that text. To `match` on the bus's own error, call the
 /// methods of [`Lcd`](crate::Lcd) directly.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AnyBusError {

@@ -10,7 +10,19 @@ use crate::controller::Controller;
 use crate::{Error, InputError};
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
-    /// Makes `write!(lcd, ...)` work with no import, and return the driver's own error.
+    /// Writes formatted text at the cursor, by the rules of [`print`](Self::print). You call it
+    /// through `write!`.
+    ///
+    /// ```
+    #[doc = include_str!("../doc/lcd.txt")]
+    /// # let (volts, rpm) = (4.98, 1200);
+    /// write!(lcd, "{volts:.1} V\n{rpm:>5} rpm")?;
+    /// # sim.assert_rows(&["5.0 V", " 1200 rpm"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// You do not have to import `core::fmt::Write`, and a failure gives the driver's own
+    /// [`Error`].
     pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), Error<B::Error>> {
         let start = self.driver.place();
         let mut writer = KeepsError { lcd: self, error: InputError::Format.into() };
@@ -39,8 +51,10 @@ impl<C: Controller, B: Bus, D: DelayNs> fmt::Write for KeepsError<'_, C, B, D> {
     }
 }
 
-/// For code that takes any writer. Its error cannot carry the cause;
-/// [`write_fmt`](Lcd::write_fmt), which `write!` picks when it sees the display's type, does.
+/// Lets you pass the display to code that takes any `fmt::Write`.
+///
+/// A `fmt::Error` cannot tell why a write failed. Where `write!` knows the type of the display, it
+/// calls [`Lcd::write_fmt`] instead, which returns the cause.
 impl<C: Controller, B: Bus, D: DelayNs> fmt::Write for Lcd<C, B, D> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         Ok(self.print(text)?)

@@ -9,10 +9,17 @@ use crate::frame::{Check, Flush};
 use crate::{Error, Frame, Health};
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
-    /// Makes the screen show `frame`, by sending only what differs. It never clears, and leaves
-    /// the cursor where [`set_cursor`](Self::set_cursor) put it.
+    /// Makes the screen show `frame`. It sends only the cells that have changed, and never clears
+    /// the screen, so nothing flickers. [`Frame`] has an example.
     ///
-    /// If anything else has written to the screen since, or a call has failed, it sends it all.
+    /// The cursor stays where [`set_cursor`](Self::set_cursor) put it, unless the frame
+    /// [shows a cursor](Frame::show_cursor) of its own.
+    ///
+    /// If a call has failed since the last flush, or anything else has written to the display, the
+    /// flush sends the whole frame. During such a flush, a cell may show a wrong custom character
+    /// until the flush reaches it.
+    ///
+    /// The frame must have the same size and the same ROM as the display, or the flush is refused.
     pub fn flush<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
@@ -21,13 +28,24 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         self.run(&mut job)
     }
 
-    /// Repairs the screen after a spike on E or a loss of power: restores the nibble phase, the
-    /// modes and the cursor, and sends all of the frame's glyphs and text.
+    /// Repairs a screen that is garbled or blank after noise on the E line or a loss of power.
     ///
-    /// It needs no reads and does not clear, so it can run every few seconds. Most of its time is
-    /// the [power-on wait](crate::Timing::with_power_on_ms). A healthy screen does not change,
-    /// except that a shifted picture jumps back for a moment, and an HD66717 on a 4-bit bus is
-    /// reset. Without a reset pin that controller's nibble phase cannot be found, or seen to be lost.
+    /// It restores the [nibble phase](Self#terms), the modes and the cursor. Then it sends all the
+    /// text and all the custom characters of `frame`. It does not read from the display, so it
+    /// works on every bus.
+    ///
+    /// It never clears the screen, even on a new driver, so you can simply call it every few
+    /// seconds. Most of its time is the [power-on time](crate::Timing::with_power_on_ms), which is
+    /// 50 ms by default.
+    ///
+    /// A screen that was already right does not change, with these exceptions:
+    ///
+    /// - A visible cursor is hidden while the call works.
+    /// - Text that you have shifted jumps back for a moment. It is then shifted again, in the
+    ///   direction that takes fewer steps.
+    /// - An HD66717 on a 4-bit bus is reset. If the driver has no reset pin, it can neither restore
+    ///   that controller's nibble phase nor see that it is wrong.
+    #[doc(alias = "resync")]
     pub fn recover<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
@@ -36,12 +54,10 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         self.run(&mut job)
     }
 
-    /// Tells whether [`recover`](Self::recover) is needed, on GPIO in a tenth of its time.
+    /// Reads the screen back, and tells whether it needs a [`recover`](Self::recover).
     ///
-    /// It reads the line mode, the text and the frame's glyphs back, and stops at the first
-    /// difference from what was flushed. If there is none, it sends the modes again, as they
-    /// cannot be read. It misses a wrong shift of a picture that you shifted yourself, and on an
-    /// 8-bit bus the loss of 5x10 dots once every cell has been written again.
+    /// On GPIO, a check takes about a tenth of the time of a recovery. It needs a bus that can
+    /// read.
     ///
     /// ```
     /// # use hd44780_lcd::{Frame, Health};
@@ -56,6 +72,20 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// # assert_eq!(sim.rows()[0].trim_end(), "Pump on");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// It compares the controller's number of lines, the text and the frame's custom characters
+    /// with what was last flushed, and stops at the first difference. If there is no difference, it
+    /// sends the modes again, because they cannot be read. A visible cursor is hidden while it
+    /// works.
+    ///
+    /// The answer is also [`Health::NeedsRecovery`] if the display stays busy, or if anything else
+    /// has written to the display since the flush.
+    ///
+    /// There are two faults that it does not find:
+    ///
+    /// - A wrong shift of the display, while you have shifted the display yourself.
+    /// - On an 8-bit bus, the loss of the setting for 5x10 dots, once every cell has been written
+    ///   again.
     pub fn check<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,

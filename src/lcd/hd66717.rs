@@ -8,87 +8,115 @@ use crate::{Annunciator, Clock, Switch};
 methods! {
     impl for Hd66717Chip;
 
-    /// Sets the contrast from 0 to 15, the darkest and the default. One WD-C2401P was reported to
-    /// show nothing below 12.
+    /// Sets the contrast, from 0 to 15. The default is 15, which is the darkest.
+    ///
+    /// One WD-C2401P was reported to show nothing at values below 12.
     pub fn set_contrast(contrast: u8)
         => configure(|chip| chip.change(Setting::Contrast(contrast))),
-    dropped: "the next call completes it";
+    dropped: "the next call completes the work";
 
-    /// Drives 1 to 4 lines of 12 characters. The default is as many as the geometry needs.
+    /// Sets how many lines of 12 characters the controller drives, from 1 to 4. The default is as
+    /// many as the geometry needs.
     pub fn set_lines(lines: u8) => configure(|chip| chip.change(Setting::Lines(lines))),
-    dropped: "the next call completes it";
+    dropped: "the next call completes the work";
 
-    /// Draws line 0, 1 or 2 at double height. *Inferred:* it counts lines of the glass, and pushes
-    /// the later ones down.
+    /// Draws line 0, 1 or 2 at double height, or at normal height again.
+    ///
+    /// *Inferred:* `line` counts the lines on the screen, and the lines below it move down.
     pub fn set_double_height(line: u8, doubled: Switch)
         => configure(|chip| chip.change(Setting::DoubleHeight { line, doubled })),
-    dropped: "the next call completes it";
+    dropped: "the next call completes the work";
 
-    /// Starts the picture at `dot_row` (0 to 7) of RAM line `line` (0 to 4), for smooth scrolling.
-    /// *Inferred:* the fifth line is at DDRAM address 0x40, and the first follows it.
+    /// Scrolls the text vertically, in steps of one dot.
+    ///
+    /// The top of the screen then shows row `dot_row` (0 to 7) of the dots of line `line` (0 to 4)
+    /// of DDRAM.
+    ///
+    /// *Inferred:* the fifth line is at DDRAM address 0x40, and the first line comes again after
+    /// it.
     pub fn set_scroll(line: u8, dot_row: u8)
         => configure(|chip| chip.change(Setting::Scroll { line, dot_row })),
-    dropped: "the picture may start at the wrong line, until the next call completes it";
+    dropped: "the screen may start at the wrong line, until the next call completes the work";
 
-    /// Draws the cursor's cell in inverse, beside any [`CursorStyle`](crate::CursorStyle).
+    /// Swaps the dark and the light dots in the cell at the cursor. This is in addition to any
+    /// [`CursorStyle`](crate::CursorStyle).
     pub fn set_inverting_cursor(inverting: Switch)
         => configure(|chip| chip.change(Setting::InvertingCursor(inverting))),
-    dropped: "the next call completes it";
+    dropped: "the next call completes the work";
 
-    /// Spreads the cursor over its whole line of 12. *Inferred:* it shows only with a cursor style.
+    /// Makes the cursor cover all 12 cells of its line.
+    ///
+    /// *Inferred:* it shows only if a cursor style is set.
     pub fn set_line_cursor(line_cursor: Switch)
         => configure(|chip| chip.change(Setting::LineCursor(line_cursor))),
-    dropped: "the next call completes it";
+    dropped: "the next call completes the work";
 
-    /// Shows or hides the segment icons.
+    /// Shows or hides the segment icons, which are the fixed symbols that
+    /// [`write_segram`](Self::write_segram) controls.
     pub fn set_segment_display(segments: Switch)
         => configure(|chip| chip.change(Setting::SegmentDisplay(segments))),
-    dropped: "the next call completes it";
+    dropped: "the next call completes the work";
 
-    /// Writes the segment RAM, whose 8 bytes hold 5 icons each, from byte `index` on.
-    /// Neither init nor recovery fills it. *Inferred:* bit 4 is the leftmost icon.
+    /// Writes to the segment RAM, starting at byte `index`. This RAM has 8 bytes, and each byte
+    /// switches 5 icons.
+    ///
+    /// Neither init nor recovery writes to it, so write it again after a loss of power.
+    ///
+    /// *Inferred:* bit 4 is the icon on the left.
     pub fn write_segram(index: u8, segments: &[u8])
         => write_ram(segram_address(index, segments.len())?, segments),
-    dropped: "any first part of the bytes may be shown";
+    dropped: "the first part of the bytes may be shown";
 
-    /// Reads the segment RAM from byte `index` on.
+    /// Fills `segments` from the segment RAM, starting at byte `index`.
     pub fn read_segram(index: u8, segments: &mut [u8]) where ReadBus
         => read_ram(segram_address(index, segments.len())?, segments),
     dropped: "the screen is unchanged";
 
-    /// Shows or hides all the annunciators.
+    /// Shows or hides all the annunciators. An *annunciator* is a fixed symbol on the screen that
+    /// has an output of its own on the controller.
     pub fn set_annunciator_display(annunciators: Switch)
         => configure(|chip| chip.change(Setting::AnnunciatorDisplay(annunciators))),
-    dropped: "the next call completes it";
+    dropped: "the next call completes the work";
 
-    /// Sets annunciator 0 to 9. *Inferred* from the HD66727: which bits light and blink which one.
+    /// Makes annunciator `index`, from 0 to 9, dark, lit or blinking.
+    ///
+    /// *Inferred* from the HD66727: which bits light each annunciator, and which make it blink.
     pub fn set_annunciator(index: u8, state: Annunciator)
         => configure(|chip| chip.change(Setting::Annunciator { index, state })),
-    dropped: "the next call completes it";
+    dropped: "the next call completes the work";
 
-    /// Switches the voltage booster and followers, without which a module that has no drive
-    /// voltage of its own is blank. They are on by default.
+    /// Switches the voltage booster and the voltage followers on or off. They are on by default.
+    ///
+    /// These circuits make the voltage that drives the liquid crystal. Without them the screen is
+    /// blank, unless the module gets that voltage in another way.
     pub fn set_booster(booster: Switch)
         => configure(|chip| chip.change(Setting::Booster(booster))),
-    dropped: "the next call completes it";
+    dropped: "the next call completes the work";
 
-    /// Divides the system clock, or stops dividing it. *Inferred:* every wait grows by the same
-    /// factor.
+    /// Makes the controller run on a divided clock, or on its full clock again.
+    ///
+    /// *Inferred:* every wait becomes longer by the factor that the clock is divided by.
     pub fn set_clock(clock: Clock) => configure(|chip| chip.change(Setting::Clock(clock))),
-    dropped: "the next call completes it";
+    dropped: "the next call completes the work";
 
-    /// Blanks the glass and switches the booster off. Until [`wake`](Self::wake) or
-    /// [`init`](Self::init), other commands fail with
-    /// [`InputError::Asleep`](crate::InputError::Asleep). *Inferred:* the RAM is kept.
+    /// Puts the controller to sleep, which blanks the screen and switches the booster off.
+    ///
+    /// Until you call [`wake`](Self::wake) or [`init`](Self::init), other commands fail with
+    /// [`InputError::Asleep`](crate::InputError::Asleep).
+    ///
+    /// *Inferred:* the controller keeps the contents of its RAM.
     pub fn sleep() => configure(|chip| chip.change(Setting::PowerMode(PowerMode::Sleep))),
-    dropped: "the driver counts as asleep, and the display may or may not be";
+    dropped: "the driver treats the display as asleep, although it may still be awake";
 
-    /// Like [`sleep`](Self::sleep), and stops the oscillator too. Either may follow the other, and
-    /// the glass stays blank.
+    /// Does the same as [`sleep`](Self::sleep), and also stops the controller's oscillator.
+    ///
+    /// You can go straight from sleep to standby, or from standby to sleep. The screen stays blank.
     pub fn standby() => configure(|chip| chip.change(Setting::PowerMode(PowerMode::Standby))),
-    dropped: "the driver counts as asleep, and the display may or may not be";
+    dropped: "the driver treats the display as asleep, although it may still be awake";
 
-    /// Ends sleep or standby. *Inferred:* a restarted oscillator needs 10 ms.
+    /// Wakes the controller from sleep or standby.
+    ///
+    /// *Inferred:* after standby, the oscillator needs 10 ms to start.
     pub fn wake() => configure(|chip| chip.change(Setting::PowerMode(PowerMode::Awake))),
-    dropped: "the next call completes it";
+    dropped: "the next call completes the work";
 }

@@ -3,7 +3,8 @@
 /// Each method calls the `Driver` method after `=>`, and runs the job that it returns.
 ///
 /// `where ReadBus` keeps a method to buses that can read. `dropped` completes the sentence
-/// "If the future is dropped, ..." in the documentation of the async method.
+/// "If the future is dropped, ..." in the documentation of the async method. The doc comment and
+/// any aliases go to the blocking method, and the async method links to it.
 macro_rules! methods {
     (
         impl $(<$C:ident>)? for $Chip:ty;
@@ -34,7 +35,10 @@ macro_rules! methods {
             B: $crate::bus::asynch::Bus,
             D: embedded_hal_async::delay::DelayNs,
         {$(
-            #[doc = concat!("The async form of [`", stringify!($name), "`](crate::Lcd::", stringify!($name), ").")]
+            #[doc = concat!(
+                "Does the same as the blocking [`", stringify!($name), "`]",
+                "(crate::Lcd::", stringify!($name), ")."
+            )]
             #[doc = concat!("If the future is dropped, ", $dropped, ".")]
             $vis async fn $name(&mut self, $($arg: $Arg),*) -> Result<(), $crate::Error<B::Error>>
             $(where B: $crate::bus::asynch::$Reads)?

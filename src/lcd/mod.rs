@@ -29,22 +29,41 @@ use crate::driver::{Driver, NoAccess, Screen};
 use crate::raw::{PolledWait, RawLcd, address_if_ready};
 use crate::{Config, Error, Glyph, Switch, TallGlyph};
 
-/// The driver for an HD44780, an SPLC780 or one of their clones. Its methods are those of [`Lcd`].
+/// The driver for a display with an HD44780, an SPLC780 or one of their clones.
 ///
-/// The [crate documentation](crate) has an example.
+/// Most character displays have such a controller. All the methods are listed on the page of
+/// [`Lcd`].
+///
+/// ```
+/// use hd44780_lcd::{Config, Geometry, Hd44780, bus::Pcf8574};
+/// # use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
+/// # let sim = Simulator::new(Panel::LCD_16X2);
+/// # let (i2c, delay) = (sim.pcf8574(0x27, BackpackWiring::COMMON, 100_000), sim.delay());
+///
+/// // `i2c` and `delay` come from your board's HAL.
+/// let bus = Pcf8574::new(i2c, 0x27);
+/// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
+/// lcd.print("Hello")?;
+/// lcd.set_cursor(0, 1)?;
+/// write!(lcd, "{}°C", 21)?;
+/// # sim.assert_rows(&["Hello", "21°C"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[doc(alias = "LiquidCrystal")]
 pub type Hd44780<Bus, Delay> = Lcd<Hd44780Chip, Bus, Delay>;
 
-/// The driver for an HD66717. Its methods are those of [`Lcd`].
+/// The driver for a display with an HD66717. All the methods are listed on the page of [`Lcd`].
 ///
-/// Little of this controller's datasheet could be had. What is *inferred* comes from its siblings
-/// and from firmware known to work, and each method says so.
+/// Only a small part of this controller's datasheet was available. The rest is *inferred* from
+/// related controllers and from firmware that is known to work. Each method says what is inferred.
 ///
 /// ```
 /// use hd44780_lcd::{Config, Hd66717, bus::{EightBit, WithReset}};
 /// # use hd44780_lcd::{bus::Line::*, sim::{Panel, Simulator}};
 /// # let sim = Simulator::new(Panel::WD_C2401P);
 /// # let [rs, e, reset] = [Rs, E, Reset].map(|line| sim.pin(line));
-/// # let (data, delay) = ([D0, D1, D2, D3, D4, D5, D6, D7].map(|line| sim.pin(line)), sim.delay());
+/// # let data = [D0, D1, D2, D3, D4, D5, D6, D7].map(|line| sim.pin(line));
+/// # let delay = sim.delay();
 ///
 /// let bus = WithReset::new(EightBit::new(rs, e, data), reset);
 /// let mut lcd = Hd66717::new(bus, delay, Config::WD_C2401P);
@@ -56,37 +75,75 @@ pub type Hd44780<Bus, Delay> = Lcd<Hd44780Chip, Bus, Delay>;
 #[cfg(feature = "hd66717")]
 pub type Hd66717<Bus, Delay> = Lcd<crate::controller::Hd66717Chip, Bus, Delay>;
 
-/// The driver for an ST7032 or ST7036. Its methods are those of [`Lcd`].
+/// The driver for a display with an ST7032 or ST7036. All the methods are listed on the page of
+/// [`Lcd`].
 ///
-/// Its `Config` must describe the module's drive voltage. Use a constant such as
-/// [`Config::AQM1602_3V3`], or [`Config::with_power`].
+/// These controllers make the voltage that drives the liquid crystal themselves, and the `Config`
+/// must tell them how. Use the constant for your module, such as [`Config::AQM1602_3V3`], or call
+/// [`Config::with_power`].
 ///
 /// ```
 /// use hd44780_lcd::{Config, St7032, bus::NativeI2c};
-/// # use embedded_hal_mock::eh1::{delay::NoopDelay, i2c::{Mock, Transaction}};
-/// # let (mut mock, delay) = (Mock::new(&[] as &[Transaction]), NoopDelay);
-/// # let i2c = &mut mock;
+/// # use hd44780_lcd::sim::{Panel, Simulator};
+/// # let sim = Simulator::new(Panel::st7032(16, 2));
+/// # let (i2c, delay) = (sim.native_i2c(0x3E, 100_000), sim.delay());
 ///
 /// let mut lcd = St7032::new(NativeI2c::new(i2c, 0x3E), delay, Config::AQM1602_3V3);
+/// lcd.print("Hello")?;
+/// # sim.assert_rows(&["Hello"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[cfg(feature = "st7032")]
 pub type St7032<Bus, Delay> = Lcd<crate::controller::St7032Chip, Bus, Delay>;
 
-/// A character display: the type behind [`Hd44780`], `Hd66717` and `St7032`.
+/// The driver for a character display. It is the type behind [`Hd44780`], `Hd66717` and `St7032`.
 ///
-/// A blocking call returns when the controller has finished. A driver that was never initialised
-/// initialises on first use.
+/// Make it through one of those names; [`Hd44780`] has an example. `C` is the type of the
+/// controller, `B` of the [bus](crate::bus), and `D` of the delay.
+///
+/// A method returns when the display has finished the work, unless it is [`status`](Self::status)
+/// or its name starts with `poll_`. You do not have to call [`init`](Self::init), because the first
+/// call that needs the display initialises it.
+///
+/// # Terms
+///
+/// - The *controller* is the chip that drives the screen. The *module* is the whole display, with
+///   its controller and its circuit board.
+/// - A *cell* is the place of one character. The *cursor* is the cell that the next character goes
+///   to. It is hidden by default.
+/// - *DDRAM* is the controller's memory for the text. It holds one character code for each cell. It
+///   is divided into *lines*, which are usually longer than the rows of the screen.
+/// - A *glyph* is the pattern of dots of one character. The *ROM* holds the built-in glyphs.
+///   *CGRAM* is the memory for your own, and each of them takes one *slot* of it.
+/// - The *address counter* is the controller's position in DDRAM or CGRAM.
+/// - The *modes* are the settings such as the cursor style, the text direction and autoscroll.
+/// - The *busy flag* tells whether the controller is still working. Only a bus that can read sees
+///   it.
+/// - A 4-bit bus sends each byte as two halves, which are called nibbles. The *nibble phase* is the
+///   half that the controller expects next. One false pulse on the E line changes it, and all later
+///   bytes are then wrong.
+/// - A *resync* restores the nibble phase, the modes and the cursor. It does not clear the screen.
 ///
 /// # After a failure
 ///
-/// After a bus error or a timeout, the next call first restores the nibble phase, the modes and
-/// the address, without clearing. Only an HD66717 on a 4-bit bus cannot do that: it is reset, and
-/// loses its text, or without a reset pin gives [`Error::NeedsReset`].
+/// You can go on using the driver after any error. A bus error or a timeout may mean that the
+/// module has lost its power. So the next call waits for the
+/// [power-on time](crate::Timing::with_power_on_ms), does a resync, and then does its own work. If
+/// the power was really lost, the text and the custom characters are gone. Send them again, or
+/// [`flush`](Self::flush) a frame, which does that for you.
 ///
-/// - A write may have shown any first part of its text. The cursor stays where the call began,
-///   so repeating the call gives the right screen.
-/// - A glyph, a RAM write or a raw byte may or may not have arrived. Repeat the call.
-/// - Any other command, such as a clear, a move or a mode, is completed by the next call.
+/// | the call that failed | what to do |
+/// | --- | --- |
+/// | `print`, `write!`, `write_bytes` | Repeat it. The cursor is back where the call began. |
+/// | one that writes a glyph, RAM or a raw byte | Repeat it. Some of its bytes may have arrived. |
+/// | `clear_row`, `clear_to_end_of_row` | Repeat it. A part of the row may be blank. |
+/// | `flush` | Flush again. That flush sends the whole frame. |
+/// | `clear`, a move of the cursor, a change of mode | Nothing. The next call completes it. |
+///
+/// Until you repeat a failed `print`, the screen may show the first part of its text.
+///
+/// An HD66717 on a 4-bit bus cannot resync. The driver resets it instead, and it loses its text. If
+/// the driver has no reset pin, it returns [`Error::NeedsReset`].
 #[derive(Debug)]
 pub struct Lcd<C, B, D> {
     driver: Driver<C>,
@@ -95,7 +152,11 @@ pub struct Lcd<C, B, D> {
 }
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
-    /// Makes a driver, with no I/O. `delay` may be owned or `&mut`.
+    /// Makes a driver from a bus, a delay and a description of the module. Nothing is sent yet.
+    ///
+    /// If you need the delay again after the driver is gone, pass `&mut delay`. A `config` that
+    /// does not suit the controller or the bus is reported later, as [`Error::Input`] from each
+    /// call that uses the display.
     #[inline(always)]
     pub fn new(bus: B, delay: D, config: Config) -> Self {
         let properties = bus.properties();
@@ -111,27 +172,32 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         self.raw.release()
     }
 
-    /// Lends the bus, to reach its own methods, such as those for an expander's spare pins.
+    /// Lends the bus, so that you can call its own methods, such as those for a backpack's spare
+    /// pins.
     pub fn bus_mut(&mut self) -> &mut B {
         self.raw.bus_mut()
     }
 
-    /// Lends the delay, for a board that has only one.
+    /// Lends the delay, so that the rest of your program can use it too.
     pub fn delay_mut(&mut self) -> &mut D {
         self.raw.delay_mut()
     }
 
-    /// The column and row that the next character takes. It is known without a read.
+    /// Returns the column and the row that the next character goes to. It does not read from the
+    /// display, so it works on every bus.
     pub fn cursor(&self) -> (u8, u8) {
         self.driver.cursor()
     }
 
-    /// The layout that the driver was made with.
+    /// Returns the layout that the driver was made with, which has the numbers of columns and rows.
     pub fn geometry(&self) -> crate::Geometry {
         *self.driver.geometry()
     }
 
-    /// Switches a backpack's backlight, at once.
+    /// Switches the backlight of a backpack on or off.
+    ///
+    /// For a backlight that has a pin of its own, see the [`backlight`](crate::backlight) module.
+    #[doc(alias = "backlight", alias = "noBacklight", alias = "setBacklight")]
     pub fn set_backlight(&mut self, light: Switch) -> Result<(), Error<B::Error>>
     where
         B: BacklightBus,
@@ -140,9 +206,12 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         result.map_err(Error::Bus).inspect_err(|_| self.driver.expect_power_loss())
     }
 
-    /// Reads the status once: `WouldBlock` while the busy flag is set, else the address counter.
-    /// It first lets a sixth of an instruction's time pass, as the counter lags the flag by that.
-    /// An init or resynchronisation that is due comes first, and blocks.
+    /// Reads the busy flag and the address counter once. It returns `WouldBlock` if the controller
+    /// is busy, and the address counter if it is not.
+    ///
+    /// The counter changes a little later than the flag, so the call first waits for a sixth of the
+    /// time of an instruction. If the display still needs an init or a resync, the call does that
+    /// first, and blocks until it is done.
     pub fn status(&mut self) -> nb::Result<u8, Error<B::Error>>
     where
         B: ReadBus,
@@ -157,19 +226,19 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         address_if_ready(self.driver.end_call(status)?)
     }
 
-    /// Sets RS, R/W, E, every data line and any reset line low, so that you can cut the module's
-    /// supply. A line that stayed high would go on feeding the module.
+    /// Sets RS, R/W, E, every data line and any reset line low, so that you can switch the module's
+    /// supply off. A line that stayed high would go on feeding current into the module.
     ///
-    /// Switch the supply on again before the next call. That call waits for the supply and restores
-    /// the modes and the cursor, and a [`flush`](Self::flush) also restores the whole frame.
-    /// The backlight is left as it is.
+    /// Switch the supply on again before the next call. That call waits for the power-on time, and
+    /// restores the modes and the cursor. A [`flush`](Self::flush) also restores the whole frame.
+    /// This method does not switch the backlight.
     pub fn power_down(&mut self) -> Result<(), Error<B::Error>> {
         self.driver.check_config()?;
         self.driver.expect_power_loss();
         self.raw.lower_all_lines().map_err(Error::Bus)
     }
 
-    /// Reads the glyph in `slot` back. The cursor stays where it is.
+    /// Reads the custom character in `slot` from the display. The cursor stays where it is.
     pub fn read_glyph(&mut self, slot: u8) -> Result<Glyph, Error<B::Error>>
     where
         B: ReadBus,
@@ -180,7 +249,8 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
 }
 
 impl<B: Bus, D: DelayNs> Hd44780<B, D> {
-    /// Reads the 5x10 glyph in `slot` back. The cursor stays where it is.
+    /// Reads the custom character of 5x10 dots in `slot` from the display. The cursor stays where
+    /// it is.
     pub fn read_tall_glyph(&mut self, slot: u8) -> Result<TallGlyph, Error<B::Error>>
     where
         B: ReadBus,

@@ -1,4 +1,4 @@
-//! The `nb` methods: one transfer to a poll.
+//! The `nb` methods, which make at most one transfer in each call.
 
 use embedded_hal::delay::DelayNs;
 
@@ -11,11 +11,13 @@ use crate::{Error, Frame, Health, Now};
 
 /// # Without blocking
 ///
-/// Each poll makes at most one transfer, and returns `WouldBlock` until its work is done. The busy
-/// flag paces the polls where the bus has one. `now` times the other waits, and the timeout.
+/// These methods are for a main loop that must never wait. One call is a *poll*. Each poll sends or
+/// reads at most one byte of the display, and returns `WouldBlock` until all the work is done.
+/// `WouldBlock` comes from the `nb` crate.
 ///
-/// Between two polls you may draw in the frame, make blocking calls, and make polls of another
-/// kind. Every one of them still comes to an end.
+/// Pass the current time as [`Now`]. The driver uses it to know when the display is ready for the
+/// next byte. On a bus that reads the busy flag, it asks the display instead, and needs the time
+/// only for init and for the timeout.
 ///
 /// ```
 /// # use hd44780_lcd::{Frame, Now};
@@ -33,15 +35,22 @@ use crate::{Error, Frame, Health, Now};
 /// # sim.assert_rows(&["Hello"]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// Between two polls you may draw in the frame, make blocking calls, and make polls of another
+/// kind. The work still finishes, however you mix them.
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
-    /// Carries on the initialisation of a new driver. Once that is done it returns `Ok` and
-    /// changes nothing; to start over, use [`poll_recover`](Self::poll_recover).
+    /// Does the next step of initialising the display. It returns `Ok` when the display is ready.
+    ///
+    /// Later calls also return `Ok`, and change nothing. To set the display up again, use
+    /// [`poll_recover`](Self::poll_recover).
     pub fn poll_init(&mut self, now: Now) -> nb::Result<(), Error<B::Error>> {
         self.poll(PollKind::Init, &mut NoAccess, now)
     }
 
-    /// Carries on a [`flush`](Self::flush), after initialising if need be. It returns `Ok` whenever
-    /// the screen shows the frame.
+    /// Does the next step of a [`flush`](Self::flush). It returns `Ok` whenever the screen shows
+    /// the frame.
+    ///
+    /// On a new driver, the first polls initialise the display.
     pub fn poll_flush<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
@@ -53,8 +62,10 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         result
     }
 
-    /// Starts or carries on a [`recover`](Self::recover). The poll after an `Ok` or an error starts
-    /// another. If other calls have finished its work in the meantime, it answers `Ok`.
+    /// Does the next step of a [`recover`](Self::recover). It returns `Ok` when the screen is
+    /// repaired, even if other calls have done the rest of the work.
+    ///
+    /// After it has returned `Ok` or an error, the next poll starts a new recovery.
     pub fn poll_recover<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
@@ -71,8 +82,10 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         result
     }
 
-    /// Starts or carries on a [`check`](Self::check). The poll after an answer starts another.
-    /// It may miss what went wrong after its first poll; the next check does not.
+    /// Does the next step of a [`check`](Self::check). It returns the answer when the check is
+    /// complete, and the next poll then starts a new check.
+    ///
+    /// A check may miss a fault that happens after its first poll. The next check finds it.
     pub fn poll_check<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
@@ -90,10 +103,11 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         Ok(job.answer(end)?)
     }
 
-    /// How many microseconds from `now` the next poll has something to do, for setting a timer.
+    /// Returns how many microseconds after `now` the next poll will have something to do. Use it to
+    /// set a timer, or to sleep between polls.
     ///
-    /// It is 0 while the busy flag paces the polls. It is also 0 straight after a transfer,
-    /// because the next poll must read the time at which the wait starts.
+    /// It returns 0 while the driver is waiting for the busy flag. It also returns 0 straight after
+    /// a poll that sent a byte, because the wait starts at the time that the next poll is given.
     pub fn poll_delay_us(&self, now: Now) -> u32 {
         if self.driver.is_about_to_start() {
             0
@@ -125,7 +139,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         now: Now,
     ) -> Result<Progress, Error<B::Error>> {
         if self.driver.is_about_to_start() {
-            // The busy flag may mean nothing now, and the first wait of the init sequence is longer.
+            // The busy flag may mean nothing now, and the init sequence starts with a longer wait.
             self.polled_wait.abandon();
         }
         let progress = self.driver.poll_job(kind, job);

@@ -7,25 +7,32 @@ use crate::{Direction, Switch};
 methods! {
     impl for St7032Chip;
 
-    /// Sets the contrast, from 0 to 63, which is the darkest. Only a narrow range around the
-    /// module's own value is readable. [`init`](Self::init) goes back to that value.
+    /// Sets the contrast, from 0 to 63. A higher value is darker.
+    ///
+    /// The text is readable only in a narrow range around the value in the module's `Config`.
+    /// [`init`](Self::init) goes back to that value.
+    #[doc(alias = "setContrast")]
     pub fn set_contrast(contrast: u8) => configure(|chip| chip.set_contrast(contrast)),
-    dropped: "the next call completes it";
+    dropped: "the next call completes the work";
 
-    /// Shows or hides all the icons. They are hidden by default.
+    /// Shows or hides all the icons, which are fixed symbols that some modules have. They are
+    /// hidden by default.
     pub fn set_icon_display(icons: Switch) => configure(|chip| Ok(chip.set_icon_display(icons))),
-    dropped: "the next call completes it";
+    dropped: "the next call completes the work";
 
-    /// Sets the five icons at `address`, from 0 to 15, to the low five bits of `icons`. The
-    /// module's datasheet says which bit is which icon. A recovery restores them.
+    /// Switches the five icons at `address`, which is from 0 to 15. Each of the low five bits of
+    /// `icons` is one icon.
+    ///
+    /// The module's datasheet says which bit is which icon. A recovery restores the icons.
     pub fn set_icons(address: u8, icons: u8) => configure(|chip| chip.set_icons(address, icons)),
-    dropped: "the next call completes it";
+    dropped: "the next call completes the work";
 
-    /// Shifts all the text by one column, as on an HD44780.
+    /// Moves the text of all rows one column to the left or to the right, as on an HD44780.
     pub fn shift_display(direction: Direction) => shift_display(direction),
-    dropped: "the next call completes it";
+    dropped: "the next call completes the work";
 
-    /// Makes the text shift with each character, as on an HD44780.
+    /// Switches autoscroll on or off. While it is on, all the text shifts with each character that
+    /// you write, as on an HD44780.
     pub fn set_autoscroll(autoscroll: Switch) => set_autoscroll(autoscroll),
-    dropped: "the next call completes it";
+    dropped: "the next call completes the work";
 }

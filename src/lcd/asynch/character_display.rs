@@ -11,7 +11,7 @@ use crate::lcd::character_display::Sealed;
 use crate::lcd::display_error::{DisplayError, erase};
 use crate::{CursorStyle, Frame, Geometry, Glyph};
 
-/// Any async character display: the twin of [`crate::CharacterDisplay`].
+/// Any async character display. It is the async form of [`crate::CharacterDisplay`].
 ///
 /// Every async driver of this crate implements it, and no other type can. Each method works like
 /// the method of [`Lcd`] with the same name, also when its future is dropped.

@@ -12,8 +12,11 @@ use crate::{Error, InputError};
 const CAPACITY: usize = 256;
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
-    /// Makes `write!(lcd, ...).await` work. Formatting cannot pause, so the text is first made
-    /// whole in a buffer of 256 bytes; more is refused. If dropped, as [`print`](Self::print).
+    /// Writes formatted text at the cursor. You call it through `write!(lcd, ...).await`.
+    ///
+    /// Rust cannot pause in the middle of formatting, so the whole text is first put in a buffer of
+    /// 256 bytes. A longer text gives [`InputError::TextTooLong`]. If the future is dropped, the
+    /// first part of the text may be shown, and the cursor is back where it began.
     pub fn write_fmt<'a>(
         &'a mut self,
         text: fmt::Arguments<'_>,

@@ -5,11 +5,13 @@ use embedded_hal_async::delay::DelayNs as AsyncDelay;
 
 const DEFAULT_THRESHOLD_US: u32 = 500;
 
-/// An async delay that spends short waits in a blocking delay.
+/// An async delay that blocks for short waits, and awaits a timer for long ones. It makes the async
+/// driver faster on GPIO.
 ///
-/// On GPIO, each character needs several waits of a few microseconds. An async timer rounds each
-/// of them up to its tick, and adds a round trip through the executor. With this delay the driver
-/// awaits the timer only for waits of 500 us or more: init, clear and home.
+/// On GPIO, each character needs several waits of a few microseconds. An async timer rounds each of
+/// them up to a whole tick, and the executor adds time to wake the task. With this delay, the
+/// driver awaits the timer only for waits of 500 us or more, which are those of init, clear and
+/// home.
 ///
 /// ```
 /// use hd44780_lcd::asynch::{Hd44780, MixedDelay};
@@ -25,8 +27,8 @@ const DEFAULT_THRESHOLD_US: u32 = 500;
 /// # }).unwrap();
 /// ```
 ///
-/// The blocking delay must resolve microseconds to be of use. `embassy_time::Delay` does so only
-/// with a tick of 1 MHz. With a slower tick, use a delay that counts processor cycles.
+/// The blocking delay must be able to wait for single microseconds. `embassy_time::Delay` can do so
+/// only with a tick rate of 1 MHz. With a slower tick, use a delay that counts processor cycles.
 #[derive(Clone, Debug)]
 pub struct MixedDelay<Timer, Blocking> {
     timer: Timer,
@@ -35,15 +37,16 @@ pub struct MixedDelay<Timer, Blocking> {
 }
 
 impl<Timer: AsyncDelay, Blocking: BlockingDelay> MixedDelay<Timer, Blocking> {
-    /// Joins an async `timer` and a `blocking` delay.
+    /// Makes a delay from an async `timer` and a `blocking` delay.
     pub const fn new(timer: Timer, blocking: Blocking) -> Self {
         Self { timer, blocking, threshold_us: DEFAULT_THRESHOLD_US }
     }
 
-    /// Awaits the timer for waits of `us` or more.
+    /// Sets the shortest wait, in microseconds, for which the timer is used. The default is 500.
     ///
-    /// By default a whole `print` blocks, for about 0.12 ms a character. With a timer that ticks
-    /// every microsecond, a threshold of 20 us lets other tasks run after each character.
+    /// With the default, a `print` blocks from start to end, for about 0.12 ms for each character.
+    /// If your timer ticks every microsecond, a threshold of 20 us lets other tasks run after each
+    /// character.
     #[must_use]
     pub const fn with_threshold_us(mut self, us: u32) -> Self {
         self.threshold_us = us;

@@ -17,19 +17,25 @@ use crate::frame::{Check, Flush};
 use crate::raw::{RawLcd, address_if_ready};
 use crate::{Config, Error, Frame, Geometry, Glyph, Health, Switch, TallGlyph};
 
-/// The async driver for an HD44780, an SPLC780 or one of their clones. Its methods are those of
-/// [`Lcd`].
+/// The async driver for a display with an HD44780, an SPLC780 or one of their clones. All the
+/// methods are listed on the page of [`Lcd`].
 pub type Hd44780<Bus, Delay> = Lcd<Hd44780Chip, Bus, Delay>;
 
-/// The async driver for an HD66717. Its methods are those of [`Lcd`].
+/// The async driver for a display with an HD66717. All the methods are listed on the page of
+/// [`Lcd`].
 #[cfg(feature = "hd66717")]
 pub type Hd66717<Bus, Delay> = Lcd<crate::controller::Hd66717Chip, Bus, Delay>;
 
-/// The async driver for an ST7032 or ST7036. Its methods are those of [`Lcd`].
+/// The async driver for a display with an ST7032 or ST7036. All the methods are listed on the page
+/// of [`Lcd`].
 #[cfg(feature = "st7032")]
 pub type St7032<Bus, Delay> = Lcd<crate::controller::St7032Chip, Bus, Delay>;
 
-/// The async twin of [`crate::Lcd`], and the type behind [`Hd44780`] and `Hd66717`.
+/// The async driver for a character display. It is the type behind [`Hd44780`], `Hd66717` and
+/// `St7032`.
+///
+/// Each method works like the method of the blocking [`Lcd`](crate::Lcd) that has the same name.
+/// The [`asynch`](crate::asynch) module has an example.
 #[derive(Debug)]
 pub struct Lcd<C, B, D> {
     pub(super) driver: Driver<C>,
@@ -37,7 +43,10 @@ pub struct Lcd<C, B, D> {
 }
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
-    /// Makes a driver, with no I/O. `delay` may be owned or `&mut`.
+    /// Makes a driver from a bus, an async delay and a description of the module. Nothing is sent
+    /// yet.
+    ///
+    /// If you need the delay again after the driver is gone, pass `&mut delay`.
     #[inline(always)]
     pub fn new(bus: B, delay: D, config: Config) -> Self {
         let properties = bus.properties();
@@ -52,28 +61,30 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         self.raw.release()
     }
 
-    /// Lends the bus, to reach its own methods, such as those for an expander's spare pins.
+    /// Lends the bus, so that you can call its own methods, such as those for a backpack's spare
+    /// pins.
     pub fn bus_mut(&mut self) -> &mut B {
         self.raw.bus_mut()
     }
 
-    /// Lends the delay, for a board that has only one.
+    /// Lends the delay, so that the rest of your program can use it too.
     pub fn delay_mut(&mut self) -> &mut D {
         self.raw.delay_mut()
     }
 
-    /// The column and row that the next character takes. It is known without a read.
+    /// Returns the column and the row that the next character goes to. It does not read from the
+    /// display, so it works on every bus.
     pub fn cursor(&self) -> (u8, u8) {
         self.driver.cursor()
     }
 
-    /// The layout that the driver was made with.
+    /// Returns the layout that the driver was made with, which has the numbers of columns and rows.
     pub fn geometry(&self) -> Geometry {
         *self.driver.geometry()
     }
 
-    /// As the [blocking method](crate::Lcd::set_backlight). If dropped, the backlight may be
-    /// either way, and the screen is unchanged.
+    /// Does the same as the blocking [`set_backlight`](crate::Lcd::set_backlight). If the future is
+    /// dropped, the backlight may be on or off, and the text is unchanged.
     pub async fn set_backlight(&mut self, light: Switch) -> Result<(), Error<B::Error>>
     where
         B: BacklightBus,
@@ -82,7 +93,8 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         result.map_err(Error::Bus).inspect_err(|_| self.driver.expect_power_loss())
     }
 
-    /// As the [blocking method](crate::Lcd::status). If dropped, the screen is unchanged.
+    /// Does the same as the blocking [`status`](crate::Lcd::status). If the future is dropped, the
+    /// screen is unchanged.
     pub async fn status(&mut self) -> nb::Result<u8, Error<B::Error>>
     where
         B: ReadBus,
@@ -97,15 +109,16 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         address_if_ready(self.driver.end_call(status)?)
     }
 
-    /// The async form of [`power_down`](crate::Lcd::power_down). If the future is dropped, some
-    /// lines may still be high.
+    /// Does the same as the blocking [`power_down`](crate::Lcd::power_down). If the future is
+    /// dropped, some lines may still be high.
     pub async fn power_down(&mut self) -> Result<(), Error<B::Error>> {
         self.driver.check_config()?;
         self.driver.expect_power_loss();
         self.raw.lower_all_lines_async().await.map_err(Error::Bus)
     }
 
-    /// As the [blocking method](crate::Lcd::read_glyph). If dropped, the screen is unchanged.
+    /// Does the same as the blocking [`read_glyph`](crate::Lcd::read_glyph). If the future is
+    /// dropped, the screen is unchanged.
     pub async fn read_glyph(&mut self, slot: u8) -> Result<Glyph, Error<B::Error>>
     where
         B: ReadBus,
@@ -114,8 +127,9 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         self.read_slot(slot, &mut rows).await.map(|()| Glyph::new(rows))
     }
 
-    /// As the [blocking method](crate::Lcd::flush). If dropped, the screen may show a mix of the
-    /// old and the new frame, and the next flush sends all of it.
+    /// Does the same as the blocking [`flush`](crate::Lcd::flush). If the future is dropped, the
+    /// screen may show a mix of the old and the new frame, and the next flush sends the whole
+    /// frame.
     pub async fn flush<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
@@ -124,8 +138,8 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         self.run(&mut job).await
     }
 
-    /// As the [blocking method](crate::Lcd::recover). If dropped, the screen may be only partly
-    /// repaired, and the next flush completes it.
+    /// Does the same as the blocking [`recover`](crate::Lcd::recover). If the future is dropped,
+    /// the screen may be only partly repaired, and the next flush repairs the rest.
     pub async fn recover<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
@@ -134,8 +148,8 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         self.run(&mut job).await
     }
 
-    /// As the [blocking method](crate::Lcd::check). If dropped, the screen is unchanged, and the
-    /// next flush sends all of the frame.
+    /// Does the same as the blocking [`check`](crate::Lcd::check). If the future is dropped, the
+    /// text is unchanged, and the next flush sends the whole frame.
     pub async fn check<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
@@ -150,7 +164,8 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
 }
 
 impl<B: Bus, D: DelayNs> Hd44780<B, D> {
-    /// As the [blocking method](crate::Lcd::read_tall_glyph). If dropped, the screen is unchanged.
+    /// Does the same as the blocking [`read_tall_glyph`](crate::Lcd::read_tall_glyph). If the
+    /// future is dropped, the screen is unchanged.
     pub async fn read_tall_glyph(&mut self, slot: u8) -> Result<TallGlyph, Error<B::Error>>
     where
         B: ReadBus,

@@ -14,7 +14,7 @@ const LIMIT_US: u32 = 80_000;
 const WIRE_TIMES_TO_A_READ: u32 = 3;
 
 impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
-    /// Bisects on the delay after which the busy flag is clear, and hands it to `verdict`.
+    /// Finds the time of a clear by a binary search on the busy flag, and gives it to `verdict`.
     pub(super) fn time_a_clear(
         &mut self,
         verdict: fn(u32) -> Diagnosis,

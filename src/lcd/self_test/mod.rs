@@ -1,4 +1,4 @@
-//! Finding the bad wire.
+//! The self-test, which finds a bad wire, bad RAM or a slow controller.
 
 mod clear_time;
 mod exercise;
@@ -21,20 +21,25 @@ const CLEAR: u8 = 0x01;
 const PATIENT: Timing = Timing::oscillator_khz(20).with_rise_time_ns(50_000).without_busy_flag();
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
-    /// Tests the wires, the RAM and the timing, and measures the controller's speed.
+    /// Tests the wires, the controller's RAM and the timing, and measures the controller's speed.
     ///
-    /// It overwrites the text and the glyphs, and can take a few seconds if something is wrong.
-    /// If all is well it leaves the display as [`init`](Self::init) does; if not, the next call
-    /// initialises.
+    /// Use it when the display stays blank or shows wrong characters. It needs a bus that can read.
+    /// On any other bus, use [`show_test_pattern`](Self::show_test_pattern).
     ///
     /// ```
     #[doc = include_str!("../../doc/lcd.txt")]
     /// # use hd44780_lcd::bus::Line::{D5, D6};
     /// # sim.inject(hd44780_lcd::sim::Fault::Shorted(D5, D6));
     /// let diagnosis = lcd.self_test()?;
-    /// assert_eq!(diagnosis.to_string(), "D5 and D6 are shorted: look for a solder bridge");
+    /// // Send it to your log. It may say: D5 and D6 are shorted: look for a solder bridge
+    /// println!("{diagnosis}");
+    /// # assert_eq!(diagnosis.to_string(), "D5 and D6 are shorted: look for a solder bridge");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// The test overwrites the text and the custom characters. It can take a few seconds if
+    /// something is wrong. If all is well, it leaves the display as [`init`](Self::init) does. If
+    /// not, the next call initialises the display.
     pub fn self_test(&mut self) -> Result<Diagnosis, Error<B::Error>>
     where
         B: ReadBus,

@@ -9,8 +9,11 @@ use crate::{Error, Lcd};
 const PATTERN: &[u8] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
 impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
-    /// Initialises, then fills the screen with `0123456789ABC...xyz`, over and over. For
-    /// write-only wiring: the troubleshooting page of the manual shows what each fault makes of it.
+    /// Initialises the display, and fills the screen with `0123456789ABC...xyz`, repeated if there
+    /// is room.
+    ///
+    /// Use it to find a bad wire on a bus that cannot read. The troubleshooting page of the manual
+    /// shows how each fault changes the pattern.
     pub fn show_test_pattern(&mut self) -> Result<(), Error<B::Error>> {
         self.init()?;
         let geometry = self.geometry();
