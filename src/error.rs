@@ -1,71 +1,93 @@
-//! What can go wrong, and the likely cure.
+//! The errors, and messages that say what to try.
 
 use core::fmt;
 
-/// Why a call to the driver failed. `E` is the bus's own error type.
+/// Why a call to the driver failed. `E` is the error type of the bus.
+///
+/// Print it with `{}` to get a sentence that says what to try. You can go on using the driver
+/// [after a failure](crate::Lcd#after-a-failure).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error<E> {
-    /// A pin, I2C or SPI call failed. The next call starts with a resync.
+    /// A call to a pin, or to the I2C or SPI bus, failed. On I2C, the usual cause is a wrong
+    /// address or a loose wire.
+    ///
+    /// The driver's next call waits for the power-on time, and sets the display up again.
     Bus(E),
-    /// The busy flag did not clear. The next call starts with a resync.
+    /// The display stayed busy for too long. This happens only on a bus that reads the busy flag.
+    ///
+    /// The driver's next call waits for the power-on time, and sets the display up again.
     Timeout,
-    /// A transfer to an HD66717 on a 4-bit bus was cut short, and the driver has no reset pin
-    /// to find the nibble phase again. Every call fails in this way until `init`.
+    /// An HD66717 on a 4-bit bus may have received only half of a byte, and the driver has no reset
+    /// pin to correct that.
+    ///
+    /// Every call fails in this way until you call `init`.
     NeedsReset,
-    /// The call was refused.
+    /// The driver refused an argument or the configuration.
     Input(InputError),
 }
 
-/// Why an argument or a configuration was refused. `?` turns it into an [`Error`].
+/// Why an argument or a configuration was refused.
 ///
-/// Except after [`Format`](Self::Format), nothing was sent and nothing has changed.
+/// Nothing was sent and nothing has changed, except after [`Format`](Self::Format). Print the error
+/// with `{}` to see which values are allowed. The `?` operator turns it into an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum InputError {
-    /// A cell or an area lies outside the display, or an area is too low for big digits.
+    /// A cell or an area is outside the screen, or an area has too few rows for big digits. Give
+    /// the column first and then the row, and count both from 0.
     Position,
-    /// The controller has no such glyph slot.
+    /// The display has no slot with this number for a custom character. Most displays have the
+    /// slots 0 to 7. With 5x10 dots, and on an HD66717, they are 0 to 3.
     Slot,
-    /// A run of bytes does not lie within one line of the controller's RAM.
+    /// The address is not in the controller's RAM, or the bytes go past the end of the RAM or of
+    /// one of its lines.
     Address,
-    /// The contrast is over 15 on an HD66717, or over 63 on an ST7032, or that one's gain is over 7.
+    /// The contrast is over 15 on an HD66717 or over 63 on an ST7032, or the gain of an ST7032 is
+    /// over 7.
     Contrast,
-    /// The controller has no such line or dot row.
+    /// An HD66717 has no such line or row of dots, or an ST7032 cannot show this row at double
+    /// height.
     Line,
-    /// The controller has no such annunciator.
+    /// An HD66717 has no annunciator with this number. They are numbered from 0 to 9.
     Annunciator,
-    /// The controller is asleep or in standby.
+    /// An HD66717 is asleep or in standby. Call `wake` first.
     Asleep,
-    /// A layout is empty, too large, overlaps itself or lies outside the controller's RAM.
+    /// The layout is empty or too large, or its rows overlap or are outside the controller's RAM.
     Geometry,
-    /// A backpack's wiring lacks a line or names one twice.
+    /// The wiring of a backpack leaves out a line that is needed, or names a line twice.
     Wiring,
-    /// 5x10 characters were asked of a display that is not set up for them or cannot show them.
+    /// The display cannot show characters of 5x10 dots, or it is not configured for them.
     CharacterSize,
-    /// The bus's enable lines do not match the panel's controllers.
+    /// The bus has the wrong number of enable (E) lines. A 40x4 display needs two, and every other
+    /// display needs one.
     EnableLines,
-    /// The configuration is for another controller or bus width.
+    /// The `Config` is for another controller, or for another kind of bus.
     Module,
-    /// A 40x4 panel cannot autoscroll.
+    /// Autoscroll was switched on for a 40x4 display, which cannot do it.
     Autoscroll,
-    /// The bus cannot read: a backpack's wiring has no R/W, or a bus of your own does not say so.
+    /// The call needs to read from the display, and the bus cannot. Either the wiring of a backpack
+    /// has no R/W line, or a bus of your own does not declare
+    /// [`with_reads`](crate::bus::Properties::with_reads).
     NotReadable,
-    /// The frame and the display differ in size.
+    /// The frame does not have the same numbers of columns and rows as the display.
     FrameSize,
-    /// The frame and the display differ in ROM.
+    /// The frame was made for another character ROM. Make it with the same `Config` as the display.
     FrameRom,
-    /// An async `write!` came to more than 256 bytes.
+    /// The text of an async `write!` is longer than 256 bytes.
     TextTooLong,
-    /// A value's `Display` implementation failed. The text before it may have been written.
+    /// The `Display` implementation of a value returned an error. The text before that value may
+    /// have been written.
     Format,
-    /// A font bank was chosen for a controller other than a WS0010.
+    /// A font bank was chosen, but the display is not configured as a WS0010.
     FontBank,
-    /// The extra init instructions are too many, or the controller cannot take any.
+    /// An [`ExtraInit`](crate::ExtraInit) has more than 128 steps, or was given to an HD66717,
+    /// which cannot take any.
     ExtraInit,
-    /// That pin of the expander is not spare, or the board has no colours or buttons.
+    /// This pin of the backpack is not a spare pin, or the board has no colour backlight or
+    /// buttons.
     Pin,
 }
 

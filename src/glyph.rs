@@ -4,7 +4,8 @@ const DOTS: u8 = 0b1_1111;
 
 /// The dots of a custom character, 5 wide and 8 high.
 ///
-/// The underline cursor is drawn in the last row, so most glyphs leave that row blank.
+/// Load it into the display with [`Lcd::define_glyph`](crate::Lcd::define_glyph). The underline
+/// cursor is drawn in the last row, so most glyphs leave that row blank.
 ///
 /// ```
 /// use hd44780_lcd::Glyph;
@@ -23,7 +24,7 @@ const DOTS: u8 = 0b1_1111;
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[doc(alias = "CustomCharacter")]
+#[doc(alias = "CustomCharacter", alias = "CGRAM")]
 pub struct Glyph([u8; 8]);
 
 impl Glyph {
@@ -34,8 +35,8 @@ impl Glyph {
         Self((u64::from_ne_bytes(rows) & u64::from_ne_bytes([DOTS; 8])).to_ne_bytes())
     }
 
-    /// Makes a glyph from a picture. A `.` or a space is a dot that is off. Any other character is
-    /// a dot that is on.
+    /// Makes a glyph from a drawing in text, with one string for each row. A `.` or a space is a
+    /// dot that is off. Any other character is a dot that is on.
     pub const fn from_picture(picture: [&[u8; 5]; 8]) -> Self {
         Self(rows_of_picture(picture))
     }
@@ -71,8 +72,8 @@ impl TallGlyph {
         Self(rows)
     }
 
-    /// Makes a glyph from a picture. A `.` or a space is a dot that is off. Any other character is
-    /// a dot that is on.
+    /// Makes a glyph from a drawing in text, with one string for each row. A `.` or a space is a
+    /// dot that is off. Any other character is a dot that is on.
     pub const fn from_picture(picture: [&[u8; 5]; 11]) -> Self {
         Self(rows_of_picture(picture))
     }

@@ -1,6 +1,6 @@
 //! The modes of a display, as small enums that every layer shares.
 
-/// On or off.
+/// Whether something is on or off. You can make one from a `bool` with `.into()`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -12,7 +12,7 @@ pub enum Switch {
 }
 
 impl Switch {
-    /// Whether it is [`On`](Self::On).
+    /// Returns `true` if it is [`On`](Self::On).
     pub const fn is_on(self) -> bool {
         matches!(self, Switch::On)
     }
@@ -28,19 +28,19 @@ impl From<bool> for Switch {
     }
 }
 
-/// How the cursor is drawn.
+/// How the cursor looks on the screen. See [`Lcd::set_cursor_style`](crate::Lcd::set_cursor_style).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum CursorStyle {
-    /// Not drawn.
+    /// The cursor is not shown. This is the default.
     #[default]
     Hidden,
-    /// A steady line under the cell.
+    /// The cursor is a steady line under the character.
     Underline,
-    /// A blinking block.
+    /// The cursor is a blinking block.
     Blink,
-    /// Both the line and the block.
+    /// The cursor is both the line and the blinking block.
     UnderlineAndBlink,
 }
 
@@ -56,15 +56,16 @@ impl CursorStyle {
     }
 }
 
-/// The way the cursor moves as text is written.
+/// The direction in which text is written. See
+/// [`Lcd::set_text_direction`](crate::Lcd::set_text_direction).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum TextDirection {
-    /// Rows start on the left.
+    /// Each row starts on the left, and the cursor moves to the right. This is the default.
     #[default]
     LeftToRight,
-    /// Rows start on the right.
+    /// Each row starts on the right, and the cursor moves to the left.
     RightToLeft,
 }
 
@@ -75,14 +76,14 @@ impl TextDirection {
     }
 }
 
-/// The way the cursor or the whole text moves.
+/// The direction in which to move the cursor, or to shift all the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Direction {
-    /// Towards column 0.
+    /// To the left, towards column 0.
     Left,
-    /// Away from column 0.
+    /// To the right, away from column 0.
     Right,
 }
 
@@ -93,26 +94,34 @@ impl Direction {
     }
 }
 
-/// What happens to text at the end of a row.
+/// What happens to text that reaches the end of a row. See
+/// [`Config::with_overflow`](crate::Config::with_overflow).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Overflow {
-    /// It goes on in the next row; after the last row comes the first.
+    /// The text goes on in the next row. After the last row it goes on in the first row, and
+    /// overwrites what is there. This is the default.
     #[default]
     Wrap,
-    /// It is dropped up to the next line break; below the last row all of it is dropped.
+    /// The rest of the text is cut off, up to the next line break. Text that would be below the
+    /// last row is not shown at all.
     Clip,
 }
 
-/// The size of a character cell.
+/// The size of one character, in dots. See
+/// [`Config::with_character_size`](crate::Config::with_character_size).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum CharacterSize {
-    /// 5 by 8 dots, as on nearly every module.
+    /// A character is 5 dots wide and 8 dots high, as on nearly every display. This is the default.
     #[default]
     Dots5x8,
-    /// 5 by 10 dots and a cursor row, with four custom characters. Only for one unsplit row.
+    /// A character is 5 dots wide and 10 dots high, with one more row for the cursor. There are
+    /// then only four custom characters.
+    ///
+    /// This works only on a display with one row that is not
+    /// [split](crate::Geometry::LCD_16X1_SPLIT).
     Dots5x10,
 }

@@ -10,7 +10,19 @@ use crate::controller::st7032::{Options, Power};
 use crate::controller::{Module, Variant};
 use crate::{CharacterSize, ExtraInit, Geometry, Overflow, Rom, Timing};
 
-/// A module's layout, character ROM and timing, and how text is laid out on it.
+/// Describes your display to the driver: its size, its character ROM, its timing, and what happens
+/// to long text.
+///
+/// The driver cannot ask the display for any of this. For most displays, the size is all that you
+/// have to give:
+///
+/// ```
+/// use hd44780_lcd::{Config, Geometry};
+///
+/// let config = Config::new(Geometry::LCD_16X2);
+/// ```
+///
+/// The `with_` methods change the defaults. They also work in a `const`:
 ///
 /// ```
 /// use hd44780_lcd::{Config, Geometry, Overflow, Rom, Timing};
@@ -21,6 +33,8 @@ use crate::{CharacterSize, ExtraInit, Geometry, Overflow, Rom, Timing};
 ///     .with_overflow(Overflow::Clip);
 /// assert_eq!(PANEL.geometry().columns(), 20);
 /// ```
+///
+/// Some modules have a constant with all their settings, such as [`Config::GC1602D`].
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
@@ -31,7 +45,10 @@ pub struct Config {
 }
 
 impl Config {
-    /// A module with ROM A00, default timing, 5x8 dots and wrapping text.
+    /// Describes a display of this size with the default settings, which suit most displays.
+    ///
+    /// The defaults are [`Rom::A00`], [`Timing::DEFAULT`], characters of 5x8 dots, and text that
+    /// wraps to the next row.
     pub const fn new(geometry: Geometry) -> Self {
         let module = Module {
             geometry,
@@ -44,46 +61,52 @@ impl Config {
         Self { module, rom: &Rom::A00, overflow: Overflow::Wrap }
     }
 
-    /// Names the module's character ROM.
+    /// Names the display's character ROM, which is its set of built-in characters. [`Rom`] tells
+    /// you how to find out which one you have.
     pub const fn with_rom(mut self, rom: &'static Rom) -> Self {
         self.rom = rom;
         self
     }
 
-    /// Replaces the timing.
+    /// Sets how long the driver waits for the display. See [`Timing`].
     pub const fn with_timing(mut self, timing: Timing) -> Self {
         self.module.timing = timing;
         self
     }
 
-    /// Says what happens to text at the end of a row.
+    /// Chooses whether text that reaches the end of a row goes on in the next row, or is cut off.
     pub const fn with_overflow(mut self, overflow: Overflow) -> Self {
         self.overflow = overflow;
         self
     }
 
-    /// Chooses the height of the characters.
+    /// Chooses between characters of 5x8 dots and characters of 5x10 dots.
     pub const fn with_character_size(mut self, size: CharacterSize) -> Self {
         self.module.character_size = size;
         self
     }
 
-    /// Adds instructions that init, resync and recovery all send. [`ExtraInit`] has an example.
+    /// Adds instructions of your own, which the driver sends in every init, resync and recovery.
+    /// [`ExtraInit`] has an example.
     pub const fn with_extra_init(mut self, extra: &'static ExtraInit) -> Self {
         self.module.extra_init = Some(extra);
         self
     }
 
-    /// Chooses one of the four character ROMs of a WS0010 OLED. It needs [`Timing::WS0010`].
-    /// Describe that ROM with [`with_rom`](Self::with_rom) as well, so that text is translated
-    /// for it.
+    /// Chooses one of the four character ROMs of a WS0010 OLED, which its datasheet calls font
+    /// banks.
+    ///
+    /// The timing must be [`Timing::WS0010`]. Also describe the chosen ROM with
+    /// [`with_rom`](Self::with_rom), so that the driver sends the right codes for your text.
     pub const fn with_font_bank(mut self, bank: FontBank) -> Self {
         self.module.font_bank = Some(bank);
         self
     }
 
-    /// Describes the drive voltage of a module with an ST7032 or ST7036.
-    /// [`St7032`](crate::St7032) needs it, and [`Power`] has an example.
+    /// Tells an ST7032 or ST7036 how to make the voltage that drives the liquid crystal.
+    ///
+    /// [`St7032`](crate::St7032) needs this setting, unless you use the constant for your module.
+    /// [`Power`] has an example.
     #[cfg(feature = "st7032")]
     pub const fn with_power(mut self, power: Power) -> Self {
         self.module.variant =
@@ -93,9 +116,9 @@ impl Config {
 
     /// On an ST7032 or ST7036, joins `row` and the row below it into one row of double height.
     ///
-    /// The display then has one row fewer, and so has [`geometry`](Self::geometry). On two rows,
-    /// `row` must be 0. On three rows it is 0 or 1, and it is inferred that the text then comes
-    /// from the first two lines of DDRAM.
+    /// The display then has one row fewer, and so has [`geometry`](Self::geometry). On a display
+    /// with two rows, `row` must be 0. On one with three rows, it is 0 or 1. It is inferred that
+    /// the text then comes from the first two lines of DDRAM, the controller's memory for the text.
     #[cfg(feature = "st7032")]
     pub const fn with_double_height(mut self, row: u8) -> Self {
         let options = self.module.st7032();
@@ -111,12 +134,19 @@ impl Config {
         self
     }
 
-    /// The layout.
+    /// Returns the layout, which has the numbers of columns and rows.
     pub const fn geometry(&self) -> Geometry {
         self.module.geometry
     }
 
-    /// The timing, to adjust one figure of a module's constant.
+    /// Returns the timing. Use it to change one figure in the timing of a module's constant.
+    ///
+    /// ```
+    /// use hd44780_lcd::Config;
+    ///
+    /// let slow_supply = Config::GC1602D.timing().with_power_on_ms(200);
+    /// let config = Config::GC1602D.with_timing(slow_supply);
+    /// ```
     pub const fn timing(&self) -> Timing {
         self.module.timing
     }

@@ -1,4 +1,4 @@
-//! Modules by name. The bus limits are those of each module's datasheet at 5 V.
+//! Constants for particular modules. The bus timing of each is from its datasheet, at 5 V.
 
 use super::Config;
 use crate::controller::Variant;
@@ -17,29 +17,35 @@ const fn splc780_16x2(rom: &'static Rom, timing: Timing) -> Config {
 }
 
 impl Config {
-    /// GWT-C1627A-RGB: 16x2, SPLC780D, ROM A00. Its backlight is a common-anode
-    /// [`Rgb`](crate::backlight::Rgb).
+    /// The GWT-C1627A-RGB, a 16x2 module with an SPLC780D and ROM A00.
+    ///
+    /// Its colour backlight has a common anode. Control it with [`Rgb`](crate::backlight::Rgb).
     // This sheet also wants E low for 230 ns. Set-up and hold together give that, even when a
     // slow rise stretches the pulse past the cycle time.
     pub const GWT_C1627A_RGB: Self = splc780_16x2(&Rom::A00, timing(500, 230, 115, 115));
 
-    /// Gemini GC1602D: 16x2, SPLC780D1-001, ROM A00.
+    /// The Gemini GC1602D, a 16x2 module with an SPLC780D1-001 and ROM A00.
     pub const GC1602D: Self = splc780_16x2(&Rom::A00, timing(500, 230, 40, 10));
 
-    /// Gi Far GFC1602F: 16x2, SPLC780D1-002A. That this is the Cyrillic ROM is inferred from
-    /// the part number and the gaps in its chart.
+    /// The Gi Far GFC1602F, a 16x2 module with an SPLC780D1-002A and the Cyrillic ROM.
+    ///
+    /// The ROM is inferred from the part number, and from the gaps in the module's character chart.
     pub const GFC1602F: Self = splc780_16x2(&Rom::CYRILLIC, timing(400, 150, 30, 10));
 
-    /// Wintek WD-C2401P: 24x1 as two runs of 12, ROM A02. Needs [`Hd66717`](crate::Hd66717)
-    /// and an 8-bit bus.
+    /// The Wintek WD-C2401P, a 24x1 module with ROM A02. Its row is two lines of 12 characters,
+    /// side by side.
+    ///
+    /// It needs the [`Hd66717`](crate::Hd66717) driver and an 8-bit bus.
     #[cfg(feature = "hd66717")]
     pub const WD_C2401P: Self = Config::new(Geometry::halves(24, [0x00, 0x10]))
         .with_variant(Variant::EightBitHd66717)
         .with_rom(&Rom::A02)
         .with_timing(timing(500, 230, 40, 30));
 
-    /// A 20x4 with a KS0073, such as the EA DIP204. It puts the controller in four-line mode,
-    /// and uses only ASCII, because this crate has no chart of the KS0073's ROM.
+    /// A 20x4 module with a KS0073, such as the EA DIP204.
+    ///
+    /// It puts the controller in four-line mode. It uses only the ASCII characters, because this
+    /// crate has no chart of the KS0073's ROM.
     pub const KS0073_20X4: Self = Config::new(Geometry::FOUR_LINE_20X4)
         .with_variant(Variant::Hd44780)
         .with_rom(&Rom::ASCII)

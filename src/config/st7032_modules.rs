@@ -17,11 +17,12 @@ const fn dogm_5v(geometry: Geometry, gain: u8, contrast: u8) -> Config {
 
 /// # Modules with an ST7032 or ST7036
 ///
-/// These need [`St7032`](crate::St7032). Choose the constant for the voltage that the module
-/// really gets: one for 3.3 V switches the booster on, which must not be done at 5 V.
+/// These constants need the [`St7032`](crate::St7032) driver. Choose the one for the supply voltage
+/// that your module really gets. A constant for 3.3 V switches the controller's voltage booster on,
+/// and that must not be done at 5 V.
 ///
-/// The figures of the DOGM and the WO1602I are from their datasheets. The others are from
-/// firmware that is reported to work.
+/// The settings of the DOGM modules and of the WO1602I are from their datasheets. The others are
+/// from firmware that is reported to work.
 impl Config {
     /// EA DOGM081 at 3.3 V: 8x1, ST7036.
     pub const DOGM081_3V3: Self = module(Geometry::LCD_8X1, V3_3, 5, 28);

@@ -2,11 +2,11 @@
 
 use crate::raw::Transfer;
 
-/// Instructions that init, resync and recovery all send, straight after the function set.
+/// Extra instructions for a controller that needs more set-up than an HD44780.
 ///
-/// Give them to [`Config::with_extra_init`](crate::Config::with_extra_init). They must leave the
-/// controller in its normal instruction set, and must not clear the screen. At most 128 steps are
-/// allowed.
+/// Give them to [`Config::with_extra_init`](crate::Config::with_extra_init). The driver then sends
+/// them in every init, resync and recovery. They come straight after the *function set*, which is
+/// the instruction that sets the bus width and the number of lines.
 ///
 /// ```
 /// use hd44780_lcd::{Config, ExtraInit, Geometry, InitStep};
@@ -15,6 +15,9 @@ use crate::raw::Transfer;
 /// const DIMMED: ExtraInit = ExtraInit::new(&[InitStep::FunctionSet(0b10)]);
 /// const VFD: Config = Config::new(Geometry::LCD_20X2).with_extra_init(&DIMMED);
 /// ```
+///
+/// The instructions must leave the controller in its normal instruction set, and must not clear the
+/// screen. At most 128 steps are allowed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct ExtraInit {
@@ -26,27 +29,32 @@ pub struct ExtraInit {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum InitStep {
-    /// A byte with RS low. 0x01 to 0x03 get the wait of a clear.
+    /// Sends a byte as an instruction, with RS low. After 0x01, 0x02 or 0x03, the driver waits as
+    /// long as after a clear.
     Instruction(u8),
-    /// A byte with RS high, such as the parameter of an instruction.
+    /// Sends a byte as data, with RS high. Use it for the parameter of an instruction.
     Data(u8),
-    /// The driver's own function set, which has the right bus width and number of lines, with
-    /// these of its low four bits set as well. Most clones switch instruction sets in this way.
+    /// Sends the driver's own function set, which has the right bus width and number of lines. The
+    /// low four bits of this value are added to it with a bitwise OR.
+    ///
+    /// Most clones switch to their extended instruction set in this way.
     FunctionSet(u8),
 }
 
 impl ExtraInit {
     const MAX_STEPS: usize = 128;
 
-    /// Puts a KS0073 in four-line mode. [`Config::KS0073_20X4`](crate::Config::KS0073_20X4)
-    /// includes it. It is inferred from another driver, and not from the datasheet.
+    /// The steps that put a KS0073 in four-line mode.
+    /// [`Config::KS0073_20X4`](crate::Config::KS0073_20X4) includes them.
+    ///
+    /// They are inferred from another driver, and were not taken from the datasheet.
     pub const KS0073_FOUR_LINES: Self = Self::new(&[
         InitStep::FunctionSet(0b0100), // RE = 1: the extended instruction set
         InitStep::Instruction(0x09),   // extended function set, NW = 1
         InitStep::FunctionSet(0),
     ]);
 
-    /// The steps, in the order in which they are sent.
+    /// Takes the steps, in the order in which they are to be sent.
     pub const fn new(steps: &'static [InitStep]) -> Self {
         Self { steps }
     }

@@ -10,14 +10,23 @@ const MAX_CELLS: usize = 80;
 const ADDRESSES: usize = 0x80;
 const AFTER_FIRST_LINE: u8 = 0x28;
 
-/// A panel's columns and rows, and their addresses in the controller.
+/// The layout of a display: its numbers of columns and rows, and where each row is in the
+/// controller's memory.
+///
+/// Choose the constant for your display, and give it to [`Config::new`](crate::Config::new). The
+/// columns come first in its name. A display that is sold as "1602" is
+/// [`LCD_16X2`](Self::LCD_16X2), and a "2004" is [`LCD_20X4`](Self::LCD_20X4).
+///
+/// The controller keeps the text in a memory that is called *DDRAM*, with one address for each
+/// character. You need these addresses only for a display that has no constant, or to read and
+/// write DDRAM directly.
 ///
 /// ```
 /// use hd44780_lcd::Geometry;
 ///
 /// assert_eq!(Geometry::LCD_20X4.address(0, 2), Some(0x14));
 ///
-/// // A 12x2 panel, which has no constant.
+/// // A 12x2 display, which has no constant.
 /// let small = Geometry::custom(12, &[0x00, 0x40])?;
 /// assert_eq!(small.address(3, 1), Some(0x43));
 /// # Ok::<(), hd44780_lcd::InputError>(())
@@ -25,7 +34,6 @@ const AFTER_FIRST_LINE: u8 = 0x28;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(align(4))] // So that a copy is two words, and not a call of `memcpy`.
-#[doc(alias = "1602", alias = "2004")]
 pub struct Geometry {
     columns: u8,
     rows: u8,
@@ -62,39 +70,51 @@ impl Run {
 impl Geometry {
     /// 8 columns, 1 row.
     pub const LCD_8X1: Self = Self::standard(8, 1);
-    /// 16 columns, 1 row. If only the left half works, use [`Self::LCD_16X1_SPLIT`].
+    /// 16 columns, 1 row. If only the left half of your display works, use
+    /// [`Self::LCD_16X1_SPLIT`].
     pub const LCD_16X1: Self = Self::standard(16, 1);
-    /// 16 columns, 1 row, wired as two lines of 8. A datasheet gives these a duty of 1/16.
+    /// 16 columns, 1 row, which the controller treats as two lines of 8 characters.
+    ///
+    /// The datasheet of such a *split* display gives its duty as 1/16. The driver joins the two
+    /// halves, so you use them as one row.
+    #[doc(alias = "1601")]
     pub const LCD_16X1_SPLIT: Self = Self::halves(16, [0x00, 0x40]);
     /// 20 columns, 1 row.
     pub const LCD_20X1: Self = Self::standard(20, 1);
-    /// 20 columns, 1 row, wired as two lines of 10.
+    /// 20 columns, 1 row, which the controller treats as two lines of 10 characters.
     pub const LCD_20X1_SPLIT: Self = Self::halves(20, [0x00, 0x40]);
     /// 24 columns, 1 row.
     pub const LCD_24X1: Self = Self::standard(24, 1);
     /// 40 columns, 1 row.
     pub const LCD_40X1: Self = Self::standard(40, 1);
-    /// 40 columns, 1 row, wired as two lines of 20.
+    /// 40 columns, 1 row, which the controller treats as two lines of 20 characters.
     pub const LCD_40X1_SPLIT: Self = Self::halves(40, [0x00, 0x40]);
     /// 8 columns, 2 rows.
+    #[doc(alias = "0802")]
     pub const LCD_8X2: Self = Self::standard(8, 2);
-    /// 16 columns, 2 rows.
+    /// 16 columns, 2 rows. Such displays are often sold as "1602".
+    #[doc(alias = "1602")]
     pub const LCD_16X2: Self = Self::standard(16, 2);
     /// 20 columns, 2 rows.
     pub const LCD_20X2: Self = Self::standard(20, 2);
     /// 24 columns, 2 rows.
     pub const LCD_24X2: Self = Self::standard(24, 2);
-    /// 40 columns, 2 rows. Also all the RAM behind any two-row panel, for text that scrolls.
+    /// 40 columns, 2 rows.
+    ///
+    /// The controller of a smaller two-row display also has 40 cells for each row. Use this layout
+    /// on it to write long text that you then [scroll into view](crate::Lcd::shift_display).
     pub const LCD_40X2: Self = Self::standard(40, 2);
-    /// 16 columns, 3 rows, as an ST7036 has them.
+    /// 16 columns, 3 rows, for a display with an ST7036.
     pub const LCD_16X3: Self = Self {
         run_starts: [0x00, 0x10, 0x20, 0],
         has_cell_after_line: true,
         ..Self::standard(16, 3)
     };
     /// 16 columns, 4 rows.
+    #[doc(alias = "1604")]
     pub const LCD_16X4: Self = Self::standard(16, 4);
-    /// 20 columns, 4 rows.
+    /// 20 columns, 4 rows. Such displays are often sold as "2004".
+    #[doc(alias = "2004")]
     pub const LCD_20X4: Self = Self::standard(20, 4);
     /// A 20x4 whose controller has a four-line mode, such as the KS0073.
     pub(crate) const FOUR_LINE_20X4: Self = Self {
@@ -102,15 +122,25 @@ impl Geometry {
         has_cell_after_line: true,
         ..Self::standard(20, 4)
     };
-    /// 40 columns, 4 rows: two controllers, so the bus needs a second enable line. The lower
-    /// controller's addresses count from 0x80.
+    /// 40 columns, 4 rows.
+    ///
+    /// Such a display has two controllers, so the bus needs a
+    /// [second enable line](crate::bus::WithSecondEnable). In this crate, the addresses of the
+    /// lower controller start at 0x80.
+    #[doc(alias = "4004")]
     pub const LCD_40X4: Self = Self {
         run_starts: [0x00, 0x40, SECOND_CONTROLLER, SECOND_CONTROLLER | 0x40],
         ..Self::standard(40, 4)
     };
 
-    /// Any panel of one controller: the DDRAM address of each of its 1 to 4 rows.
-    /// An HD66717's lines are 12 cells long and start at 0x00, 0x10, 0x20 and 0x30.
+    /// Describes a display that has no constant. `row_starts` has the DDRAM address at which each
+    /// row starts, as the display's datasheet gives it.
+    ///
+    /// The display must have one controller, 1 to 4 rows and at most 80 cells. Its rows must not
+    /// overlap, and every address must be below 0x80. If not, the result is
+    /// [`InputError::Geometry`].
+    ///
+    /// The lines of an HD66717 are 12 cells long, and start at 0x00, 0x10, 0x20 and 0x30.
     pub const fn custom(columns: u8, row_starts: &[u8]) -> Result<Self, InputError> {
         if row_starts.len() > MAX_ROWS {
             return Err(InputError::Geometry);
@@ -125,7 +155,11 @@ impl Geometry {
         geometry.checked()
     }
 
-    /// A panel of one row in two equal halves: the DDRAM address of each half.
+    /// Describes a display whose only row is split into two equal halves. `half_starts` has the
+    /// DDRAM addresses at which the left half and the right half start.
+    ///
+    /// `columns` counts both halves, so it must be even. The rules of [`custom`](Self::custom) also
+    /// apply.
     pub const fn custom_split(columns: u8, half_starts: [u8; 2]) -> Result<Self, InputError> {
         if columns % 2 != 0 {
             return Err(InputError::Geometry);
@@ -133,17 +167,19 @@ impl Geometry {
         Self::halves(columns, half_starts).checked()
     }
 
-    /// The number of columns.
+    /// Returns the number of columns.
     pub const fn columns(&self) -> u8 {
         self.columns
     }
 
-    /// The number of rows.
+    /// Returns the number of rows.
     pub const fn rows(&self) -> u8 {
         self.rows
     }
 
-    /// The DDRAM address of a cell, if the panel has it.
+    /// Returns the DDRAM address of the cell at `column` and `row`, or `None` if the display has no
+    /// such cell.
+    #[doc(alias = "DDRAM")]
     pub const fn address(&self, column: u8, row: u8) -> Option<u8> {
         if column < self.columns && row < self.rows {
             Some(self.locate((column, row)))

@@ -1,8 +1,11 @@
-//! The time, as the `nb` methods are told it.
+//! The current time, for the `nb` methods.
 
-/// A reading of a free-running counter, for the `poll_` methods.
+/// The current time, which you pass to [`poll_flush`](crate::Lcd::poll_flush) and the other `poll_`
+/// methods.
 ///
-/// The counter must wrap at 2³², and one driver must always be given the same counter.
+/// Take it from a counter that runs all the time, like Arduino's `micros()` or `millis()`. The
+/// counter must use all 32 bits, and go from `u32::MAX` back to 0. If yours has 64 bits, cut it
+/// down with `as u32`. Always use the same counter with one driver.
 ///
 /// ```
 /// use hd44780_lcd::Now;
@@ -22,17 +25,20 @@ pub struct Now {
 }
 
 impl Now {
-    /// The reading of a counter that steps every microsecond.
+    /// Takes the time from a counter that goes up by one every microsecond.
     pub const fn micros(count: u32) -> Self {
         Self { us: count, step_us: 1 }
     }
 
-    /// The reading of a counter that steps every millisecond.
+    /// Takes the time from a counter that goes up by one every millisecond.
     pub const fn millis(count: u32) -> Self {
         Self { us: count.wrapping_mul(1000), step_us: 1000 }
     }
 
-    /// Declares a coarser step. A reading can be a whole step old, so each wait grows by one.
+    /// Tells the driver that the time moves in steps of `us` microseconds. Use it if you calculate
+    /// microseconds from a slower timer.
+    ///
+    /// Such a time can be a whole step old, so the driver makes each wait one step longer.
     pub const fn with_step_us(mut self, us: u16) -> Self {
         self.step_us = us;
         self
