@@ -58,6 +58,7 @@ impl<I> I2cRgb<I> {
     ///
     /// Every call also sets the chip up, in at most four short writes. After an error or a loss
     /// of power, call it again and the colour is right.
+    #[doc(alias = "setRGB")]
     pub fn set_color(&mut self, red: u8, green: u8, blue: u8) -> Result<(), I::Error>
     where
         I: I2c,

@@ -35,10 +35,11 @@ impl<Channel: SetDutyCycle> Dimmer<Channel> {
     }
 }
 
-/// A colour backlight on three PWM channels, each of its own type.
+/// A colour backlight on three PWM channels. The channels do not have to be of the same type.
 ///
-/// The GWT-C1627A-RGB has a common anode. Channels that sink the current of its cathodes are
-/// [`Polarity::ActiveLow`]; through an NPN or N-channel switch they are [`Polarity::ActiveHigh`].
+/// The backlight of the GWT-C1627A-RGB has a common anode. If your pins take the current of its
+/// cathodes themselves, use [`Polarity::ActiveLow`]. If they switch the cathodes through NPN or
+/// N-channel transistors, use [`Polarity::ActiveHigh`].
 ///
 /// ```
 /// use hd44780_lcd::backlight::{Polarity, Rgb};
@@ -68,7 +69,8 @@ impl<Red: SetDutyCycle, Green: SetDutyCycle, Blue: SetDutyCycle> Rgb<Red, Green,
         }
     }
 
-    /// Sets each colour's brightness. After a failure, the later colours stay as they were.
+    /// Sets each colour's brightness, from 0 (off) to 255 (fully on). If one channel fails, the
+    /// channels after it stay as they were.
     pub fn set_color(&mut self, red: u8, green: u8, blue: u8) -> Result<(), PwmError> {
         self.red.set_brightness(red).map_err(PwmError::on("red"))?;
         self.green.set_brightness(green).map_err(PwmError::on("green"))?;

@@ -5,11 +5,16 @@ use embedded_hal::digital::PinState;
 use crate::Switch;
 use crate::bus::{self, Enable, ImmediateBus, Properties, Signals};
 
-/// [`bus::Bus`] for wiring whose calls wait, method for method. Any call may be dropped;
-/// [`start`](Self::start) then comes next.
+/// The connection to a display, for the async driver. It has the same methods as [`bus::Bus`].
 ///
-/// The backpacks implement it over async I2C and SPI, and every [`ImmediateBus`] has it for free.
-/// To lend a backpack, make it on `&mut i2c`.
+/// The backpacks implement it when they are given an async I2C or SPI bus. Every [`ImmediateBus`],
+/// such as a GPIO bus, implements it automatically.
+///
+/// If you implement it yourself, expect that the future of any method may be dropped. The driver
+/// then calls [`start`](Self::start) before it sends anything more to the controller.
+///
+/// You cannot give the async driver a `&mut` reference to a backpack. To keep your I2C bus, make
+/// the backpack with `&mut i2c`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an async display bus",
     note = "use `FourBit` or `EightBit`, or a backpack on an embedded-hal-async I2C or SPI",
@@ -50,14 +55,14 @@ pub trait Bus {
     }
 }
 
-/// [`bus::ReadBus`] for the async driver.
+/// An async bus that can also read from the display. See [`bus::ReadBus`].
 #[diagnostic::on_unimplemented(
     message = "this bus cannot read from the display",
     note = "wire R/W and use `FourBit::open_drain`, `EightBit::open_drain` or `Pcf8574`"
 )]
 pub trait ReadBus: Bus {}
 
-/// [`bus::BacklightBus`] for the async driver.
+/// An async bus that can also switch the backlight. See [`bus::BacklightBus`].
 #[diagnostic::on_unimplemented(
     message = "this bus does not control the backlight",
     note = "for a backlight on a pin of its own, see the `backlight` module"

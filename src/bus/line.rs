@@ -2,18 +2,18 @@
 
 use core::fmt;
 
-/// One signal line of a display module.
+/// One signal line of a display. The [`bus`](crate::bus) module says what each line does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Line {
-    /// Register select.
+    /// The register select line, RS.
     Rs,
-    /// Read or write.
+    /// The read or write line, R/W.
     Rw,
-    /// Enable.
+    /// The enable line, E.
     E,
-    /// The enable line of the lower half of a 40x4 panel.
+    /// The enable line of the lower half of a 40x4 display.
     E2,
     /// The HD66717's reset input.
     Reset,

@@ -2,7 +2,10 @@
 
 use super::Enable;
 
-/// What a [`Bus`](super::Bus) can do: a width, and any abilities beyond writing.
+/// What a [`Bus`](super::Bus) can do. You need this type only to write a bus of your own.
+///
+/// Start with [`FOUR_BIT`](Self::FOUR_BIT) or [`EIGHT_BIT`](Self::EIGHT_BIT), and add the rest with
+/// the `with_` methods.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
@@ -18,10 +21,10 @@ pub struct Properties {
 }
 
 impl Properties {
-    /// A write-only bus on D4 to D7.
+    /// A bus that has the data lines D4 to D7, and only writes.
     pub const FOUR_BIT: Self = Self { four_bit: true, ..Self::EIGHT_BIT };
 
-    /// A write-only bus on D0 to D7.
+    /// A bus that has the data lines D0 to D7, and only writes.
     pub const EIGHT_BIT: Self = Self {
         four_bit: false,
         reads: false,
@@ -36,44 +39,50 @@ impl Properties {
     /// A controller's own I2C or SPI interface, which takes whole bytes.
     pub(super) const NATIVE_SERIAL: Self = Self { native_serial: true, ..Self::EIGHT_BIT };
 
-    /// The bus can read, but too slowly for polling to pay: waits stay timed.
+    /// Declares that the bus can read, but only slowly, as a backpack does. The driver still waits
+    /// for a fixed time after each byte, because that is quicker than reading the busy flag.
     pub const fn with_reads(mut self) -> Self {
         self.reads = true;
         self
     }
 
-    /// The bus can read cheaply, so the busy flag replaces the timed waits.
+    /// Declares that the bus can read quickly. The driver then reads the busy flag to learn when
+    /// the display is ready. This includes [`with_reads`](Self::with_reads).
     pub const fn with_busy_flag(mut self) -> Self {
         self.busy_flag = true;
         self.with_reads()
     }
 
-    /// The data lines are pulled high, not driven, and need
-    /// [time to rise](crate::Timing::with_rise_time_ns).
+    /// Declares that pull-ups raise the data lines, and that the bus only pulls them low. The
+    /// driver then gives the lines [time to rise](crate::Timing::with_rise_time_ns).
     pub const fn with_open_drain(mut self) -> Self {
         self.open_drain = true;
         self
     }
 
-    /// The bus has the second enable line of a 40x4 panel.
+    /// Declares that the bus has the second enable line of a 40x4 display. [`Enable::e2`] gives its
+    /// level.
     pub const fn with_second_enable(mut self) -> Self {
         self.enables = Enable::BOTH;
         self
     }
 
-    /// The bus has an HD66717's RESET line.
+    /// Declares that the bus has the RESET line of an HD66717, which
+    /// [`Bus::set_reset`](super::Bus::set_reset) sets.
     pub const fn with_reset(mut self) -> Self {
         self.reset = true;
         self
     }
 
-    /// Every change reaches the lines at least `ns` after the one before, as on I2C.
+    /// Declares the *wire time*: each change reaches the display at least `ns` nanoseconds after
+    /// the one before. On an I2C backpack, that is the time of one byte.
     ///
-    /// Such a bus may queue changes until [`flush`](super::Bus::flush) or
-    /// [`sample`](super::Bus::sample). It must spend that time on every
-    /// [`set_enable`](super::Bus::set_enable), even one that changes nothing, and on the
-    /// [`set_signals`](super::Bus::set_signals) of a read: the driver counts them as waits.
-    /// At most 1 ms is counted.
+    /// The driver counts this time towards its waits. So the bus must really spend it in every
+    /// [`set_enable`](super::Bus::set_enable), even one that changes nothing, and in the
+    /// [`set_signals`](super::Bus::set_signals) of a read. A time over 1 ms counts as 1 ms.
+    ///
+    /// Such a bus may queue its changes until the driver calls [`flush`](super::Bus::flush) or
+    /// [`sample`](super::Bus::sample).
     pub const fn with_wire_time_ns(mut self, ns: u32) -> Self {
         self.wire_time_ns = if ns < 1_000_000 { ns } else { 1_000_000 };
         self

@@ -2,7 +2,8 @@
 
 use embedded_hal::digital::PinState;
 
-/// The levels of RS, R/W and the data lines for one strobe.
+/// The levels that RS, R/W and the data lines must have during one pulse on E. The driver passes
+/// them to [`Bus::set_signals`](super::Bus::set_signals).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Signals {
@@ -16,40 +17,44 @@ impl Signals {
         Self { is_data: matches!(rs, PinState::High), is_read: matches!(rw, PinState::High), data }
     }
 
-    /// RS: low for an instruction or the status, high for data.
+    /// Returns the level of RS. It is low for an instruction or a read of the busy flag, and high
+    /// for data.
     pub fn rs(self) -> PinState {
         self.is_data.into()
     }
 
-    /// R/W: low to write, high to read.
+    /// Returns the level of R/W. It is low for a write, and high for a read.
     pub fn rw(self) -> PinState {
         self.is_read.into()
     }
 
-    /// The data lines, D7 in bit 7; a 4-bit bus ignores the low four bits. All high in a read.
+    /// Returns the levels of the data lines, with D7 in bit 7.
+    ///
+    /// A 4-bit bus must ignore the low four bits. For a read, all the bits are 1.
     pub const fn data(self) -> u8 {
         self.data
     }
 }
 
-/// The levels of the enable lines.
+/// The levels that the enable lines must have. The driver passes them to
+/// [`Bus::set_enable`](super::Bus::set_enable).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Enable(u8);
 
 impl Enable {
-    /// Every enable line low.
+    /// Every enable line is low.
     pub const LOW: Self = Self(0b00);
     pub(crate) const FIRST: Self = Self(0b01);
     pub(crate) const SECOND: Self = Self(0b10);
     pub(crate) const BOTH: Self = Self(0b11);
 
-    /// The level of E.
+    /// Returns the level of E.
     pub fn e(self) -> PinState {
         (self.and(Self::FIRST) != Self::LOW).into()
     }
 
-    /// The level of the second enable line of a 40x4 panel.
+    /// Returns the level of the second enable line of a 40x4 display.
     pub fn e2(self) -> PinState {
         (self.and(Self::SECOND) != Self::LOW).into()
     }

@@ -5,9 +5,13 @@ use embedded_hal::digital::PinState;
 use super::{Enable, Properties, Signals};
 use crate::Switch;
 
-/// Puts levels on a module's lines. The driver makes the waveform and keeps every time limit.
+/// The connection to a display. Implement it only if no bus of this crate suits your wiring.
 ///
-/// A whole-port write, with RS on bit 0, E on bit 1 and D4 to D7 on bits 4 to 7:
+/// A bus only sets the levels of the display's [lines](crate::bus#the-displays-lines). The driver
+/// decides the order of the changes, and does all the waiting.
+///
+/// This bus sets all the lines with one write to a port. RS is on bit 0, E is on bit 1, and D4 to
+/// D7 are on bits 4 to 7:
 ///
 /// ```
 /// use core::convert::Infallible;
@@ -44,42 +48,77 @@ use crate::Switch;
     note = "use `FourBit` or `EightBit` with embedded-hal 1.0 pins, or a backpack such as `Pcf8574`"
 )]
 pub trait Bus {
-    /// Why a call failed. The driver hands it on in [`Error::Bus`](crate::Error::Bus).
+    /// The error of a failed call. The driver returns it in [`Error::Bus`](crate::Error::Bus).
     type Error: core::fmt::Debug;
 
-    /// What the bus can do. The answer must not change.
+    /// Returns what the bus can do. It must always return the same value.
     fn properties(&self) -> Properties;
 
-    /// Sets RS, R/W and the data lines. E is low. For a read, let go of the data lines.
+    /// Sets RS, R/W and the data lines. The driver calls it only while E is low.
+    ///
+    /// If R/W is high, the display is about to drive the data lines, so the bus must stop driving
+    /// them.
     fn set_signals(&mut self, signals: Signals) -> Result<(), Self::Error>;
 
-    /// Sets E and nothing else.
+    /// Sets the level of E, and leaves the other lines as they are.
     fn set_enable(&mut self, enable: Enable) -> Result<(), Self::Error>;
 
-    /// Lowers E when nothing is known of the lines: before init, and after any failure.
+    /// Sets E low when the state of the lines is not known. The driver calls it before init, and
+    /// after any failure.
     fn start(&mut self) -> Result<(), Self::Error> {
         self.set_enable(Enable::LOW)
     }
 
-    /// The levels on the data lines, D7 in bit 7. Only a [`ReadBus`] needs it.
+    /// Reads the levels on the data lines, and returns them with D7 in bit 7. Only a [`ReadBus`]
+    /// has to implement it.
     fn sample(&mut self) -> Result<u8, Self::Error> {
         Ok(u8::MAX)
     }
 
-    /// Sends the changes that the bus has queued. Only a bus with a
-    /// [wire time](Properties::with_wire_time_ns) may queue any.
+    /// Sends the changes that the bus has queued.
+    ///
+    /// Only a bus that declares a [wire time](Properties::with_wire_time_ns) may queue changes, so
+    /// no other bus has to implement it.
     fn flush(&mut self) -> Result<(), Self::Error> {
         Ok(())
     }
 
-    /// Sets the HD66717's RESET line. Only a bus [with one](Properties::with_reset) needs it.
+    /// Sets the level of an HD66717's RESET line. Only a bus that
+    /// [declares that line](Properties::with_reset) has to implement it.
     fn set_reset(&mut self, _level: PinState) -> Result<(), Self::Error> {
         Ok(())
     }
 }
 
-/// A bus that can read. Make one of your own by implementing this trait and [`Bus::sample`], and
-/// saying so in its properties. Here the data pins switch direction:
+/// A bus that can also read from the display.
+///
+/// [`Pcf8574`](super::Pcf8574) is such a bus, and so is a GPIO bus that was made with
+/// [`open_drain`](super::Gpio::open_drain). The methods that read compile only on these buses:
+///
+/// ```
+/// # use hd44780_lcd::{Config, Geometry, Hd44780, bus::{FourBit, Line::*}, sim::*};
+/// # let (sim, config) = (Simulator::new(Panel::LCD_16X2), Config::new(Geometry::LCD_16X2));
+/// # let ([rs, rw, e], delay) = ([Rs, Rw, E].map(|line| sim.pin(line)), sim.delay());
+/// # let data = [D4, D5, D6, D7].map(|line| sim.open_drain_pin(line));
+/// let mut lcd = Hd44780::new(FourBit::open_drain(rs, rw, e, data), delay, config);
+/// let glyph = lcd.read_glyph(0)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// ```compile_fail
+/// # use hd44780_lcd::{Config, Geometry, Hd44780, bus::{FourBit, Line::*}, sim::*};
+/// # let (sim, config) = (Simulator::new(Panel::LCD_16X2), Config::new(Geometry::LCD_16X2));
+/// # let ([rs, rw, e], delay) = ([Rs, Rw, E].map(|line| sim.pin(line)), sim.delay());
+/// # let data = [D4, D5, D6, D7].map(|line| sim.open_drain_pin(line));
+/// let mut lcd = Hd44780::new(FourBit::new(rs, e, data), delay, config);
+/// let glyph = lcd.read_glyph(0)?; // Error: this bus cannot read from the display.
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # A bus of your own
+///
+/// Implement this trait and [`Bus::sample`], and declare in the [`Properties`] that the bus can
+/// read. In this example, the data pins switch between output and input:
 ///
 /// ```
 /// use embedded_hal::digital::{InputPin, OutputPin, PinState};
@@ -130,41 +169,32 @@ pub trait Bus {
 /// # assert_eq!(lcd.status(), Ok(0x45));
 /// # sim.assert_no_violations();
 /// ```
-///
-/// A read compiles only on such a bus:
-///
-/// ```
-/// # use hd44780_lcd::{Config, Geometry, Hd44780, sim::{Panel, Simulator}};
-/// # let (sim, config) = (Simulator::new(Panel::LCD_16X2), Config::new(Geometry::LCD_16X2));
-/// assert_eq!(Hd44780::new(sim.four_bit_open_drain(), sim.delay(), config).status(), Ok(0));
-/// ```
-///
-/// ```compile_fail
-/// # use hd44780_lcd::{Config, Geometry, Hd44780, sim::{Panel, Simulator}};
-/// # let (sim, config) = (Simulator::new(Panel::LCD_16X2), Config::new(Geometry::LCD_16X2));
-/// assert_eq!(Hd44780::new(sim.four_bit(), sim.delay(), config).status(), Ok(0));
-/// ```
 #[diagnostic::on_unimplemented(
     message = "this bus cannot read from the display",
     note = "wire R/W and use `FourBit::open_drain`, `EightBit::open_drain` or `Pcf8574`"
 )]
 pub trait ReadBus: Bus {
-    /// The real level of R/W, if the bus can see it. The self-test uses it to tell a missing
-    /// module from R/W tied low.
+    /// Returns the level that is really on the R/W line, or `None` if the bus cannot measure it.
+    ///
+    /// The self-test uses it to tell a missing module from an R/W line that is tied low.
     fn sample_rw(&mut self) -> Result<Option<PinState>, Self::Error> {
         Ok(None)
     }
 }
 
-/// A bus that also switches the backlight.
+/// A bus that can also switch the backlight, as a backpack can.
+/// [`Lcd::set_backlight`](crate::Lcd::set_backlight) needs it.
 #[diagnostic::on_unimplemented(
     message = "this bus does not control the backlight",
     note = "for a backlight on a pin of its own, see the `backlight` module"
 )]
 pub trait BacklightBus: Bus {
-    /// Switches the backlight at once and leaves the other lines alone.
+    /// Switches the backlight before it returns, and leaves the other lines as they are.
     fn set_backlight(&mut self, light: Switch) -> Result<(), Self::Error>;
 }
 
-/// A bus whose calls return at once, as on GPIO, so that the async driver can use it as it is.
+/// Marks a blocking bus whose calls return at once, as calls to GPIO pins do. The async driver
+/// accepts such a bus too.
+///
+/// If that is true of a bus of your own, add `impl ImmediateBus for MyBus {}`.
 pub trait ImmediateBus: Bus {}

@@ -17,7 +17,8 @@ use crate::bus::{BacklightBus, Bus, Enable, Properties, Signals};
 /// use hd44780_lcd::{Config, Geometry, Hd44780, bus::{Hc595, Wiring}};
 /// # use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
 /// # let sim = Simulator::new(Panel::LCD_16X2);
-/// # let (spi, delay) = (sim.hc595(BackpackWiring::new(1, 3, [4, 5, 6, 7]), 8_000_000), sim.delay());
+/// # let spi = sim.hc595(BackpackWiring::new(1, 3, [4, 5, 6, 7]), 8_000_000);
+/// # let delay = sim.delay();
 ///
 /// let bus = Hc595::new(spi).with_wiring(Wiring::SHIFTED_LCD);
 /// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
@@ -38,7 +39,7 @@ impl<Spi> Hc595<Spi> {
         Self { spi, latch: Latch::new(Wiring::ADAFRUIT_SPI) }
     }
 
-    /// Names the board's wiring.
+    /// Says which output of the shift register goes to which line of the display.
     #[must_use]
     pub const fn with_wiring(mut self, wiring: Wiring) -> Self {
         self.latch = Latch::new(wiring);

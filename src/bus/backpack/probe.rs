@@ -4,7 +4,7 @@ use core::fmt;
 
 use embedded_hal::i2c::{Error, ErrorKind, I2c};
 
-/// The two addresses that most boards are sold with, then the rest of 0x20 to 0x27 and 0x38 to 0x3F.
+/// The two addresses that most boards are sold with come first.
 const ADDRESSES: [u8; 16] = [
     0x27, 0x3F, 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x38, 0x39, 0x3A, 0x3B, 0x3C, 0x3D, 0x3E,
 ];
@@ -48,6 +48,7 @@ const CONTROL_BYTE: [u8; 1] = [0x00];
 /// - The HAL reports a lost arbitration or an overrun.
 /// - No device answers, and the HAL never reports a missing acknowledge. The bus is then broken
 ///   or, on Linux, it may only be empty.
+#[doc(alias = "scan")]
 pub fn probe<I: I2c>(i2c: &mut I) -> Result<Responders, I::Error> {
     let mut scan = Scan::new();
     for address in readable_addresses() {

@@ -3,7 +3,7 @@
 use crate::InputError;
 use Connection::{Backlight, BacklightActiveLow, D4, D5, D6, D7, E, E2, Rs, Rw, Unused};
 
-/// What one output of an expander is wired to.
+/// What one output of a backpack's chip is wired to. A [`Wiring`] is made of eight of these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -16,24 +16,31 @@ pub enum Connection {
     D6,
     /// Data line 7.
     D7,
-    /// Register select.
+    /// The register select line, RS.
     Rs,
-    /// Read or write.
+    /// The read or write line, R/W.
     Rw,
-    /// Enable.
+    /// The enable line, E.
     E,
-    /// The enable line of the lower half of a 40x4 panel.
+    /// The enable line of the lower half of a 40x4 display.
     E2,
     /// The backlight, lit when the output is high.
     Backlight,
     /// The backlight, lit when the output is low.
     BacklightActiveLow,
-    /// Nothing of the display. On I2C this is a [spare pin](super::Backpack::set_pin). It starts
+    /// The output is not wired to the display.
+    ///
+    /// On I2C, it is a [spare pin](super::Backpack::set_pin) that your program can use. It starts
     /// as an input on an MCP23008 or MCP23017, and as a low output on the other chips.
     Unused,
 }
 
-/// How a backpack connects its chip to the module.
+/// Which output of a backpack's chip goes to which line of the display.
+///
+/// Each bus starts with the wiring of the usual board for its chip. If your board is different,
+/// pass one of these constants to `with_wiring`. For a PCF8574,
+/// [`detect_wiring`](crate::detect_wiring) can find the right one. You can also list the outputs
+/// yourself:
 ///
 /// ```
 /// use hd44780_lcd::bus::{Connection::*, Wiring};
@@ -50,34 +57,34 @@ pub struct Wiring {
 }
 
 impl Wiring {
-    /// PCF8574: the usual board, as sold by YwRobot, DFRobot, SainSmart and many others.
+    /// The usual PCF8574 backpack, as sold by YwRobot, DFRobot, SainSmart and many others.
     pub const COMMON: Self = Self::of([Rs, Rw, E, Backlight, D4, D5, D6, D7]);
-    /// PCF8574: the usual board on a 40x4 panel, with its R/W output as the second enable and
-    /// the module's R/W grounded.
+    /// The usual PCF8574 backpack on a 40x4 display. The backpack's R/W output goes to the second
+    /// enable line, and the display's R/W pin is wired to ground.
     pub const COMMON_40X4: Self = Self::of([Rs, E2, E, Backlight, D4, D5, D6, D7]);
-    /// PCF8574: Robot Arduino LCM1602.
+    /// The PCF8574 backpack that is marked "Robot Arduino LCM1602".
     pub const LCM1602: Self = Self::of([Rs, Rw, E, BacklightActiveLow, D4, D5, D6, D7]);
-    /// PCF8574: mjkdz and GY-I2CLCD.
+    /// The PCF8574 backpacks that are marked "mjkdz" or "GY-I2CLCD".
     pub const MJKDZ: Self = Self::of([D4, D5, D6, D7, E, Rw, Rs, BacklightActiveLow]);
-    /// PCF8574: ElectroFun LCDXIO, and LCDproc's default.
+    /// ElectroFun's LCDXIO, which has a PCF8574. It is also the default wiring of LCDproc.
     pub const LCDXIO: Self = Self::of([D4, D5, D6, D7, Rs, Rw, E, BacklightActiveLow]);
-    /// PCF8574: Joy-IT.
+    /// Joy-IT's PCF8574 backpack.
     pub const JOY_IT: Self = Self::of([D4, D5, D6, D7, Rs, Rw, Unused, E]);
-    /// MCP23008: the I2C side of Adafruit's backpack 292.
+    /// Adafruit's backpack 292 on I2C, where it uses its MCP23008.
     pub const ADAFRUIT_I2C: Self = Self::of([Unused, Rs, E, D4, D5, D6, D7, Backlight]);
-    /// MCP23008: WIDE.HK.
+    /// WIDE.HK's MCP23008 backpack.
     pub const WIDE_HK: Self = Self::of([D4, D5, D6, D7, Rs, Rw, Backlight, E]);
-    /// MCP23008: JeeLabs LCD Plug.
+    /// The JeeLabs LCD Plug, which has an MCP23008.
     pub const JEELABS: Self = Self::of([D4, D5, D6, D7, Rs, Unused, E, Backlight]);
-    /// MCP23008: Elecfreaks.
+    /// The MCP23008 backpack from Elecfreaks.
     pub const ELECFREAKS: Self = Self::of([Unused, Backlight, D7, D6, D5, D4, E, Rs]);
-    /// MCP23008: MLT Blue Board.
+    /// The MLT Blue Board, which has an MCP23008.
     pub const MLT_BLUE: Self = Self::of([Backlight, Rs, Unused, E, D4, D5, D6, D7]);
-    /// 74HC595: the SPI side of Adafruit's backpack 292.
+    /// Adafruit's backpack 292 on SPI, where it uses its 74HC595.
     pub const ADAFRUIT_SPI: Self = Self::of([Unused, Rs, E, D7, D6, D5, D4, Backlight]);
-    /// 74HC595: the ShiftedLCD library's circuit.
+    /// The 74HC595 circuit of the ShiftedLCD library.
     pub const SHIFTED_LCD: Self = Self::of([Unused, Rs, Unused, E, D4, D5, D6, D7]);
-    /// 74HC595: the default of New-LiquidCrystal's three-wire circuit.
+    /// The default three-wire 74HC595 circuit of the New-LiquidCrystal library.
     pub const SR3W: Self = Self::of([D4, D5, D6, D7, E, Rw, Rs, Unused]);
 
     /// Describes any other board by what each output is wired to, from bit 0 to bit 7.

@@ -5,7 +5,8 @@ use embedded_hal::digital::{InputPin, OutputPin};
 use super::pin::{PinError, is_high, set};
 use crate::bus::Line;
 
-/// The data pins of a write-only bus: a tuple or array of `BITS` output pins, D7 last.
+/// The data pins of a bus that only writes. They are a tuple or an array of `BITS` output pins,
+/// from the lowest line up to D7.
 #[diagnostic::on_unimplemented(
     message = "the data pins must be a tuple or array of {BITS} embedded-hal 1.0 output pins",
     note = "`FourBit` takes (d4, d5, d6, d7) and `EightBit` takes (d0, ..., d7)"
@@ -13,7 +14,8 @@ use crate::bus::Line;
 #[allow(private_bounds, reason = "it seals the trait, and hides what is behind it")]
 pub trait DataPins<const BITS: usize>: WriteLines {}
 
-/// The data pins of a readable bus: [`DataPins`] that are open-drain and can also be read.
+/// The data pins of a bus that can read. They are [`DataPins`] that are
+/// [open-drain](super::Gpio::open_drain), and that also implement `InputPin`.
 #[diagnostic::on_unimplemented(
     message = "the data pins must be {BITS} open-drain pins, each both `InputPin` and `OutputPin`",
     note = "stm32f4xx-hal: `into_open_drain_output()`; embassy: `OutputOpenDrain`; rp2040-hal: `InOutPin`"

@@ -19,28 +19,39 @@ use embedded_hal::digital::OutputPin;
 use super::{Bus, Enable, ImmediateBus, Line, Properties, ReadBus, Signals};
 use pin::set;
 
-/// RS, E and D4 to D7 on GPIO, and R/W if the bus is to read.
+/// A display on GPIO pins, with four data lines. This is the usual way to wire it without a
+/// backpack.
+///
+/// It needs six output pins, for RS, E and D4 to D7. Wire the display's R/W pin to ground, and
+/// leave D0 to D3 unconnected.
 ///
 /// ```
-/// use hd44780_lcd::bus::FourBit;
+/// use hd44780_lcd::{Config, Geometry, Hd44780, bus::FourBit};
 /// # use hd44780_lcd::{bus::Line::*, sim::{Panel, Simulator}};
 /// # let sim = Simulator::new(Panel::LCD_16X2);
-/// # let [rs, rw, e, d4, d5, d6, d7] = [Rs, Rw, E, D4, D5, D6, D7].map(|line| sim.pin(line));
+/// # let [rs, e, d4, d5, d6, d7] = [Rs, E, D4, D5, D6, D7].map(|line| sim.pin(line));
+/// # let delay = sim.delay();
 ///
-/// // R/W grounded: timed waits.
+/// // The six output pins and `delay` come from your board's HAL.
 /// let bus = FourBit::new(rs, e, (d4, d5, d6, d7));
-/// # let (rs, e, _) = bus.release();
-/// # let [d4, d5, d6, d7] = [D4, D5, D6, D7].map(|line| sim.open_drain_pin(line));
-///
-/// // Open-drain data pins: the busy flag, and reads.
-/// let bus = FourBit::open_drain(rs, rw, e, (d4, d5, d6, d7));
+/// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
+/// lcd.print("Hello")?;
+/// # sim.assert_rows(&["Hello"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// To read from the display as well, give R/W a pin of its own, and make the bus with
+/// [`open_drain`](Gpio::open_drain).
 pub type FourBit<Rs, E, Data, Rw = Grounded> = Gpio<4, Rs, E, Data, Rw>;
 
-/// RS, E and D0 to D7 on GPIO, and R/W if the bus is to read. Made like [`FourBit`].
+/// A display on GPIO pins, with eight data lines.
+///
+/// Make it like a [`FourBit`], but with the data pins `(d0, d1, d2, d3, d4, d5, d6, d7)`.
 pub type EightBit<Rs, E, Data, Rw = Grounded> = Gpio<8, Rs, E, Data, Rw>;
 
-/// The type behind [`FourBit`] and [`EightBit`]. Every pin may be of its own type.
+/// A display on GPIO pins. It is the type behind [`FourBit`] and [`EightBit`].
+///
+/// The pins do not have to be of the same type.
 #[derive(Debug)]
 pub struct Gpio<const BITS: usize, Rs, E, Data, Rw = Grounded> {
     rs: Rs,
@@ -49,14 +60,17 @@ pub struct Gpio<const BITS: usize, Rs, E, Data, Rw = Grounded> {
     data: Data,
 }
 
-/// Stands for the R/W pin of a module whose R/W is wired to ground.
+/// Takes the place of the R/W pin in the type of a bus whose R/W line is wired to ground.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Grounded;
 
 impl<const BITS: usize, Rs: OutputPin, E: OutputPin, Data: DataPins<BITS>> Gpio<BITS, Rs, E, Data> {
-    /// A write-only bus; R/W must be held low. The data pins go from the lowest line up to D7.
+    /// Makes a bus that only writes. The display's R/W pin must be held low, so wire it to ground.
+    ///
+    /// `data` is a tuple or an array of the data pins, from the lowest line up to D7. The driver
+    /// cannot ask the display whether it is ready, so it waits for a fixed time after each byte.
     pub const fn new(rs: Rs, e: E, data: Data) -> Self {
         Self { rs, rw: Grounded, e, data }
     }
@@ -74,10 +88,28 @@ where
     Data: OpenDrainPins<BITS>,
     Rw: OutputPin,
 {
-    /// A bus that reads and polls the busy flag.
+    /// Makes a bus that can also read from the display.
     ///
-    /// The data pins must be open-drain, so that setting one high lets go of the line. The lines
-    /// then rise to the module's supply: with a 5 V module the pins must tolerate 5 V.
+    /// The driver then reads the busy flag, and goes on as soon as the display is ready. Methods
+    /// such as [`check`](crate::Lcd::check) and [`self_test`](crate::Lcd::self_test) need a bus
+    /// that can read.
+    ///
+    /// ```
+    /// use hd44780_lcd::bus::FourBit;
+    /// # use hd44780_lcd::{bus::Line::*, sim::{Panel, Simulator}};
+    /// # let sim = Simulator::new(Panel::LCD_16X2);
+    /// # let [rs, rw, e] = [Rs, Rw, E].map(|line| sim.pin(line));
+    /// # let [d4, d5, d6, d7] = [D4, D5, D6, D7].map(|line| sim.open_drain_pin(line));
+    ///
+    /// // `rs`, `rw` and `e` are normal outputs. The data pins are open-drain.
+    /// let bus = FourBit::open_drain(rs, rw, e, (d4, d5, d6, d7));
+    /// ```
+    ///
+    /// The data pins must be *open-drain*. Such a pin can pull its line low, but only lets go of
+    /// the line when it is set high. The pull-ups in the module then raise the line to the module's
+    /// supply voltage. So with a 5 V module, the pins must tolerate 5 V.
+    ///
+    /// The module has no pull-up on E. Use a normal push-pull output for it, or add a pull-up.
     pub const fn open_drain(rs: Rs, rw: Rw, e: E, data: Data) -> Self {
         Self { rs, rw, e, data }
     }

@@ -6,8 +6,10 @@ use embedded_hal::digital::{Error, ErrorKind, InputPin, OutputPin, PinState};
 
 use crate::bus::Line;
 
-/// A pin call failed. Each pin may have an error type of its own, so this keeps what they all
-/// offer: the kind, and which line it was.
+/// The error of a GPIO bus, which means that a call to one of its pins failed.
+///
+/// Each pin may have an error type of its own. So this error keeps only the kind of the pin's
+/// error, and which line the pin is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PinError {
     line: Line,
@@ -15,12 +17,12 @@ pub struct PinError {
 }
 
 impl PinError {
-    /// The line whose pin failed.
+    /// Returns the line whose pin failed.
     pub const fn line(&self) -> Line {
         self.line
     }
 
-    /// The kind of the pin's own error.
+    /// Returns the kind of the pin's own error.
     pub const fn kind(&self) -> ErrorKind {
         self.kind
     }

@@ -5,11 +5,12 @@ use embedded_hal::digital::{OutputPin, PinState};
 use super::pin::{PinError, set};
 use crate::bus::{Bus, Enable, ImmediateBus, Line, Properties, ReadBus, Signals};
 
-/// A GPIO bus and an HD66717's RESET pin, which init then pulses.
+/// Adds the RESET pin of an HD66717 to a GPIO bus. The driver then resets the controller in `init`.
 ///
-/// On a 4-bit bus a reset is the only known way to bring that controller back in step, so there
-/// [`recover`](crate::Lcd::recover) pulses it too, and so does the call after a failure. That
-/// blanks the text: print all of it again, or flush a frame.
+/// On a 4-bit bus, a reset is the only known way to restore this controller's
+/// [nibble phase](crate::Lcd#terms). So there the driver also resets it in
+/// [`resync`](crate::Lcd::resync), in [`recover`](crate::Lcd::recover), and in the first call after
+/// a failure. A reset blanks the screen, so print all your text again, or flush a frame.
 #[derive(Debug)]
 pub struct WithReset<B, Pin> {
     bus: B,
@@ -17,7 +18,8 @@ pub struct WithReset<B, Pin> {
 }
 
 impl<B: ImmediateBus<Error = PinError>, Pin: OutputPin> WithReset<B, Pin> {
-    /// `reset` goes to the active-low RESET input, which is pin 3 of a WD-C2401P.
+    /// Adds the pin `reset` to `bus`. Wire it to the controller's RESET input, which is active low.
+    /// On a WD-C2401P, that is pin 3.
     pub const fn new(bus: B, reset: Pin) -> Self {
         Self { bus, reset }
     }

@@ -5,8 +5,10 @@ use embedded_hal::digital::{OutputPin, PinState};
 use super::pin::{PinError, set};
 use crate::bus::{Bus, Enable, ImmediateBus, Line, Properties, ReadBus, Signals};
 
-/// A GPIO bus and the second enable pin of a 40x4 panel. A bus of your own drives that line
-/// itself: see [`Properties::with_second_enable`].
+/// Adds the second enable pin of a 40x4 display to a GPIO bus.
+///
+/// Such a display has two controllers, one for the upper two rows and one for the lower two. They
+/// share all the lines except E.
 ///
 /// ```
 /// use hd44780_lcd::{Config, Geometry, Hd44780, bus::{FourBit, WithSecondEnable}};
@@ -21,6 +23,8 @@ use crate::bus::{Bus, Enable, ImmediateBus, Line, Properties, ReadBus, Signals};
 /// # sim.assert_rows(&["one", "two", "three", "four"]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// A bus of your own drives the second enable line itself. See [`Properties::with_second_enable`].
 #[derive(Debug)]
 pub struct WithSecondEnable<B, Pin> {
     bus: B,
@@ -28,7 +32,8 @@ pub struct WithSecondEnable<B, Pin> {
 }
 
 impl<B: ImmediateBus<Error = PinError>, Pin: OutputPin> WithSecondEnable<B, Pin> {
-    /// `bus` has the enable pin of rows 0 and 1; `e2` is that of rows 2 and 3.
+    /// Adds the pin `e2` to `bus`. The E pin of `bus` is for rows 0 and 1, and `e2` is for rows 2
+    /// and 3.
     pub const fn new(bus: B, e2: Pin) -> Self {
         Self { bus, e2 }
     }

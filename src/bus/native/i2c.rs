@@ -6,21 +6,27 @@ use super::framing::Framer;
 use crate::bus::i2c_clock::{ASSUMED_CLOCK_HZ, byte_time_ns};
 use crate::bus::{Bus, Enable, Properties, Signals};
 
-/// A module whose controller has I2C built in: Grove, DFRobot and Waveshare modules with an
-/// AiP31068, modules with an ST7032i or ST7036i, and OLEDs with a US2066.
+/// A display whose controller has I2C built in, so that it needs no backpack.
 ///
-/// It never reads, because these controllers cannot answer and some of them hang if asked.
-/// Text goes in writes of at most 32 bytes, so other devices on a shared bus get their turn.
+/// Use it for Grove, DFRobot and Waveshare modules with an AiP31068, for modules with an ST7032i or
+/// ST7036i, and for OLEDs with a US2066.
 ///
 /// ```
 /// use hd44780_lcd::{Config, Geometry, Hd44780, bus::NativeI2c};
-/// # use embedded_hal_mock::eh1::{delay::NoopDelay, i2c::{Mock, Transaction}};
-/// # let (mut mock, delay) = (Mock::new(&[] as &[Transaction]), NoopDelay);
-/// # let i2c = &mut mock;
+/// # use hd44780_lcd::sim::{Panel, Simulator};
+/// # let sim = Simulator::new(Panel::aip31068(16, 2));
+/// # let (i2c, delay) = (sim.native_i2c(0x3E, 100_000), sim.delay());
 ///
 /// let bus = NativeI2c::new(i2c, 0x3E).with_clock_hz(100_000);
 /// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
+/// lcd.print("Hello")?;
+/// # sim.assert_rows(&["Hello"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// The bus never reads, because these controllers cannot answer, and a read is reported to hang
+/// some of them. Text is sent in writes of at most 32 bytes, so other devices on a shared bus get
+/// their turn.
 #[derive(Debug)]
 pub struct NativeI2c<I2c> {
     i2c: I2c,
@@ -31,23 +37,26 @@ pub struct NativeI2c<I2c> {
 }
 
 impl<I> NativeI2c<I> {
-    /// A controller at the 7-bit `address`, on a bus of at most 400 kHz.
+    /// Makes a bus for the controller at the 7-bit `address`, on an I2C bus of at most 400 kHz.
+    /// Nothing is sent yet.
     pub const fn new(i2c: I, address: u8) -> Self {
         let byte_time_ns = byte_time_ns(ASSUMED_CLOCK_HZ);
         Self { i2c, address, byte_time_ns, framer: Framer::new(), has_failed: false }
     }
 
-    /// Declares the I2C clock. On a slow bus, more bytes can then go in one write.
+    /// Tells the driver the clock rate of your I2C bus. It does not change that rate. On a slow
+    /// bus, the driver can then put more bytes in one write.
     ///
-    /// It is safe to declare more than the real clock. If you declare less, the controller gets
-    /// bytes while it is busy, and loses them. 0 declares nothing.
+    /// It is safe to declare more than the real rate. If you declare less, the controller gets
+    /// bytes while it is busy, and loses them. A value of 0 means the default, which is 400 kHz.
     #[must_use]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
         self.byte_time_ns = byte_time_ns(hz);
         self
     }
 
-    /// Keeps each write to at most `bytes` after the address. Anything under 2 counts as 2.
+    /// Limits each I2C write to `bytes` bytes after the address, for an adapter or a HAL that
+    /// cannot send more. A limit under 2 counts as 2.
     #[must_use]
     pub const fn with_max_write_len(mut self, bytes: usize) -> Self {
         self.framer.limit(bytes);

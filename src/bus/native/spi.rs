@@ -8,17 +8,21 @@ use embedded_hal::spi::SpiDevice;
 use crate::bus::gpio::set_pin;
 use crate::bus::{Bus, Enable, Line, PinError, Properties, Signals};
 
-/// An ST7032 or ST7036 on SPI, such as an EA DOGM module. RS is a pin of its own.
+/// A display with an ST7032 or ST7036 on SPI, such as an EA DOGM module. It also needs one output
+/// pin, for RS.
 ///
 /// Set the SPI up for mode 3, with the most significant bit first, at 3 MHz or less.
 ///
 /// ```
 /// use hd44780_lcd::{Config, St7032, bus::NativeSpi};
-/// # use embedded_hal_mock::eh1::{delay::NoopDelay, digital, spi};
-/// # let (mut device, mut pin, delay) = (spi::Mock::<u8>::new(&[]), digital::Mock::new(&[]), NoopDelay);
-/// # let (spi, rs) = (&mut device, &mut pin);
+/// # use hd44780_lcd::{bus::Line, sim::{Panel, Simulator}};
+/// # let sim = Simulator::new(Panel::st7036(16, 3));
+/// # let (spi, rs, delay) = (sim.native_spi(1_000_000), sim.pin(Line::Rs), sim.delay());
 ///
 /// let mut lcd = St7032::new(NativeSpi::new(spi, rs), delay, Config::DOGM163_3V3);
+/// lcd.print("one\ntwo\nthree")?;
+/// # sim.assert_rows(&["one", "two", "three"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]
 pub struct NativeSpi<Spi, Rs> {
@@ -51,7 +55,8 @@ impl<E: fmt::Debug> fmt::Display for NativeSpiError<E> {
 impl<E: fmt::Debug> core::error::Error for NativeSpiError<E> {}
 
 impl<Spi, Rs: OutputPin> NativeSpi<Spi, Rs> {
-    /// `spi` includes the chip select, which goes to the module's CSB.
+    /// Makes a bus from an SPI device and the RS pin. Wire the device's chip select to the module's
+    /// CSB pin. Nothing is sent yet.
     pub const fn new(spi: Spi, rs: Rs) -> Self {
         Self { spi, rs, next: 0 }
     }

@@ -1,6 +1,7 @@
 //! I2C backpacks.
 //!
-//! `state` decides what to send, `steps` lists the sequences, and `blocking` and `asynch` send them.
+//! `state` decides what to send, and `steps` lists the sequences. `blocking` and `asynch` send
+//! them.
 
 #[cfg(feature = "async")]
 mod asynch;
@@ -24,7 +25,9 @@ use queue::Queue;
 use registers::Port;
 use state::State;
 
-/// A backpack with a PCF8574 or PCF8574A. Its methods are those of [`Backpack`].
+/// The usual I2C backpack, which has a PCF8574 or PCF8574A. Its methods are those of [`Backpack`].
+///
+/// Most of these boards have the address 0x27 or 0x3F. [`probe`](crate::bus::probe) finds it.
 ///
 /// ```
 /// use hd44780_lcd::{Config, Geometry, Hd44780, Switch, bus::Pcf8574};
@@ -41,8 +44,9 @@ use state::State;
 /// ```
 ///
 /// The default wiring is [`Wiring::COMMON`]. If the wiring has R/W, the bus can read from the
-/// display. It never polls the busy flag, because a read takes longer than an instruction.
-/// `init`, and the first call after a failure, begin by reading the chip's pins.
+/// display. It never polls the busy flag, because a read takes longer than an instruction. `init`,
+/// and the first call after a failure, begin by reading the chip's pins.
+#[doc(alias = "LiquidCrystal_I2C")]
 pub type Pcf8574<I2c> = Backpack<Pcf8574Chip, I2c>;
 
 /// A backpack with an MCP23008. Its methods are those of [`Backpack`].
@@ -80,9 +84,10 @@ pub type Mcp23008<I2c> = Backpack<Mcp23008Chip, I2c>;
 /// from the display.
 pub type Mcp23017<I2c> = Backpack<Mcp23017Chip, I2c>;
 
-/// A port expander on I2C: the type behind [`Pcf8574`], [`Mcp23008`] and [`Mcp23017`].
+/// A backpack on I2C. It is the type behind [`Pcf8574`], [`Mcp23008`] and [`Mcp23017`].
 ///
-/// Text is sent in writes of at most 34 bytes, so other devices on a shared bus get their turn.
+/// Its chip is a *port expander*, which has pins that are set and read over I2C. Text is sent in
+/// writes of at most 34 bytes, so other devices on a shared bus get their turn.
 #[derive(Debug)]
 pub struct Backpack<Chip, I2c> {
     i2c: I2c,
@@ -105,9 +110,13 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
         }
     }
 
-    /// Declares the I2C clock, so that the time on the wire counts towards the controller's waits.
+    /// Tells the driver the clock rate of your I2C bus. It does not change that rate.
     ///
-    /// It is safe to declare more than the real clock. If you declare less, bytes arrive while the
+    /// The driver counts the time that bytes take on the bus towards its waits, and assumes
+    /// 400 kHz. On a slower bus, this call makes the display faster. On a faster bus, you must make
+    /// it.
+    ///
+    /// It is safe to declare more than the real rate. If you declare less, bytes arrive while the
     /// controller is still busy. A value of 0 means the default, which is 400 kHz.
     #[must_use]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
@@ -115,7 +124,8 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
         self
     }
 
-    /// Names the board's wiring. On an MCP23017 it describes port B, and all of port A is spare.
+    /// Says which output of the chip goes to which line of the display. On an MCP23017 it describes
+    /// port B, and all of port A is spare.
     #[must_use]
     pub const fn with_wiring(mut self, wiring: Wiring) -> Self {
         self.state = State::new(if Chip::MODEL.has_port_b() { Port::B } else { Port::A }, wiring);
@@ -156,7 +166,7 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
 }
 
 impl<I> Mcp23017<I> {
-    /// Names the wiring of a board that has the display on port A. All of port B is spare.
+    /// Sets the wiring of a board that has the display on port A. All of port B is spare.
     #[must_use]
     pub const fn with_wiring_on_port_a(mut self, wiring: Wiring) -> Self {
         self.state = State::new(Port::A, wiring);

@@ -23,11 +23,13 @@ pub enum PinMode {
 
 /// # Spare pins
 ///
-/// A pin is spare if the wiring calls it [`Unused`](crate::bus::Connection::Unused), or if it is on
-/// the port of an MCP23017 that the display does not use. The RGB plate has one spare pin, number 5.
+/// Your program can use the pins of the chip that the display does not need. A pin is spare if the
+/// wiring calls it [`Unused`](crate::bus::Connection::Unused), or if it is on the port of an
+/// MCP23017 that the display does not use. The RGB plate has one spare pin, number 5.
+///
 /// Pins are numbered from 0 to 7. On an MCP23017 those are port A, and 8 to 15 are port B.
 ///
-/// These methods never move a line of the display. You may call them before `init`, between two
+/// These methods never change a line of the display. You may call them before `init`, between two
 /// `nb` polls, and after a call that failed or was dropped.
 impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
     /// Makes a spare pin an input, or an output at a level.

@@ -85,18 +85,20 @@ impl Buttons {
 
 /// # The RGB plate
 ///
-/// Like the methods for spare pins, these never move a line of the display. On a bus that was given
-/// another wiring, they are refused with [`Error::Input`].
+/// Like the methods for spare pins, these never change a line of the display. On a bus that was
+/// given another wiring, they are refused with [`Error::Input`].
 impl<I: I2c> Mcp23017<I> {
     /// Lights the backlight in `color`. It starts as white.
     ///
-    /// [`set_backlight`](crate::Lcd::set_backlight) switches it off, and on again in the same colour.
+    /// [`set_backlight`](crate::Lcd::set_backlight) switches it off, and on again in the same
+    /// colour.
     pub fn set_color(&mut self, color: Color) -> Result<(), Error<I::Error>> {
         self.state.set_color(color)?;
         self.update_pins().map_err(Error::Bus)
     }
 
     /// Reads all five buttons at once. They are not debounced, so read them about every 20 ms.
+    #[doc(alias = "readButtons")]
     pub fn read_buttons(&mut self) -> Result<Buttons, Error<I::Error>> {
         self.state.ensure_plate()?;
         self.read_port(Port::A).map(Buttons::from_levels).map_err(Error::Bus)
