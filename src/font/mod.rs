@@ -19,17 +19,19 @@ use stand_ins::{Need, StandIn};
 /// A frame's cell can name only the glyphs below this index.
 const CELL_INDEX_LIMIT: usize = 0x4000;
 
-/// A set of glyphs for characters that a display's ROM lacks.
+/// A set of glyphs for characters that a display's ROM lacks. A *glyph* is the pattern of dots of
+/// one character.
 ///
 /// Give a font to a [`Frame`](crate::Frame), and the frame loads the glyphs that its text needs
 /// into the display's CGRAM, which has 8 slots for custom characters. A glyph that gets no slot is
-/// replaced by a *stand-in*: one similar character from the ROM, such as `e` for `é` or `6` for `б`.
-/// Every letter of the built-in fonts has a stand-in, and the slots go first to the glyphs whose
-/// stand-ins are hardest to read.
+/// replaced by a *stand-in*: one similar character from the ROM, such as `e` for `é` or `6` for
+/// `б`. Every letter of the built-in fonts has a stand-in, and the slots go first to the glyphs
+/// whose stand-ins are hardest to read. The stand-ins are *model-labelled*: a language model chose
+/// and ranked them, and no person has checked them.
 ///
 /// The built-in fonts are drawn in the style of the ROMs. They leave out the letters that look
-/// exactly like an ASCII letter, such as the Cyrillic `А` and the Greek `ο`, because those come from
-/// the ROM and need no slot.
+/// exactly like an ASCII letter, such as the Cyrillic `А` and the Greek `ο`, because those come
+/// from the ROM and need no slot.
 ///
 /// A font that a program does not name is not linked. A built-in glyph takes 6 to 10 bytes of
 /// flash, and a glyph of your own takes 12.

@@ -1,7 +1,7 @@
-//! Cuts a sheet of pictures into glyphs, at compile time.
+//! Cuts a sheet of drawings into glyphs, at compile time.
 //!
 //! A sheet is a series of strips. A strip is a line of characters and, under it, eight lines that
-//! hold their pictures side by side in `.` and `#`. A malformed sheet fails the build.
+//! hold their dots side by side in `.` and `#`. A malformed sheet fails the build.
 
 use crate::Glyph;
 

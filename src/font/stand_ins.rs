@@ -1,9 +1,9 @@
 //! What a frame shows in place of a built-in glyph that gets no CGRAM slot, and which glyphs get
 //! the slots first.
 //!
-//! The choices are model-labelled: a language model judged them, and no reader of these languages
-//! has checked them. A similar shape is preferred to a similar sound, because the letters around a
-//! stand-in are read by their shape: `p` would be read as the Cyrillic `р`, never as `п`.
+//! The choices are model-labelled: a language model made them, and no person has checked them.
+//! A similar shape is preferred to a similar sound, because the letters around a stand-in are read
+//! by their shape: `p` would be read as the Cyrillic `р`, never as `п`.
 
 use crate::text::code_points::CodePoints;
 use crate::text::list::List;

@@ -48,7 +48,7 @@ const CYRILLIC_ALPHABETS: &[(&str, &str)] = &[
 
 const GREEK_ALPHABETS: &[(&str, &str)] = &[("Greek", "αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋΐΰ")];
 
-/// Checks that `font` has a picture of its own for both cases of every letter.
+/// Checks that `font` has a glyph of its own for both cases of every letter.
 fn assert_writes(font: Font, alphabets: &[(&str, &str)]) {
     for (language, letters) in alphabets {
         let capitals = letters.chars().map(char::to_uppercase);

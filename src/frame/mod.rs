@@ -32,11 +32,12 @@ use flush::FlushState;
 use glyph_cache::GlyphCache;
 use pen::Pen;
 
-/// A picture of the whole screen in RAM. Draw all of it as often as you like;
-/// [`flush`](crate::Lcd::flush) sends only the difference, so nothing flickers.
+/// A copy of the whole screen in the RAM of your microcontroller. It is also known as a
+/// framebuffer.
 ///
-/// With a [`Font`], characters that the ROM lacks are loaded into glyph slots as they are needed.
-/// The widgets share those slots.
+/// You draw into the frame, and then [`flush`](crate::Lcd::flush) it to the display. A flush sends
+/// only the cells that have changed. A *cell* is the place of one character. So you can clear the
+/// frame and draw everything again as often as you like, and nothing flickers.
 ///
 /// ```
 /// use hd44780_lcd::{Area, Font, Frame};
@@ -53,6 +54,14 @@ use pen::Pen;
 /// # assert!(sim.rows()[0].ends_with("rature 21°C"));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// A *widget* is a method that draws something in an [`Area`], such as a bar, a menu or big digits.
+/// It replaces everything in its area, and does not move the drawing position. If a part of the
+/// area is outside the frame, it returns [`InputError::Position`] and changes nothing.
+///
+/// With a [`Font`], a frame can show characters that are not built into the display. It loads their
+/// *glyphs*, which are their patterns of dots, into the display's 8 *slots* for custom characters.
+/// The widgets use the same slots, and the frame shares them out for you.
 #[derive(Clone, Debug)]
 #[doc(alias = "framebuffer")]
 pub struct Frame<const COLUMNS: usize, const ROWS: usize> {
@@ -62,7 +71,11 @@ pub struct Frame<const COLUMNS: usize, const ROWS: usize> {
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
-    /// A blank frame with the ROM and the overflow rule of the display's `config`, and no font.
+    /// Makes a blank frame that has no font.
+    ///
+    /// Pass the same `config` as to the display. The frame takes the character ROM and the
+    /// [`Overflow`] rule from it. `COLUMNS` and `ROWS` must be those of the display, as in
+    /// `Frame::<16, 2>::new(&config)`.
     pub const fn new(config: &Config) -> Self {
         const {
             let fits = matches!((COLUMNS, ROWS), (1..=80, 1..=2) | (1..=40, 3..=4));
@@ -86,7 +99,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         }
     }
 
-    /// Names the font for characters that the ROM lacks. Anything already drawn is cleared.
+    /// Gives the frame a font, for the characters that the display's ROM lacks. This clears
+    /// anything that has been drawn.
     #[must_use]
     pub const fn with_font(mut self, font: &'static Font) -> Self {
         // Cells and slots name glyphs by their place in the font.
@@ -106,21 +120,26 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         self.state.flush.note_drawing();
     }
 
-    /// Moves the drawing position, which is not shown. For a cursor that the user can see, call
+    /// Moves the *drawing position*, which is where the next character goes. Columns and rows count
+    /// from 0.
+    ///
+    /// The drawing position is not shown. For a cursor that the user can see, call
     /// [`show_cursor`](Self::show_cursor).
     pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), InputError> {
         self.state.cursor = Cursor::checked((column, row), self.grid())?;
         Ok(())
     }
 
-    /// The column and row that the next character takes.
+    /// Returns the drawing position, which is the column and the row that the next character goes
+    /// to.
     pub fn cursor(&self) -> (u8, u8) {
         let (column, row) = self.state.cursor.position(self.grid());
         // A frame that scrolls may be waiting to do so.
         (column, row.min(ROWS as u8 - 1))
     }
 
-    /// Makes a visible cursor part of the frame, for example to mark the digit that is being edited.
+    /// Makes a visible cursor part of the frame, for example to mark the digit that is being
+    /// edited.
     ///
     /// The next flush moves the display's cursor there and gives it this style. So do not also use
     /// the display's own `set_cursor` and `set_cursor_style` while a frame shows a cursor.
@@ -151,14 +170,16 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         self.state.visible_cursor = None;
     }
 
-    /// Draws text by the rules of [`Lcd::print`](crate::Lcd::print), and with the font.
+    /// Draws text at the drawing position, by the rules of [`Lcd::print`](crate::Lcd::print). A
+    /// character that the ROM lacks is taken from the frame's font, if the font has it.
     pub fn print(&mut self, text: &str) {
         let mut pen = self.pen();
         pen.print(text);
         self.state.cursor = pen.cursor();
     }
 
-    /// Draws character codes as they are. A code below 16 shows a slot, as on the display.
+    /// Draws character codes exactly as they are. A code below 16 shows a custom character, as it
+    /// does on the display.
     pub fn write_bytes(&mut self, codes: &[u8]) {
         let shift = u8::from(self.state.is_tall);
         let mut pen = self.pen();
@@ -172,31 +193,46 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         self.state.cursor = pen.cursor();
     }
 
-    /// Makes `write!(frame, ...)` work with no import, and with `?` beside the display's calls.
+    /// Draws formatted text. You call it through `write!(frame, ...)`.
+    ///
+    /// You do not have to import `core::fmt::Write`. The `?` operator turns its error into the
+    /// display's [`Error`](crate::Error).
     pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), InputError> {
         fmt::write(self, text).map_err(|_| InputError::Format)
     }
 
-    /// Keeps `slot` for `glyph`, which the next flush loads and a recovery restores.
-    /// U+0000 to U+0007 show the slots. On a display with four, a flush refuses slots 4 to 7.
+    /// Puts a custom character of your own in `slot`. To show it, print the character that has the
+    /// number of the slot: `\u{0}` to `\u{7}`.
+    ///
+    /// The next flush loads it into the display, and a recovery restores it. The frame does not use
+    /// the slot for anything else until you [release](Self::release_slot) it. If the display has
+    /// only four slots, a flush refuses a frame that uses the slots 4 to 7.
+    #[doc(alias = "createChar")]
     pub fn define_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), InputError> {
         self.change_slot(slot, |glyphs| glyphs.define(slot, glyph))
     }
 
-    /// Keeps the frame out of `slot`, which you fill through the display. A recovery cannot
-    /// restore it, and the flush after each filling sends everything: to animate a glyph, use
+    /// Tells the frame never to use `slot`, because you fill it yourself with
+    /// [`Lcd::define_glyph`](crate::Lcd::define_glyph).
+    ///
+    /// A recovery cannot restore such a slot. Also, each time that you fill it, the next flush
+    /// sends the whole frame. So for an animated character, use the frame's own
     /// [`define_glyph`](Self::define_glyph).
     pub fn reserve_slot(&mut self, slot: u8) -> Result<(), InputError> {
         self.change_slot(slot, |glyphs| glyphs.reserve(slot))
     }
 
-    /// Gives a defined or reserved slot back for glyphs on demand.
+    /// Lets the frame use `slot` for its font and its widgets again, after you have defined or
+    /// reserved it.
     pub fn release_slot(&mut self, slot: u8) -> Result<(), InputError> {
         self.change_slot(slot, |glyphs| glyphs.release(slot))
     }
 
-    /// How many cells got no slot for their glyph in the last flush. They show the unaccented
-    /// letter, the replacement character, or for a widget the nearest ASCII.
+    /// Returns how many cells showed a stand-in after the last flush.
+    ///
+    /// A *stand-in* is a character from the ROM that is shown when no slot is free for a glyph. For
+    /// a letter it is a similar character, such as `e` for `é`. For a part of a widget it is the
+    /// nearest ASCII character. If nothing is similar, it is the replacement character.
     pub fn stand_ins(&self) -> usize {
         self.state.flush.stand_ins().into()
     }

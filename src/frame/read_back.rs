@@ -15,7 +15,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// ```
     /// use hd44780_lcd::{Config, Font, Frame, Geometry};
     ///
-    /// let mut frame = Frame::<16, 2>::new(&Config::new(Geometry::LCD_16X2)).with_font(&Font::LATIN);
+    /// let config = Config::new(Geometry::LCD_16X2);
+    /// let mut frame = Frame::<16, 2>::new(&config).with_font(&Font::LATIN);
     /// frame.print("Température\n21.5°C");
     /// assert_eq!(frame.rows(), ["Température", "21.5°C"]);
     /// assert_eq!(frame.rows()[1].to_string(), "21.5°C");

@@ -36,7 +36,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         self.pen().scroll_up();
     }
 
-    /// Moves every row down by one, and blanks the first row. The drawing position stays where it is.
+    /// Moves every row down by one, and blanks the first row. The drawing position stays where it
+    /// is.
     pub fn scroll_down(&mut self) {
         let mut above = [Cell::SPACE; COLUMNS];
         self.cells.iter_mut().for_each(|row| core::mem::swap(row, &mut above));
@@ -49,7 +50,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     }
 
     /// Blanks the cells from the drawing position to the end of its row. The position stays where
-    /// it is. After text that has filled its row, there is nothing to blank.
+    /// it is. If the last text has filled its row, the call blanks nothing.
     pub fn clear_to_end_of_row(&mut self) {
         let grid = Grid { clip: true, ..self.grid() };
         let mut pen = self.pen();

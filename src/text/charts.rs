@@ -1,10 +1,10 @@
 //! What each built-in ROM holds beyond ASCII.
 //!
-//! The characters are model-labelled: a language model read the pictures in the makers' charts and
-//! named a Unicode character for each. The charts are Hitachi's for A00 and A02, Sunplus's
-//! SPLC780C-02 and -03 for the Cyrillic and 0B sets, and Sitronix's ST7032-0D. Codes whose picture
-//! matches no Unicode character are left out. After each chart come other readings of the same
-//! pictures.
+//! The characters are model-labelled: a language model named a Unicode character for each shape in
+//! the makers' charts, and no person has checked them. The charts are Hitachi's for A00 and A02,
+//! Sunplus's SPLC780C-02 and -03 for the Cyrillic and 0B sets, and Sitronix's ST7032-0D. Codes
+//! whose shape matches no Unicode character are left out. After each chart come other readings of
+//! the same shapes.
 //!
 //! `Compose` lists the accented letters that the ROM shows differently from their bare letters, so
 //! that they are recognised in decomposed text too. `≠` is always among them, because without its

@@ -1,6 +1,6 @@
 //! A growing list for the code that builds tables at compile time.
 
-/// The items lie in an oversized array, because a `const fn` cannot choose the length of its result.
+/// The array is oversized, because a `const fn` cannot choose the length of its result.
 pub(crate) struct List<T> {
     pub(crate) items: [T; CAPACITY],
     pub(crate) len: usize,

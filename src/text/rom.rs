@@ -20,9 +20,9 @@ const FIRST_ROM_CODE: u8 = 0x10;
 /// | Я | [`Rom::CYRILLIC`] |
 /// | ¨ | [`Rom::ST7066U_0B`] |
 ///
-/// The built-in tables are model-labelled: a language model read the pictures in the makers' charts
-/// and named a Unicode character for each. Nobody has compared them with a physical display. A
-/// program links only the tables that it names.
+/// The built-in tables are *model-labelled*: a language model looked at each shape in the makers'
+/// charts and named a Unicode character for it, and no person has checked the result. The tables
+/// have not been compared with a physical display. A program links only the tables that it names.
 ///
 /// ```
 /// use hd44780_lcd::Rom;

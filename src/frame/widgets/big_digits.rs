@@ -38,8 +38,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     ///
     /// It works like [`big_digits`](Self::big_digits), with one more rule: a space straight after
     /// a digit is one cell wide, like a colon. So "12:38" and "12 38" have their digits in the same
-    /// cells, and a clock can blink its colon. Any other space is as wide as a digit, so that `{:2}`
-    /// still aligns a number. Such a clock is 15 cells wide.
+    /// cells, and a clock can blink its colon. Any other space is as wide as a digit, so that
+    /// `{:2}` still aligns a number. Such a clock is 15 cells wide.
     ///
     /// Digits of three or four rows take two slots, and their colon takes one. They need one more
     /// if the ROM has no full block.

@@ -34,7 +34,7 @@ const HALF_CELLS: Picture = stored!(
     ]
 );
 
-/// A character that is drawn big, by its place in the pictures.
+/// A character that is drawn big, by its place in the drawings above.
 #[derive(Clone, Copy)]
 pub struct Shape(u8);
 

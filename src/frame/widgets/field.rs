@@ -23,9 +23,9 @@ pub enum Align {
 impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// Draws `value` in `area`, and fills the rest of the area with spaces.
     ///
-    /// Text that is too long is cut off on the right, so use [`number`](Self::number) for a reading.
-    /// A newline starts the next row of the area. Unlike `{:>5}`, a field counts cells and not
-    /// characters. So it also aligns a character such as `…`, which may take three cells.
+    /// Text that is too long is cut off on the right, so use [`number`](Self::number) for a
+    /// reading. A newline starts the next row of the area. Unlike `{:>5}`, a field counts cells and
+    /// not characters. So it also aligns a character such as `…`, which may take three cells.
     ///
     /// ```
     /// # use hd44780_lcd::{Align, Area, Frame};
