@@ -14,8 +14,8 @@ use crate::bus::Line;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Fault {
-    /// Each controller sees one extra strobe with the lines as they are: a spike on E, or a dip
-    /// if E is high. The pulse is not held to the bus limits.
+    /// Each controller sees one extra pulse on E, with the other lines as they are. If E is high,
+    /// it is a short dip instead. The simulator does not check the timing of this pulse.
     StrayPulse,
     /// The supply fails and returns at once. A backpack shares it, so its expander is reset too,
     /// and refuses the rest of an I2C message in progress.
@@ -49,13 +49,15 @@ pub enum Fault {
     PinFailureAfterEffect,
     /// The next I2C byte, which may be an address or a byte read, fails and has no effect.
     Nack,
-    /// The module is unplugged together with its backpack, so nothing answers on I2C. When repaired,
-    /// both start from power-on.
+    /// The module is unplugged together with its backpack, so nothing answers on I2C. When
+    /// repaired, both start from power-on.
     Unplugged,
 }
 
-/// When a fault happens. The number says how many such events pass first, so 0 means the next one.
-/// [`Counts`] counts the same events.
+/// When a fault happens.
+///
+/// The number says how many events of that kind pass first, so 0 means the next one. [`Counts`]
+/// counts the same events.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Moment {

@@ -13,35 +13,36 @@ use crate::bus::Line;
 /// One mistake in a loop breaks a limit thousands of times.
 const VIOLATIONS_LISTED: usize = 10;
 
-/// The screen.
+/// # The screen
 impl Simulator {
-    /// A snapshot of the screen.
+    /// Returns a snapshot of the screen.
     pub fn screen(&self) -> Screen {
         self.board().screen()
     }
 
-    /// The visible text, as one string for each row. [`Screen::rows`] has the details.
+    /// Returns the visible text, as one string for each row. [`Screen::rows`] has the details.
     pub fn rows(&self) -> Vec<String> {
         self.screen().rows()
     }
 
-    /// The column and row of the visible cursor. If a 40x4 panel shows two, this is the upper one.
+    /// Returns the column and row of the visible cursor. If a 40x4 panel shows two, this is the
+    /// upper one.
     pub fn cursor(&self) -> Option<(u8, u8)> {
         self.cursors().first().copied()
     }
 
-    /// The column and row of each visible cursor.
+    /// Returns the column and row of each visible cursor.
     pub fn cursors(&self) -> Vec<(u8, u8)> {
         self.screen().cursors()
     }
 
-    /// Whether the backlight is lit. It always is, unless a backpack switches it.
+    /// Returns whether the backlight is lit. It always is, unless a backpack switches it.
     pub fn is_backlight_on(&self) -> bool {
         self.board().is_backlight_on()
     }
 
-    /// Whether the red, green and blue parts of the backlight are lit. A backlight of one colour
-    /// counts as all three.
+    /// Returns whether the red, green and blue parts of the backlight are lit. A backlight of one
+    /// colour counts as all three.
     pub fn rgb_backlight(&self) -> [bool; 3] {
         self.board().rgb_backlight()
     }
@@ -52,7 +53,7 @@ impl Simulator {
         self.board().record.screens = Some(Vec::new());
     }
 
-    /// The snapshots since [`record_screens`](Self::record_screens).
+    /// Returns the snapshots since [`record_screens`](Self::record_screens).
     pub fn screens(&self) -> Vec<Screen> {
         self.board().record.screens.clone().unwrap_or_default()
     }
@@ -79,84 +80,86 @@ impl Simulator {
     }
 }
 
-/// The controller. On a 40x4 panel this is the upper one, unless an address says otherwise.
+/// # The controller
+///
+/// On a 40x4 panel these methods look at the upper controller, unless an address says otherwise.
 impl Simulator {
-    /// The controller's modes, such as its bus width and whether the display is on.
+    /// Returns the controller's modes, such as its bus width and whether the display is on.
     pub fn state(&self) -> State {
         self.board().first_chip().state()
     }
 
-    /// The registers of an HD66717, or `None` if the panel has another controller.
+    /// Returns the registers of an HD66717, or `None` if the panel has another controller.
     #[cfg(feature = "hd66717")]
     pub fn hd66717_state(&self) -> Option<super::Hd66717State> {
         let ExtraState::Hd66717(state) = self.board().extra_state()? else { return None };
         Some(state)
     }
 
-    /// The registers of an ST7032 or ST7036, or `None` if the panel has another controller.
+    /// Returns the registers of an ST7032 or ST7036, or `None` if the panel has another controller.
     pub fn st7032_state(&self) -> Option<super::St7032State> {
         let ExtraState::St7032(state) = self.board().extra_state()? else { return None };
         Some(state)
     }
 
-    /// The registers of a US2066, or `None` if the panel has another controller.
+    /// Returns the registers of a US2066, or `None` if the panel has another controller.
     pub fn us2066_state(&self) -> Option<super::Us2066State> {
         let ExtraState::Us2066(state) = self.board().extra_state()? else { return None };
         Some(state)
     }
 
-    /// The address counter, which may point into DDRAM or CGRAM.
+    /// Returns the address counter, which may point into DDRAM or CGRAM.
     pub fn address_counter(&self) -> u8 {
         self.board().first_chip().memory().address
     }
 
-    /// A byte of DDRAM. The second controller of a 40x4 panel starts at 0x80.
+    /// Returns a byte of DDRAM. The second controller of a 40x4 panel starts at 0x80.
     pub fn ddram(&self, address: u8) -> u8 {
         self.board().memory_at(address).ddram.get(address)
     }
 
-    /// A byte of CGRAM. The second controller of a 40x4 panel starts at 0x80.
+    /// Returns a byte of CGRAM. The second controller of a 40x4 panel starts at 0x80.
     pub fn cgram(&self, address: u8) -> u8 {
         self.board().memory_at(address).cgram.get(address)
     }
 
-    /// The 5x8 glyph in a slot. Slots past the last wrap round, as character codes do.
+    /// Returns the 5x8 glyph in a slot. Slots past the last wrap round, as character codes do.
     pub fn glyph(&self, slot: u8) -> Glyph {
         let board = self.board();
         let cgram = &board.first_chip().memory().cgram;
         Glyph::new(cgram.bytes_from(slot.wrapping_mul(8)))
     }
 
-    /// The level of a line at the module.
+    /// Returns the level of a line at the module.
     pub fn is_high(&self, line: Line) -> bool {
         self.board().is_high_at_module(line)
     }
 
-    /// The level of a pin of the backpack's expander, numbered as in
+    /// Returns the level of a pin of the backpack's expander, numbered as in
     /// [`BackpackWiring`](super::BackpackWiring). A spare pin that floats reads as low.
     pub fn is_expander_pin_high(&self, pin: u8) -> bool {
         self.board().is_expander_pin_high(pin)
     }
 }
 
-/// The record.
+/// # What has happened so far
 impl Simulator {
-    /// How many calls, edges, bytes and reads there have been so far.
+    /// Returns how many calls, edges, bytes and reads there have been so far.
     pub fn counts(&self) -> Counts {
         self.board().record.counts
     }
 
-    /// Every byte that [`Counts::transfers`] counts, oldest first.
+    /// Returns every byte that [`Counts::transfers`] counts, oldest first.
     pub fn transfers(&self) -> Vec<Transfer> {
         self.board().record.transfers.clone()
     }
 
-    /// All I2C traffic, oldest first.
+    /// Returns all I2C traffic, oldest first.
     pub fn i2c_log(&self) -> Vec<I2cMessage> {
         self.board().record.i2c.clone()
     }
 
-    /// The rules broken so far, oldest first.
+    /// Returns the rules broken so far, oldest first.
     ///
     /// ```
     /// use embedded_hal::digital::OutputPin;
@@ -209,7 +212,7 @@ impl Simulator {
     }
 }
 
-/// The visible text in a frame, as [`Screen`] prints it.
+/// Prints the visible text in a box, as [`Screen`] does.
 impl fmt::Display for Simulator {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.screen().fmt(f)

@@ -23,9 +23,9 @@
 //! | --- | --- | --- |
 //! | HD44780 and its clones | [`Panel::LCD_16X2`] and the other sizes | pins or a backpack |
 //! | KS0073 | [`Panel::KS0073_20X4`] | pins or a backpack |
-//! | AiP31068 | [`Panel::aip31068`] | [`native_i2c`](Simulator::native_i2c) |
-//! | ST7032, ST7036 | [`Panel::st7032`], [`Panel::st7036`] | pins, a backpack, `native_i2c` or [`native_spi`](Simulator::native_spi) |
-//! | US2066 | [`Panel::us2066`] | `native_i2c` or an 8-bit bus |
+//! | AiP31068 | [`Panel::aip31068`] | [I2C](Simulator::native_i2c) |
+//! | ST7032, ST7036 | [`Panel::st7032`], [`Panel::st7036`] | pins, a backpack, I2C or [SPI] |
+//! | US2066 | [`Panel::us2066`] | I2C or an 8-bit bus |
 //! | HD66717 (feature `hd66717`) | `Panel::WD_C2401P` and others | pins |
 //!
 //! A backpack is a small board with a port expander, which turns I2C or SPI into the module's
@@ -70,6 +70,8 @@
 //!
 //! [`St7032State`], [`Us2066State`] and `Hd66717State` list what is inferred about those
 //! controllers.
+//!
+//! [SPI]: Simulator::native_spi
 
 // Calls flow from `simulator`, the handle, through `hal` and `board` to `chip`.
 mod board;

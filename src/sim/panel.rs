@@ -151,7 +151,8 @@ impl Panel {
         Self::with_rows(Model::Us2066, columns, rows, 4)
     }
 
-    /// An HD66717 at 80 kHz, strapped for 8 bits, with 12 columns and `lines` rows, held to 1 to 4.
+    /// An HD66717 at 80 kHz, wired for an 8-bit bus, with 12 columns and `lines` rows. `lines` is
+    /// limited to the range from 1 to 4.
     #[cfg(feature = "hd66717")]
     pub const fn hd66717_eight_bit(lines: u8) -> Self {
         let row_starts: &[u8] = match lines {
@@ -163,7 +164,7 @@ impl Panel {
         Self::custom(12, row_starts).driven_by(Model::Hd66717 { four_bit: false })
     }
 
-    /// As [`hd66717_eight_bit`](Self::hd66717_eight_bit), but strapped for 4 bits.
+    /// The same as [`hd66717_eight_bit`](Self::hd66717_eight_bit), but wired for a 4-bit bus.
     #[cfg(feature = "hd66717")]
     pub const fn hd66717_four_bit(lines: u8) -> Self {
         Self::hd66717_eight_bit(lines).driven_by(Model::Hd66717 { four_bit: true })

@@ -10,9 +10,9 @@ use super::{Screen, Violation};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Transfer {
-    /// Written with RS low.
+    /// An instruction, which is written with RS low.
     Instruction(u8),
-    /// Written with RS high.
+    /// A data byte, which is written with RS high.
     Data(u8),
 }
 
@@ -35,38 +35,39 @@ pub struct Counts {
 }
 
 impl Counts {
-    /// Pin calls, I2C bytes (addresses included) and SPI transactions, failed ones too.
+    /// Returns the number of pin calls, I2C bytes and SPI transactions. It includes I2C addresses,
+    /// and calls that failed.
     pub fn calls(&self) -> u64 {
         self.calls
     }
 
-    /// Level changes that a pin or expander made, one for each line.
+    /// Returns the number of level changes that a pin or expander made, one for each line.
     pub fn edges(&self) -> u64 {
         self.edges
     }
 
-    /// Whole bytes written, those lost to a busy controller too. A byte strobed into both halves
-    /// of a 40x4 panel by overlapping pulses counts once.
+    /// Returns the number of whole bytes written, including those that a busy controller lost. A
+    /// byte that overlapping pulses write to both halves of a 40x4 panel counts once.
     pub fn transfers(&self) -> u64 {
         self.transfers
     }
 
-    /// Whole reads of the busy flag and address.
+    /// Returns the number of whole reads of the busy flag and address.
     pub fn status_reads(&self) -> u64 {
         self.status_reads
     }
 
-    /// Whole reads of data.
+    /// Returns the number of whole reads of data.
     pub fn data_reads(&self) -> u64 {
         self.data_reads
     }
 
-    /// I2C transactions. A repeated start does not begin a new one.
+    /// Returns the number of I2C transactions. A repeated start does not begin a new one.
     pub fn i2c_transactions(&self) -> u64 {
         self.i2c_transactions
     }
 
-    /// Bytes on the I2C or SPI bus, I2C addresses included.
+    /// Returns the number of bytes on the I2C or SPI bus, I2C addresses included.
     pub fn wire_bytes(&self) -> u64 {
         self.wire_bytes
     }
@@ -81,17 +82,17 @@ pub struct I2cMessage {
 }
 
 impl I2cMessage {
-    /// The 7-bit address, whether or not anything answered to it.
+    /// Returns the 7-bit address, whether or not anything answered to it.
     pub fn address(&self) -> u8 {
         self.address
     }
 
-    /// Whether the host read rather than wrote.
+    /// Returns whether the host read rather than wrote.
     pub fn is_read(&self) -> bool {
         self.is_read
     }
 
-    /// The bytes after the address, without one that was refused.
+    /// Returns the bytes after the address, without one that was refused.
     pub fn bytes(&self) -> &[u8] {
         &self.bytes
     }

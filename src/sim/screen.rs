@@ -73,7 +73,7 @@ pub(super) struct CursorStyle {
 }
 
 impl Screen {
-    /// The visible text, one string of the panel's full width for each row.
+    /// Returns the visible text, one string of the panel's full width for each row.
     ///
     /// - A custom character that has the dots of a character of
     ///   [`Font::EUROPEAN`](crate::Font::EUROPEAN) reads as that character. If several share the
@@ -89,7 +89,7 @@ impl Screen {
             .collect()
     }
 
-    /// The column and row of each visible cursor. Only a 40x4 panel can show two.
+    /// Returns the column and row of each visible cursor. Only a 40x4 panel can show two.
     pub fn cursors(&self) -> Vec<(u8, u8)> {
         let position = |(index, line): (usize, &TextLine)| {
             let cell = line.cursor?.cell;
@@ -101,7 +101,7 @@ impl Screen {
         self.lines.iter().enumerate().filter_map(position).collect()
     }
 
-    /// Whether the backlight is lit.
+    /// Returns whether the backlight is lit.
     pub fn is_backlight_on(&self) -> bool {
         self.is_backlight_on
     }
@@ -140,7 +140,7 @@ impl Screen {
     }
 }
 
-/// The visible text in a frame, with glyph slots as `₀` to `₇`.
+/// Prints the visible text in a box. A custom character appears as its slot, `₀` to `₇`.
 impl fmt::Display for Screen {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&comparison::framed(&self.rows(), &[]))

@@ -19,12 +19,12 @@ use crate::bus::Line;
 #[derive(Clone)]
 pub struct Simulator(Arc<Mutex<Board>>);
 
-/// Setting up.
+/// # Setting up
 impl Simulator {
     /// Powers a module on at time 0.
     ///
-    /// Unless the panel says otherwise, the module has a 270 kHz oscillator, [`Limits::SLOWEST`] and
-    /// ROM A00. A pin call takes 10 ns.
+    /// Unless the panel says otherwise, the module has a 270 kHz oscillator, [`Limits::SLOWEST`]
+    /// and ROM A00. A pin call takes 10 ns.
     ///
     /// ```
     /// use hd44780_lcd::sim::{CharacterRom, Panel, Simulator};
@@ -74,7 +74,7 @@ impl Simulator {
         self.changed(|board| board.wires.rise_time_ns = ns.into())
     }
 
-    /// Sets the supply voltage in millivolts, which is 3300 unless told. Only the ST7032 and
+    /// Sets the supply voltage in millivolts, which is 3300 by default. Only the ST7032 and
     /// ST7036 depend on it.
     #[must_use]
     pub fn with_supply_mv(self, mv: u32) -> Self {
@@ -116,50 +116,53 @@ impl Simulator {
     }
 }
 
-/// Parts for the code under test.
+/// # Parts for the code under test
 ///
 /// A line for which you never ask is not wired. R/W is then grounded, E is low, and the other lines
 /// are high. If you ask for the same part again, it keeps its state, as it would when the firmware
 /// restarts. There is at most one backpack or native port, so a different one replaces the first.
 impl Simulator {
-    /// A push-pull output. It starts low, except on RESET.
+    /// Returns a normal push-pull output pin for `line`. It starts low, except on RESET.
     pub fn pin(&self, line: Line) -> Pin {
         self.board().connect(line, Drive::PushPull);
         Pin::new(self.clone(), line)
     }
 
-    /// An open-drain output that can be read. It starts released. The module has no pull-up on E,
-    /// so an open-drain pin on E comes with its own.
+    /// Returns an open-drain pin for `line`, which can also be read. Such a pin pulls its line low,
+    /// or lets go of it when it is set high. It starts high.
+    ///
+    /// The module has no pull-up on E, so the simulator adds one for an open-drain pin on E.
     pub fn open_drain_pin(&self, line: Line) -> OpenDrainPin {
         self.board().connect(line, Drive::OpenDrain);
         OpenDrainPin::new(self.clone(), line)
     }
 
-    /// A delay that advances the clock by exactly the time asked for.
+    /// Returns a delay that advances the clock by exactly the time that is asked for.
     pub fn delay(&self) -> Delay {
         Delay::new(self.clone(), None)
     }
 
-    /// A delay that waits for the wrong time, as the delays of some real HALs do.
+    /// Returns a delay that waits for the wrong time, as the delays of some real HALs do.
     pub fn faulty_delay(&self, fault: DelayFault) -> Delay {
         Delay::new(self.clone(), Some(fault))
     }
 
-    /// An I2C bus with a PCF8574 backpack at `address`. Its pins start high, and a high pin is
-    /// only pulled up, so a read gives the levels on the lines.
+    /// Returns an I2C bus with a PCF8574 backpack at `address`. Its pins start high, and a high pin
+    /// is only pulled up, so a read gives the levels on the lines.
     pub fn pcf8574(&self, address: u8, backpack: BackpackWiring, clock_hz: u32) -> I2c {
         self.board().attach(ExpanderModel::Pcf8574 { address }, backpack);
         I2c::new(self.clone(), clock_hz)
     }
 
-    /// An I2C bus with an MCP23008 backpack at `address`. Its pins start as inputs. Interrupts
-    /// are not modelled.
+    /// Returns an I2C bus with an MCP23008 backpack at `address`. Its pins start as inputs.
+    /// Interrupts are not modelled.
     pub fn mcp23008(&self, address: u8, backpack: BackpackWiring, clock_hz: u32) -> I2c {
         self.board().attach(ExpanderModel::Mcp23008 { address }, backpack);
         I2c::new(self.clone(), clock_hz)
     }
 
-    /// An I2C bus with an MCP23017 at `address`. Its pins start as inputs, and BANK starts as 0.
+    /// Returns an I2C bus with an MCP23017 at `address`. Its pins start as inputs, and BANK starts
+    /// as 0.
     ///
     /// To test a start from the state that other firmware left, write the registers through the
     /// bus first. Interrupts are not modelled. With BANK=1, the pointer is inferred to step from
@@ -191,13 +194,13 @@ impl Simulator {
         self.board().drive_expander_pin(pin, level);
     }
 
-    /// A 74HC595 backpack, latched by chip select. Its outputs start low.
+    /// Returns a 74HC595 backpack, latched by chip select. Its outputs start low.
     pub fn hc595(&self, backpack: BackpackWiring, clock_hz: u32) -> Spi {
         self.board().attach(ExpanderModel::Hc595, backpack);
         Spi::new(self.clone(), clock_hz)
     }
 
-    /// An I2C bus that goes straight to the controller, which answers at `address`.
+    /// Returns an I2C bus that goes straight to the controller, which answers at `address`.
     ///
     /// The panel has to be an [AiP31068](Panel::aip31068), [ST7032](Panel::st7032),
     /// [ST7036](Panel::st7036) or [US2066](Panel::us2066). Other controllers have no I2C port, so
@@ -219,8 +222,8 @@ impl Simulator {
         I2c::new(self.clone(), clock_hz)
     }
 
-    /// The SPI port of an [ST7032](Panel::st7032) or [ST7036](Panel::st7036). Other controllers
-    /// ignore it.
+    /// Returns the SPI port of an [ST7032](Panel::st7032) or [ST7036](Panel::st7036). Other
+    /// controllers ignore it.
     ///
     /// Take the RS pin from [`pin`](Self::pin). It is sampled with the last bit of each byte.
     pub fn native_spi(&self, clock_hz: u32) -> Spi {
@@ -229,31 +232,32 @@ impl Simulator {
     }
 }
 
-/// Time.
+/// # Time
 impl Simulator {
-    /// The virtual time since the simulator was made.
+    /// Returns the virtual time since the simulator was made, in nanoseconds.
     pub fn now_ns(&self) -> u64 {
         self.board().now
     }
 
-    /// The same time as a microsecond counter that wraps.
+    /// Returns the same time in microseconds, as a 32-bit counter that wraps. Use it for
+    /// [`Now::micros`](crate::Now::micros).
     pub fn now_us(&self) -> u32 {
         (self.now_ns() / 1000) as u32
     }
 
-    /// Lets time pass.
+    /// Moves the virtual clock forward by `ns` nanoseconds.
     pub fn advance_ns(&self, ns: u64) {
         self.board().advance(ns);
     }
 
-    /// The time at which the controller is, or was, ready again. On a 40x4 panel it is the later of
-    /// the two.
+    /// Returns the time at which the controller will be ready again, or became ready. On a 40x4
+    /// panel it is the later time of the two controllers.
     pub fn busy_until_ns(&self) -> u64 {
         self.board().busy_until()
     }
 }
 
-/// Faults.
+/// # Faults
 impl Simulator {
     /// Makes a fault happen now.
     pub fn inject(&self, fault: Fault) {

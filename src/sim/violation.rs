@@ -110,12 +110,12 @@ pub(super) enum Evidence {
 }
 
 impl Violation {
-    /// The rule that was broken.
+    /// Returns the rule that was broken.
     pub fn kind(&self) -> ViolationKind {
         self.kind
     }
 
-    /// When it was broken, on the clock of [`Simulator::now_ns`](super::Simulator::now_ns).
+    /// Returns when it was broken, on the clock of [`Simulator::now_ns`](super::Simulator::now_ns).
     pub fn time_ns(&self) -> u64 {
         self.time_ns
     }

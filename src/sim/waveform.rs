@@ -99,7 +99,7 @@ impl Waveform {
     }
 }
 
-/// The waveform.
+/// # The waveform
 impl Simulator {
     /// From now on, keeps every change of level for [`write_vcd`](Self::write_vcd). Forgets the
     /// changes that were kept before.

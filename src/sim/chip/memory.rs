@@ -115,7 +115,7 @@ impl Memory {
     }
 }
 
-/// What uninitialised RAM holds: no picture that a program would draw, but the same on each run.
+/// What uninitialised RAM holds: no pattern that a program would draw, but the same on each run.
 pub fn junk(address: u8) -> u8 {
     address.wrapping_mul(0x9D).rotate_left(3) ^ 0x55
 }

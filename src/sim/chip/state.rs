@@ -45,63 +45,63 @@ impl State {
         font_bank: 0,
     };
 
-    /// Whether a byte takes two strobes.
+    /// Returns whether a byte takes two strobes.
     pub fn is_four_bit(&self) -> bool {
         self.four_bit
     }
 
-    /// Whether the controller has had one nibble and awaits the other.
+    /// Returns whether the controller has had one nibble and awaits the other.
     pub fn is_mid_byte(&self) -> bool {
         self.mid_byte
     }
 
-    /// The number of lines that the controller drives.
+    /// Returns the number of lines that the controller drives.
     pub fn lines(&self) -> u8 {
         self.lines
     }
 
-    /// Whether the 5x10 font is in effect, which it never is with two lines.
+    /// Returns whether the 5x10 font is in effect, which it never is with two lines.
     pub fn is_tall_font(&self) -> bool {
         self.tall_font
     }
 
-    /// Whether the display is switched on.
+    /// Returns whether the display is switched on.
     pub fn is_display_on(&self) -> bool {
         self.display_on
     }
 
-    /// Whether the underline cursor is switched on.
+    /// Returns whether the underline cursor is switched on.
     pub fn is_cursor_on(&self) -> bool {
         self.cursor_on
     }
 
-    /// Whether the blinking cursor is switched on.
+    /// Returns whether the blinking cursor is switched on.
     pub fn is_blink_on(&self) -> bool {
         self.blink_on
     }
 
-    /// Whether the address counts up after a data access.
+    /// Returns whether the address counts up after a data access.
     pub fn is_incrementing(&self) -> bool {
         self.increment
     }
 
-    /// Whether writing a character shifts the display.
+    /// Returns whether writing a character shifts the display.
     pub fn is_autoscroll_on(&self) -> bool {
         self.autoscroll
     }
 
-    /// How far the text is shifted to the left: 0 to 39, or to 79 with one line.
+    /// Returns how far the text is shifted to the left: 0 to 39, or to 79 with one line.
     pub fn shift(&self) -> u8 {
         self.shift
     }
 
-    /// Whether a KS0073 or US2066 has its extended instruction set selected (RE).
+    /// Returns whether a KS0073 or US2066 has its extended instruction set selected (RE).
     pub fn is_extended(&self) -> bool {
         self.extended
     }
 
-    /// The font bank of a [WS0010](crate::sim::Quirk::Ws0010), from 0 to 3 (FT1 and FT0). It is 0
-    /// on other controllers. The screen is drawn from the ROM that the simulator was given.
+    /// Returns the font bank of a [WS0010](crate::sim::Quirk::Ws0010), from 0 to 3 (FT1 and FT0).
+    /// It is 0 on other controllers. The screen is drawn from the ROM that the simulator was given.
     pub fn font_bank(&self) -> u8 {
         self.font_bank
     }

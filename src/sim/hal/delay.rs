@@ -20,7 +20,8 @@ pub enum DelayFault {
         /// How long the counter had been running at time 0.
         phase_ns: u32,
     },
-    /// Every wait is too short by a percentage, as with stm32f4xx-hal's `SysDelay` at some clock rates.
+    /// Every wait is too short by a percentage, as with stm32f4xx-hal's `SysDelay` at some clock
+    /// rates.
     Short {
         /// The percentage, from 0 to 100.
         percent: u8,

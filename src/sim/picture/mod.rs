@@ -49,7 +49,7 @@ pub struct Picture {
 }
 
 impl Screen {
-    /// A picture of every [`dot`](Self::dot); see [`Picture`] for examples.
+    /// Returns a picture of every [`dot`](Self::dot); see [`Picture`] for examples.
     pub fn picture(&self) -> Picture {
         let cell_height = usize::from(self.cell_height);
         let line = |y| {
@@ -76,7 +76,7 @@ fn with_gaps(cells: usize, size: usize) -> impl Iterator<Item = Option<usize>> {
 }
 
 impl Picture {
-    /// Sets the colour of the backlight, which is yellow-green unless told.
+    /// Sets the colour of the backlight, which is yellow-green by default.
     ///
     /// A dark colour gets light dots, as on a blue module. While the simulated backlight is off,
     /// the picture is dim.
@@ -97,7 +97,7 @@ impl Picture {
         self
     }
 
-    /// Sets how many columns the terminal has, which is 80 unless told.
+    /// Sets how many columns the terminal has, which is 80 by default.
     ///
     /// If there is room, dots are square and a cell takes six columns. If not, they are half as
     /// wide and a cell takes three, which is the least: a 20x4 takes 123 or 64 columns.
@@ -118,7 +118,8 @@ impl Picture {
         self
     }
 
-    /// An SVG document of the module in its bezel. The same picture always gives the same text.
+    /// Returns an SVG document of the module in its bezel. The same picture always gives the same
+    /// text.
     ///
     /// ```
     /// # use hd44780_lcd::sim::{Panel, Simulator};
@@ -133,7 +134,7 @@ impl Picture {
         svg::Svg(self).to_string()
     }
 
-    /// The screen in block characters and 24-bit ANSI colour. Every line ends in a newline.
+    /// Returns the screen in block characters and 24-bit ANSI colour. Every line ends in a newline.
     ///
     /// To animate, move the terminal's cursor back up and print the next picture over this one.
     ///

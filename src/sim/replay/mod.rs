@@ -94,7 +94,7 @@ pub enum Event {
     Note(String),
 }
 
-/// Replaying a capture.
+/// # Replaying a capture
 impl Simulator {
     /// Plays a VCD capture into this module. See the [`replay`](self) module for an example.
     ///

@@ -25,7 +25,7 @@ impl Default for Options {
 }
 
 impl Options {
-    /// The default options.
+    /// Returns the default options.
     pub const fn new() -> Self {
         Self {
             channels: Vec::new(),
@@ -53,7 +53,7 @@ impl Options {
 
     /// Sets the state of the module at the start of the capture.
     ///
-    /// Unless told, it is [`Start::Powered`] if the capture begins with an init sequence, and
+    /// By default, it is [`Start::Powered`] if the capture begins with an init sequence, and
     /// [`Start::Initialised`] if not.
     #[must_use]
     pub fn with_start(mut self, start: Start) -> Self {
@@ -63,7 +63,7 @@ impl Options {
 
     /// Sets the rate at which the analyser took samples.
     ///
-    /// Unless told, the rate comes from the comment that sigrok writes. Without that comment it is
+    /// By default, the rate comes from the comment that sigrok writes. Without that comment it is
     /// estimated from the times in the file. The estimate errs on the low side, so it can hide a
     /// small timing fault but does not invent one.
     #[must_use]
@@ -72,8 +72,8 @@ impl Options {
         self
     }
 
-    /// Sets the wiring of the PCF8574 in an I2C capture. It is [`BackpackWiring::COMMON`] unless
-    /// told.
+    /// Sets the wiring of the PCF8574 in an I2C capture. The default is
+    /// [`BackpackWiring::COMMON`].
     #[must_use]
     pub fn with_backpack(mut self, backpack: BackpackWiring) -> Self {
         self.backpack = backpack;
@@ -82,14 +82,14 @@ impl Options {
 
     /// Sets the address of the PCF8574 in an I2C capture.
     ///
-    /// Unless told, it is the first address from 0x20 to 0x27 or 0x38 to 0x3F that accepts a byte.
+    /// By default, it is the first address from 0x20 to 0x27 or 0x38 to 0x3F that accepts a byte.
     #[must_use]
     pub fn with_i2c_address(mut self, address: u8) -> Self {
         self.i2c_address = Some(address);
         self
     }
 
-    /// Sets how long a screen has to stay to be reported. It is 20 ms unless told, which leaves
+    /// Sets how long a screen has to stay to be reported. The default is 20 ms, which leaves
     /// out text that is only half written. With 0, every change is reported.
     ///
     /// The last screen is always reported, and so is any text before a clear or a return home.

@@ -1,4 +1,5 @@
-//! Mends the places where analyser programs depart from the VCD format, before the parser sees them.
+//! Corrects the places where analyser programs depart from the VCD format, before the parser sees
+//! them.
 
 use std::format;
 use std::io::{self, BufRead, BufReader, Cursor, Read};

@@ -1,4 +1,5 @@
-//! The makers' character charts, model-labelled with Unicode characters.
+//! The makers' character charts. They are model-labelled: a language model chose the Unicode
+//! character for each shape, and no person has checked the result.
 
 /// Each string holds sixteen codes. U+FFFD is a shape that Unicode lacks, or that is not known.
 #[derive(Debug)]

@@ -8,8 +8,8 @@ pub(super) use readings::{read_row, reads_as};
 
 /// The character set in the controller's ROM.
 ///
-/// The simulator's charts are model-labelled. That means that a language model, and not a person,
-/// chose the Unicode character for each shape in the maker's chart.
+/// The simulator's charts are *model-labelled*: a language model chose the Unicode character for
+/// each shape in the maker's chart, and no person has checked the result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum CharacterRom {

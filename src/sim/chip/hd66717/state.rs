@@ -43,72 +43,72 @@ pub struct Hd66717State {
 }
 
 impl Hd66717State {
-    /// Whether the clock is divided by four (OSC).
+    /// Returns whether the clock is divided by four (OSC).
     pub fn is_clock_divided(&self) -> bool {
         self.clock_divided
     }
 
-    /// Whether the inverting cursor is switched on (B/W).
+    /// Returns whether the inverting cursor is switched on (B/W).
     pub fn is_inverting_cursor_on(&self) -> bool {
         self.inverting_cursor
     }
 
-    /// Whether the line cursor is switched on (LC).
+    /// Returns whether the line cursor is switched on (LC).
     pub fn is_line_cursor_on(&self) -> bool {
         self.line_cursor
     }
 
-    /// Whether the segments are switched on (DS).
+    /// Returns whether the segments are switched on (DS).
     pub fn are_segments_on(&self) -> bool {
         self.segments_on
     }
 
-    /// Whether the booster and voltage followers run (AMP).
+    /// Returns whether the booster and voltage followers run (AMP).
     pub fn is_booster_on(&self) -> bool {
         self.booster_on
     }
 
-    /// Whether sleep mode is set (SLP).
+    /// Returns whether sleep mode is set (SLP).
     pub fn is_asleep(&self) -> bool {
         self.asleep
     }
 
-    /// Whether standby is set (STB).
+    /// Returns whether standby is set (STB).
     pub fn is_in_standby(&self) -> bool {
         self.standby
     }
 
-    /// Which of the first three lines have double height (DL1 to DL3).
+    /// Returns which of the first three lines have double height (DL1 to DL3).
     pub fn double_height(&self) -> [bool; 3] {
         self.double_height
     }
 
-    /// The contrast, from 0 to 15 (CT).
+    /// Returns the contrast, from 0 to 15 (CT).
     pub fn contrast(&self) -> u8 {
         self.contrast
     }
 
-    /// The line at the top of the screen, from 0 (SN).
+    /// Returns the line at the top of the screen, from 0 (SN).
     pub fn scroll_line(&self) -> u8 {
         self.scroll_line
     }
 
-    /// The dot row of that line at the top of the screen, from 0 to 7 (SL).
+    /// Returns the dot row of that line at the top of the screen, from 0 to 7 (SL).
     pub fn scroll_dot_row(&self) -> u8 {
         self.scroll_dot_row
     }
 
-    /// Whether the annunciators are switched on (DA).
+    /// Returns whether the annunciators are switched on (DA).
     pub fn are_annunciators_on(&self) -> bool {
         self.annunciators_on
     }
 
-    /// The bytes at annunciator addresses 0 to 2.
+    /// Returns the bytes at annunciator addresses 0 to 2.
     pub fn annunciators(&self) -> [u8; 3] {
         self.annunciators
     }
 
-    /// The five bits at each of SEGRAM addresses 8 to 15. They hold junk at power-on.
+    /// Returns the five bits at each of SEGRAM addresses 8 to 15. They hold junk at power-on.
     pub fn segram(&self) -> [u8; 8] {
         self.segram
     }

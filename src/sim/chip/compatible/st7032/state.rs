@@ -52,62 +52,63 @@ impl St7032State {
         supply_mv: 0,
     };
 
-    /// The selected instruction table (IS). Table 0 is the HD44780's.
+    /// Returns the selected instruction table (IS). Table 0 is the HD44780's.
     pub fn instruction_table(&self) -> u8 {
         self.table
     }
 
-    /// Whether double height is switched on (DH).
+    /// Returns whether double height is switched on (DH).
     pub fn is_double_height(&self) -> bool {
         self.double_height
     }
 
-    /// Whether double height joins the upper two of three rows, rather than the lower two (UD).
+    /// Returns whether double height joins the upper two of three rows, rather than the lower two
+    /// (UD).
     pub fn are_upper_rows_doubled(&self) -> bool {
         self.upper_rows_doubled
     }
 
-    /// Whether the bias is 1/4, rather than 1/5 (BS).
+    /// Returns whether the bias is 1/4, rather than 1/5 (BS).
     pub fn is_quarter_bias(&self) -> bool {
         self.quarter_bias
     }
 
-    /// The ST7032's oscillator setting, from 0 to 7 (F). On an ST7036 it is always 4.
+    /// Returns the ST7032's oscillator setting, from 0 to 7 (F). On an ST7036 it is always 4.
     pub fn frequency(&self) -> u8 {
         self.frequency
     }
 
-    /// Whether the icons are switched on (Ion).
+    /// Returns whether the icons are switched on (Ion).
     pub fn are_icons_on(&self) -> bool {
         self.icons_on
     }
 
-    /// Whether the booster, which doubles the supply voltage, is switched on (Bon).
+    /// Returns whether the booster, which doubles the supply voltage, is switched on (Bon).
     pub fn is_booster_on(&self) -> bool {
         self.booster_on
     }
 
-    /// Whether the voltage follower, which drives the panel, is switched on (Fon).
+    /// Returns whether the voltage follower, which drives the panel, is switched on (Fon).
     pub fn is_follower_on(&self) -> bool {
         self.follower_on
     }
 
-    /// The setting of the follower's gain, from 0 to 7 (Rab).
+    /// Returns the setting of the follower's gain, from 0 to 7 (Rab).
     pub fn follower_gain(&self) -> u8 {
         self.follower_gain
     }
 
-    /// The contrast, from 0 to 63.
+    /// Returns the contrast, from 0 to 63.
     pub fn contrast(&self) -> u8 {
         self.contrast
     }
 
-    /// The icon RAM. Each byte holds five icons in its low bits.
+    /// Returns the icon RAM. Each byte holds five icons in its low bits.
     pub fn icons(&self) -> [u8; 16] {
         self.icons
     }
 
-    /// The voltage that drives the panel (V0), in millivolts.
+    /// Returns the voltage that drives the panel (V0), in millivolts.
     ///
     /// It follows from the gain and the contrast. It cannot be more than the supply, or twice the
     /// supply with the booster on. The makers' settings for common modules give 4.2 to 6.3 V.

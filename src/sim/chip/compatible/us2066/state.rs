@@ -4,7 +4,7 @@
 /// [`Simulator::us2066_state`](crate::sim::Simulator::us2066_state). The modes that it shares with
 /// the HD44780 are in [`State`](crate::sim::State), and so is the RE bit.
 ///
-/// The model does not scroll by dots, fade or reverse the picture, and it lights at once. Only
+/// The model does not scroll by dots, fade or invert the screen, and it lights at once. Only
 /// part of ROMs A and B is known; the other codes read as U+FFFD. Where the datasheet is silent,
 /// these rules are **inferred**:
 ///
@@ -43,29 +43,29 @@ impl Us2066State {
         ],
     };
 
-    /// Whether the special registers are selected (IS).
+    /// Returns whether the special registers are selected (IS).
     pub fn is_special(&self) -> bool {
         self.special
     }
 
-    /// Whether the OLED command set is selected (SD).
+    /// Returns whether the OLED command set is selected (SD).
     pub fn is_oled_command_set(&self) -> bool {
         self.oled_commands
     }
 
-    /// Whether the next byte will be taken as the parameter of a command.
+    /// Returns whether the next byte will be taken as the parameter of a command.
     pub fn is_awaiting_parameter(&self) -> bool {
         self.awaiting.is_some()
     }
 
-    /// Whether the order of rows and columns was set to 0x06, which is upright on Newhaven's
-    /// modules. The simulator's screen is upright in any case.
+    /// Returns whether the order of rows and columns was set to 0x06, which is upright on
+    /// Newhaven's modules. The simulator's screen is upright in any case.
     pub fn is_upright(&self) -> bool {
         self.upright
     }
 
-    /// The present parameter of a command, or `None` if the command takes none. For example,
-    /// 0x81 gives the contrast and 0x72 the choice of ROM.
+    /// Returns the present parameter of a command, or `None` if the command takes none. For
+    /// example, 0x81 gives the contrast and 0x72 the choice of ROM.
     pub fn parameter(&self, command: u8) -> Option<u8> {
         self.parameters.iter().find(|entry| entry.0 == command).map(|entry| entry.1)
     }
