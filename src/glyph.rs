@@ -31,6 +31,7 @@ impl Glyph {
     /// Makes a glyph from one byte for each row, starting at the top.
     ///
     /// Bit 4 is the left dot and bit 0 is the right dot. Bits 5 to 7 are ignored.
+    #[doc(alias = "CustomCharacter")]
     pub const fn new(rows: [u8; 8]) -> Self {
         Self((u64::from_ne_bytes(rows) & u64::from_ne_bytes([DOTS; 8])).to_ne_bytes())
     }

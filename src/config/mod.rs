@@ -63,6 +63,7 @@ impl Config {
 
     /// Names the display's character ROM, which is its set of built-in characters. [`Rom`] tells
     /// you how to find out which one you have.
+    #[doc(alias = "CGROM", alias = "charset")]
     pub const fn with_rom(mut self, rom: &'static Rom) -> Self {
         self.rom = rom;
         self

@@ -76,6 +76,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// Pass the same `config` as to the display. The frame takes the character ROM and the
     /// [`Overflow`] rule from it. `COLUMNS` and `ROWS` must be those of the display, as in
     /// `Frame::<16, 2>::new(&config)`.
+    #[doc(alias = "framebuffer")]
     pub const fn new(config: &Config) -> Self {
         const {
             let fits = matches!((COLUMNS, ROWS), (1..=80, 1..=2) | (1..=40, 3..=4));

@@ -158,6 +158,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// does not suit the controller or the bus is reported later, as [`Error::Input`] from each
     /// call that uses the display.
     #[inline(always)]
+    #[doc(alias = "LiquidCrystal")]
     pub fn new(bus: B, delay: D, config: Config) -> Self {
         let properties = bus.properties();
         Self {

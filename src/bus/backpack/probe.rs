@@ -48,7 +48,6 @@ const CONTROL_BYTE: [u8; 1] = [0x00];
 /// - The HAL reports a lost arbitration or an overrun.
 /// - No device answers, and the HAL never reports a missing acknowledge. The bus is then broken
 ///   or, on Linux, it may only be empty.
-#[doc(alias = "scan")]
 pub fn probe<I: I2c>(i2c: &mut I) -> Result<Responders, I::Error> {
     let mut scan = Scan::new();
     for address in readable_addresses() {

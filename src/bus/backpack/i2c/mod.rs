@@ -100,6 +100,7 @@ pub struct Backpack<Chip, I2c> {
 impl<Chip: Expander, I> Backpack<Chip, I> {
     /// Makes a bus for the chip at the 7-bit `address`, on an I2C bus of at most 400 kHz. Nothing
     /// is sent yet. The first call that uses the bus turns the backlight on.
+    #[doc(alias = "LiquidCrystal_I2C")]
     pub const fn new(i2c: I, address: u8) -> Self {
         Self {
             i2c,
