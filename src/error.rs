@@ -120,8 +120,8 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
                  or use a write-only bus if R/W is grounded",
             ),
             Error::NeedsReset => f.write_str(
-                "the HD66717 may have stopped in the middle of a byte: call init, reset it and call init again, \
-                 or give the driver its reset pin",
+                "the HD66717 may have stopped in the middle of a byte: give the driver its reset \
+                 pin, or else call init, then reset the module, and then call init again",
             ),
             Error::Input(error) => error.fmt(f),
         }

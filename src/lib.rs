@@ -5,20 +5,17 @@
 //! ST7032 or an HD66717. It works on GPIO pins, I2C and SPI.
 //!
 //! **If you are new here, read [Getting started](manual::getting_started).** It is the first page of
-//! the [`manual`]. This example is for the usual 16x2 display with an I2C backpack:
+//! the [`manual`]. This example is for the usual 16x2 display with an I2C backpack. `i2c` and
+//! `delay` come from your board's HAL.
 //!
 //! ```
 //! use embedded_hal::{delay::DelayNs, i2c::I2c};
 //! use hd44780_lcd::{Config, Error, Geometry, Hd44780, bus::Pcf8574};
 //!
-//! // `i2c` and `delay` come from your board's HAL.
 //! fn show<I: I2c>(i2c: I, delay: impl DelayNs, rpm: u32) -> Result<(), Error<I::Error>> {
-//!     let bus = Pcf8574::new(i2c, 0x27);
+//!     let bus = Pcf8574::new(i2c, 0x27); // Some backpacks have the address 0x3F.
 //!     let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
-//!     lcd.init()?;
-//!     lcd.print("21.5°C")?;
-//!     lcd.set_cursor(0, 1)?;
-//!     write!(lcd, "{rpm:>5} rpm")
+//!     write!(lcd, "21.5°C\n{rpm:>5} rpm")
 //! }
 //! # use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
 //! # let sim = Simulator::new(Panel::LCD_16X2);
@@ -88,7 +85,9 @@ pub use controller::hd66717::settings::{Annunciator, Clock};
 pub use detect::{DetectedWiring, detect_wiring};
 pub use error::{Error, InputError};
 pub use font::Font;
-pub use frame::{Align, Area, Frame, Health, ListState, Row};
+#[doc(alias = "framebuffer")]
+pub use frame::Frame;
+pub use frame::{Align, Area, Health, ListState, Row};
 pub use glyph::{Glyph, TallGlyph};
 #[cfg(feature = "hd66717")]
 pub use lcd::Hd66717;

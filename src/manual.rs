@@ -74,3 +74,7 @@ pages! {
     performance ["async", "bus-time", "flash-and-ram", "frames", "instructions-and-stack"]
     architecture []
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}

@@ -236,7 +236,7 @@ mod presets {
         frame
     }
 
-    /// Whether a new driver gets the text on the glass, with no rule broken.
+    /// Whether a new driver gets the text on the screen, with no rule broken.
     fn works(sim: &Simulator, wires: Wires, timing: Timing) -> bool {
         sim.clear_violations();
         let mut lcd = lcd(sim, wires, timing);

@@ -67,7 +67,7 @@ fn print_svg(out: &mut impl Write) -> Outcome {
     play(0, |picture, _| out.write_all(picture.svg().as_bytes()))
 }
 
-/// Flushes the scene at each tick up to `last_tick`, and hands the glass to `show`.
+/// Flushes the scene at each tick up to `last_tick`, and hands the screen to `show`.
 fn play(last_tick: u32, mut show: impl FnMut(Picture, &Traffic) -> io::Result<()>) -> Outcome {
     let sim = Simulator::new(Panel::LCD_20X4);
     let mut lcd = Hd44780::new(sim.four_bit(), sim.delay(), CONFIG);

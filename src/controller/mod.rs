@@ -8,7 +8,7 @@
 //! use embedded_hal::delay::DelayNs;
 //! use hd44780_lcd::{Error, Lcd, bus::Bus, controller::Controller};
 //!
-//! fn greet<C: Controller, B: Bus, D: DelayNs>(lcd: &mut Lcd<C, B, D>) -> Result<(), Error<B::Error>> {
+//! fn greet<B: Bus>(lcd: &mut Lcd<impl Controller, B, impl DelayNs>) -> Result<(), Error<B::Error>> {
 //!     lcd.clear()?;
 //!     lcd.print("Hello")
 //! }

@@ -13,7 +13,7 @@ use crate::{Error, InputError};
 pub enum Health {
     /// The screen shows what was flushed.
     Good,
-    /// It does not, or something else has written to it since.
+    /// The screen differs from what was flushed, or something else has written to it since.
     NeedsRecovery,
 }
 

@@ -132,7 +132,7 @@ impl GlyphCache {
         self.loaded = self.loaded | self.loading;
     }
 
-    /// Starts a survey, in which every cell that is not plain text goes through [`survey`](Self::survey).
+    /// Starts a survey, in which every cell that is not plain text goes through `survey`.
     /// A glyph leaves a slot that the application has filled since, or that the controller lacks.
     pub fn begin_survey(&mut self, application_slots: SlotSet, cgram: CgramLayout) {
         (self.wanted, self.pinned, self.lacks_a_glyph) = (SlotSet::EMPTY, SlotSet::EMPTY, false);
@@ -210,7 +210,7 @@ impl GlyphCache {
         shown_here: Option<u8>,
     ) -> Option<u8> {
         let ours = unused - application_slots;
-        // From the least loss to the most. A slot on the screen has to wait for its cells to change.
+        // From the least loss to the most. A slot on the screen must wait for its cells to change.
         let choices = [
             ours - self.on_screen - self.on_demand,
             ours - self.on_screen,

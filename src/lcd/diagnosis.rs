@@ -66,7 +66,7 @@ impl fmt::Display for Diagnosis {
         match self {
             Self::AllWell { clear_us } => write!(
                 f,
-                "all well: a clear takes {clear_us} us; if the glass is blank, adjust the contrast"
+                "all well: a clear takes {clear_us} us; if the screen is blank, adjust the contrast"
             ),
             Self::TooSlow { clear_us } => write!(
                 f,

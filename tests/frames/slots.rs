@@ -187,7 +187,8 @@ const RUSSIAN_PAGES: [&str; 4] = [
     "Температура 21\nВлажность 45\nФильтр загрязнён",
 ];
 
-/// The Latin letters and digits that a reader of Russian takes for a letter (model-labelled).
+/// The Latin letters and digits that a reader of Russian takes for a letter. They are
+/// model-labelled: a language model chose them, and no person has checked them.
 fn look_alikes(letter: char) -> &'static str {
     const TABLE: &str = "аaA бb6 вB гr дg еeE ёeE з3 иuU йuU кkK мM нH оoO пnπ рpP сcC тT уyY хxX \
                          ч4 шwW щwW ьb";

@@ -21,7 +21,7 @@ fn table_row(name: &str, sim: &Simulator, data: [Line; 4], geometry: Geometry) -
         other => other,
     };
     let rows = sim.rows();
-    let glass = if rows.concat().trim().is_empty() {
+    let screen = if rows.concat().trim().is_empty() {
         "no text".to_string()
     } else {
         let drawn =
@@ -29,7 +29,7 @@ fn table_row(name: &str, sim: &Simulator, data: [Line; 4], geometry: Geometry) -
         drawn.collect::<Vec<_>>().join("<br>")
     };
     let cursor = if sim.cursor().is_some() { ", and a cursor" } else { "" };
-    format!("| {name} | {} | {glass}{cursor} |\n", sim.state().lines())
+    format!("| {name} | {} | {screen}{cursor} |\n", sim.state().lines())
 }
 
 #[test]
@@ -40,7 +40,7 @@ fn the_manual_shows_what_each_fault_makes_of_the_test_pattern() {
         faults.iter().for_each(|&fault| sim.inject(fault));
         table_row(name, &sim, data, Geometry::LCD_16X2)
     };
-    let mut table = String::from("| fault | lines | glass |\n| --- | --- | --- |\n");
+    let mut table = String::from("| fault | lines | screen |\n| --- | --- | --- |\n");
     table += &broken("none", &[], NIBBLE);
     table += &broken("no module, or no power", &[Fault::NoModule], NIBBLE);
     table += &broken("R/W floating", &[Fault::Open(Rw)], NIBBLE);

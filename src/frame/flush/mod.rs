@@ -5,7 +5,8 @@
 //! polls does not interrupt a round of the stages: it only causes another round.
 //!
 //! A slot is loaded only when every cell that shows it is to keep it, and a cell is written only
-//! when its slot is loaded. So no cell shows a glyph that was not drawn there.
+//! when its slot is loaded. So no cell shows a glyph that was not drawn there, except in the flush
+//! after an error, when nobody knows what the cells show.
 
 mod glyphs;
 mod polled;

@@ -102,7 +102,7 @@ impl Flush<'_> {
         if is_deadlocked { b' ' } else { shown }
     }
 
-    /// The cell before `address` and its code, where to write that again is cheaper than an address.
+    /// The cell before `address` and its code, if to write that again costs less than an address.
     #[inline]
     fn gap_to_rewrite(&self, address: u8, screen: &impl Screen) -> Option<(u8, u8)> {
         let gap =

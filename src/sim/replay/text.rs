@@ -46,7 +46,7 @@ impl<R: Read> Text<R> {
         if bytes.is_empty() {
             return Ok(());
         }
-        let line = mended(&String::from_utf8_lossy(&bytes));
+        let line = normalised(&String::from_utf8_lossy(&bytes));
         self.line_number += 1;
         self.starts_as_vcd = self.starts_as_vcd.or(line.chars().next().map(|first| first == '$'));
         self.bytes_left = self.bytes_left.saturating_sub(line.len());
@@ -62,7 +62,7 @@ impl<R: Read> Text<R> {
     }
 }
 
-fn mended(line: &str) -> String {
+fn normalised(line: &str) -> String {
     let line = line.trim_start_matches('\u{FEFF}').trim();
     // sigrok-cli prints these among the VCD text: a sample rate, and the values of analog channels.
     let is_analog = line.contains(": ") && line.ends_with(['V', 'C']) && !line.contains('$');
