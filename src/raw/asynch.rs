@@ -6,7 +6,7 @@ use embedded_hal_async::delay::DelayNs;
 
 use super::half_byte::{HalfByte, Step};
 use super::pace::{DelayKind, Pause, WireWait};
-use super::transfer::{BUSY_FLAG, Busy, Operation, Transfer};
+use super::transfer::{BUSY_FLAG, Busy, Operation, Transfer, Wait};
 use super::{AFTER_READ_US, Chip, RawLcd};
 use crate::Error;
 use crate::bus::asynch::Bus;
@@ -19,6 +19,10 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     ) -> Result<u8, Error<B::Error>> {
         let byte = match transfer.operation {
             Operation::OnlyWait => 0,
+            #[cfg(feature = "st7032")]
+            Operation::CompleteHalfByte => {
+                self.complete_half_byte_async().await.map(|()| 0).map_err(Error::Bus)?
+            }
             Operation::LowerEnable => {
                 self.lower_enable_async().await.map(|()| 0).map_err(Error::Bus)?
             }
@@ -52,6 +56,7 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
 
     pub(crate) async fn lower_all_lines_async(&mut self) -> Result<(), B::Error> {
         self.lower_enable_async().await?;
+        self.complete_half_byte_async().await?;
         self.pause_async(self.pace.low).await?;
         self.bus.set_signals(Signals::new(PinState::Low, PinState::Low, 0)).await?;
         self.bus.set_enable(Enable::LOW).await?;
@@ -62,16 +67,15 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     async fn lower_enable_async(&mut self) -> Result<(), B::Error> {
         self.last_operation = None;
         self.pause_async(self.pace.high).await?;
-        if let (true, Some(half_byte)) = (C::COMPLETES_HALF_BYTES, self.half_byte) {
-            self.complete_async(half_byte).await?;
+        if self.half_byte().is_none() {
+            self.bus.start().await?;
         }
-        self.bus.start().await?;
         self.pause_after_read_async().await;
         Ok(())
     }
 
-    async fn complete_async(&mut self, half_byte: HalfByte) -> Result<(), B::Error> {
-        let HalfByte { operation, byte, step } = half_byte;
+    async fn complete_half_byte_async(&mut self) -> Result<(), B::Error> {
+        let Some(HalfByte { operation, byte, step }) = self.half_byte() else { return Ok(()) };
         if step == Step::HighNibble {
             self.strobe_async(operation, byte, Enable::FIRST, true).await?;
         }
@@ -79,7 +83,7 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
             self.bus.set_enable(Enable::LOW).await?;
             self.note_next_step();
         }
-        self.pause_async(self.pace.low).await?;
+        self.pause_ns_async(self.pace.short_wait_us(Wait::Instruction) * 1000).await?;
         self.strobe_async(operation, byte << 4, Enable::FIRST, true).await?;
         self.pause_async(self.pace.low).await
     }

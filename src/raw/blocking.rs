@@ -5,7 +5,7 @@ use embedded_hal::digital::PinState;
 
 use super::half_byte::{HalfByte, Step};
 use super::pace::{DelayKind, Pause, WireWait};
-use super::transfer::{BUSY_FLAG, Busy, Operation, Transfer};
+use super::transfer::{BUSY_FLAG, Busy, Operation, Transfer, Wait};
 use super::{AFTER_READ_US, Chip, RawLcd};
 use crate::Error;
 use crate::bus::{Bus, Enable, Signals};
@@ -15,6 +15,10 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     pub(crate) fn execute(&mut self, transfer: Transfer) -> Result<u8, Error<B::Error>> {
         let byte = match transfer.operation {
             Operation::OnlyWait => 0,
+            #[cfg(feature = "st7032")]
+            Operation::CompleteHalfByte => {
+                self.complete_half_byte().map(|()| 0).map_err(Error::Bus)?
+            }
             Operation::LowerEnable => self.lower_enable().map(|()| 0).map_err(Error::Bus)?,
             #[cfg(feature = "hd66717")]
             Operation::SetReset => {
@@ -49,6 +53,7 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     /// Sets every line low, so that none of them feeds a module whose supply is cut.
     pub(crate) fn lower_all_lines(&mut self) -> Result<(), B::Error> {
         self.lower_enable()?;
+        self.complete_half_byte()?;
         self.pause(self.pace.low)?;
         self.bus.set_signals(Signals::new(PinState::Low, PinState::Low, 0))?;
         // An expander sends its data lines together with E.
@@ -61,16 +66,16 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
         self.last_operation = None;
         // A call that failed may have raised E only just now.
         self.pause(self.pace.high)?;
-        if let (true, Some(half_byte)) = (C::COMPLETES_HALF_BYTES, self.half_byte) {
-            self.complete(half_byte)?;
+        // To lower E now would lose track of a half-sent byte.
+        if self.half_byte().is_none() {
+            self.bus.start()?;
         }
-        self.bus.start()?;
         self.pause_after_read();
         Ok(())
     }
 
-    fn complete(&mut self, half_byte: HalfByte) -> Result<(), B::Error> {
-        let HalfByte { operation, byte, step } = half_byte;
+    fn complete_half_byte(&mut self) -> Result<(), B::Error> {
+        let Some(HalfByte { operation, byte, step }) = self.half_byte() else { return Ok(()) };
         if step == Step::HighNibble {
             self.strobe(operation, byte, Enable::FIRST, true)?;
         }
@@ -78,7 +83,8 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
             self.bus.set_enable(Enable::LOW)?;
             self.note_next_step();
         }
-        self.pause(self.pace.low)?;
+        // A module that has lost its power meanwhile takes each nibble as a whole instruction.
+        self.pause_ns(self.pace.short_wait_us(Wait::Instruction) * 1000)?;
         self.strobe(operation, byte << 4, Enable::FIRST, true)?;
         self.pause(self.pace.low)
     }

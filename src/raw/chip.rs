@@ -13,7 +13,8 @@ pub trait Chip: Datasheet {
 }
 
 pub(crate) trait Datasheet {
-    /// Whether a byte that a call has left half sent must be completed as it was meant.
+    /// Whether a byte that a call has left half sent must be completed as it was meant. The init
+    /// sequence must then send `Transfer::complete_half_byte` after its first wait.
     const COMPLETES_HALF_BYTES: bool = false;
 
     /// The execution times of the slowest part that is within the specification.

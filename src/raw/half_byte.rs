@@ -26,8 +26,11 @@ pub(super) enum Step {
 }
 
 impl HalfByte {
-    pub fn new(Transfer { operation, byte, .. }: Transfer) -> Self {
-        Self { operation, byte, step: Step::HighNibble }
+    /// Text is left out. It is never sent in the extended table, and if the module has lost its
+    /// power meanwhile, its two nibbles would appear as two wrong characters.
+    pub fn of(Transfer { operation, byte, .. }: Transfer) -> Option<Self> {
+        let is_text = operation == Operation::WriteData && byte >= b' ';
+        (!is_text).then_some(Self { operation, byte, step: Step::HighNibble })
     }
 
     /// The last fall of E is no step, because every init sequence begins by lowering E.

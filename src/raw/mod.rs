@@ -149,8 +149,13 @@ impl<C: Chip, B, D> RawLcd<C, B, D> {
     #[inline]
     fn note_start_of_byte(&mut self, transfer: Transfer, bus: Properties) {
         if C::COMPLETES_HALF_BYTES && transfer.has_two_strobes(bus) && bus.wire_time_ns() == 0 {
-            self.half_byte = Some(HalfByte::new(transfer));
+            self.half_byte = HalfByte::of(transfer);
         }
+    }
+
+    #[inline]
+    fn half_byte(&self) -> Option<HalfByte> {
+        self.half_byte.filter(|_| C::COMPLETES_HALF_BYTES)
     }
 
     #[inline]

@@ -146,7 +146,7 @@ impl Pace {
     }
 
     /// The length of one of the first four kinds of wait.
-    fn short_wait_us(&self, wait: Wait) -> u32 {
+    pub(super) fn short_wait_us(&self, wait: Wait) -> u32 {
         self.short_waits_us.get(wait as usize).map_or(0, |&us| us.into())
     }
 

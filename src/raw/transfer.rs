@@ -18,6 +18,9 @@ pub(super) enum Operation {
     /// One strobe of an instruction, even on a 4-bit bus.
     WriteSingleStrobe,
     LowerEnable,
+    /// Sends the rest of a byte that a call has left half sent, if there is one.
+    #[cfg(feature = "st7032")]
+    CompleteHalfByte,
     /// Nothing but the wait.
     OnlyWait,
     ReadData,
@@ -122,6 +125,11 @@ impl Transfer {
     /// Lowers E when nothing is known of the lines or of the controller.
     pub const fn lower_enable(wait: Wait) -> Self {
         Self::new(Operation::LowerEnable, 0, wait)
+    }
+
+    #[cfg(feature = "st7032")]
+    pub const fn complete_half_byte() -> Self {
+        Self::new(Operation::CompleteHalfByte, 0, Wait::Longest)
     }
 
     /// An instruction in one strobe: on a 4-bit bus, only its high nibble.

@@ -61,7 +61,8 @@ impl Setup {
 
     /// Init, resync and recovery. The last two leave out the steps that would blank the screen.
     ///
-    /// It begins with function sets, so it is safe after a call that stopped in any table.
+    /// Its first instructions are function sets, so it is safe after a call that stopped in any
+    /// table.
     pub(super) fn start(
         &self,
         (start, home): (Start, bool),
@@ -74,6 +75,9 @@ impl Setup {
         let function_set = self.function_set(Table0, bus).encode();
 
         hd44780::wait_for_controller(start, send);
+        if bus.is_four_bit() {
+            send(Transfer::complete_half_byte());
+        }
         for _ in 0..hd44780::attempts(start, bus) {
             hd44780::force_eight_bit_mode(function_set, send);
             hd44780::set_bus_width(function_set, bus, send);
