@@ -5,7 +5,7 @@
 
 // A page links to another with a label such as `[wiring#sizes]`, and defines that label at its end
 // as a relative path. Markdown uses the first definition of a label, so the intra-doc definitions
-// that are put before the page win in rustdoc. `tests/readme.rs` checks both kinds.
+// that are put before the page win in rustdoc. `tests/manual.rs` checks both kinds.
 #![allow(rustdoc::redundant_explicit_links, reason = "the pages must also work as plain Markdown")]
 
 /// Takes each page's name, the feature that its examples need, and the anchors that others link to.

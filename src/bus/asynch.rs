@@ -17,7 +17,8 @@ use crate::bus::{self, Enable, ImmediateBus, Properties, Signals};
 /// the backpack with `&mut i2c`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an async display bus",
-    note = "use `FourBit` or `EightBit`, or a backpack on an embedded-hal-async I2C or SPI",
+    note = "use `FourBit` or `EightBit`, or a backpack or `NativeI2c` on an embedded-hal-async I2C or SPI",
+    note = "in generic code, the bound must be `hd44780_lcd::asynch::Bus`, and not `bus::Bus`",
     note = "if this is a blocking bus of your own whose calls return at once, add `impl hd44780_lcd::bus::ImmediateBus for {Self} {{}}`"
 )]
 #[allow(async_fn_in_trait, reason = "as in embedded-hal-async")]
@@ -65,7 +66,7 @@ pub trait ReadBus: Bus {}
 /// An async bus that can also switch the backlight. See [`bus::BacklightBus`].
 #[diagnostic::on_unimplemented(
     message = "this bus does not control the backlight",
-    note = "for a backlight on a pin of its own, see the `backlight` module"
+    note = "for a backlight on a pin of its own, or with its own I2C address, see the `backlight` module"
 )]
 #[allow(async_fn_in_trait, reason = "as in embedded-hal-async")]
 pub trait BacklightBus: Bus {

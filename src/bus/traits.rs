@@ -45,7 +45,7 @@ use crate::Switch;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a display bus",
-    note = "use `FourBit` or `EightBit` with embedded-hal 1.0 pins, or a backpack such as `Pcf8574`"
+    note = "use `FourBit` or `EightBit` with embedded-hal 1.0 pins, a backpack such as `Pcf8574`, or `NativeI2c`"
 )]
 pub trait Bus {
     /// The error of a failed call. The driver returns it in [`Error::Bus`](crate::Error::Bus).
@@ -186,7 +186,7 @@ pub trait ReadBus: Bus {
 /// [`Lcd::set_backlight`](crate::Lcd::set_backlight) needs it.
 #[diagnostic::on_unimplemented(
     message = "this bus does not control the backlight",
-    note = "for a backlight on a pin of its own, see the `backlight` module"
+    note = "for a backlight on a pin of its own, or with its own I2C address, see the `backlight` module"
 )]
 pub trait BacklightBus: Bus {
     /// Switches the backlight before it returns, and leaves the other lines as they are.

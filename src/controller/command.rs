@@ -7,12 +7,8 @@ use crate::{CursorStyle, Direction, Switch, TextDirection};
 /// Each controller turns a command into its own instructions.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Command {
-    /// The init sequence. It sends every mode and setting, and no address. `home` asks for a
-    /// return home in it, even where the sequence has no need of one.
-    Start {
-        start: Start,
-        home: bool,
-    },
+    /// The init sequence. It sends every mode and setting, and no address.
+    Start(StartPlan),
     /// Sends the controller's own settings again, in a way that cannot be seen.
     RefreshSettings,
     /// Sends the one of the controller's own settings that has just been changed.
@@ -26,6 +22,18 @@ pub(crate) enum Command {
     SetAddress(Address),
     /// Enters the power-saving mode that has been chosen, if any.
     Sleep,
+}
+
+/// One run of the init sequence.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct StartPlan {
+    pub start: Start,
+    /// The application has asked for a return home, so it is sent even after a clear.
+    pub with_home: bool,
+}
+
+impl StartPlan {
+    pub const INIT: Self = Self { start: Start::Init, with_home: false };
 }
 
 /// How much of the init sequence is needed. Each includes the ones before it.
@@ -58,8 +66,9 @@ impl Start {
 pub(crate) struct Modes {
     pub display: Switch,
     pub cursor: CursorStyle,
-    /// The controller that may draw the cursor: one half of a 40x4 panel, or none at all.
-    pub cursor_on: Enable,
+    /// The controller that may draw the cursor: one half of a 40x4 panel. It is `Enable::LOW`,
+    /// which is no controller, while the cursor is suspended.
+    pub cursor_controller: Enable,
     pub direction: TextDirection,
     pub autoscroll: Switch,
     /// The controller has left-to-right and no autoscroll for now, for a plain access to RAM.
@@ -70,7 +79,7 @@ impl Modes {
     pub const DEFAULT: Self = Self {
         display: Switch::On,
         cursor: CursorStyle::Hidden,
-        cursor_on: Enable::FIRST,
+        cursor_controller: Enable::FIRST,
         direction: TextDirection::LeftToRight,
         autoscroll: Switch::Off,
         is_entry_mode_suspended: false,
@@ -90,6 +99,6 @@ impl Modes {
     }
 
     pub fn may_draw_cursor(&self) -> bool {
-        self.cursor_on != Enable::LOW
+        self.cursor_controller != Enable::LOW
     }
 }

@@ -15,25 +15,25 @@
 //! ```
 
 mod command;
+mod command_set;
 pub(crate) mod extra_init;
 pub(crate) mod geometry;
 pub mod hd44780;
 #[cfg(feature = "hd66717")]
 pub mod hd66717;
-mod model;
 mod module;
 mod ram;
 mod slot_set;
 #[cfg(feature = "st7032")]
 pub mod st7032;
 
-pub(crate) use command::{Command, Modes, Start};
+pub(crate) use command::{Command, Modes, Start, StartPlan};
+pub(crate) use command_set::CommandSet;
+#[cfg(any(feature = "hd66717", feature = "st7032"))]
+pub(crate) use command_set::CounterEffect;
 pub use hd44780::chip::Hd44780Chip;
 #[cfg(feature = "hd66717")]
 pub use hd66717::chip::Hd66717Chip;
-#[cfg(any(feature = "hd66717", feature = "st7032"))]
-pub(crate) use model::AddressCounter;
-pub(crate) use model::Model;
 pub(crate) use module::{Module, Variant};
 pub(crate) use ram::{Address, CgramLayout, DdramLine, Ram};
 pub(crate) use slot_set::{SLOT_COUNT, SlotSet};
@@ -42,4 +42,4 @@ pub use st7032::chip::St7032Chip;
 
 /// A display controller. Only this crate implements it.
 #[allow(private_bounds, reason = "it seals the trait, and hides what is behind it")]
-pub trait Controller: crate::raw::Chip + Model {}
+pub trait Controller: crate::raw::Chip + CommandSet {}

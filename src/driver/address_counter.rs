@@ -37,8 +37,8 @@ impl<C: Controller> Driver<C> {
         }
         if !self.modes.may_draw_cursor() {
             self.pending.add(Update::ShowCursor);
-        } else if is_visible && self.modes.cursor_on != cursor.holder() {
-            self.modes.cursor_on = cursor.holder();
+        } else if is_visible && self.modes.cursor_controller != cursor.holder() {
+            self.modes.cursor_controller = cursor.holder();
             self.pending.add(Update::DisplayControl);
         }
     }
@@ -48,7 +48,7 @@ impl<C: Controller> Driver<C> {
         if self.has_visible_cursor() {
             self.pending.remove(Update::ShowCursor);
             if self.modes.may_draw_cursor() {
-                self.modes.cursor_on = Enable::LOW;
+                self.modes.cursor_controller = Enable::LOW;
                 self.pending.add(Update::DisplayControl);
             }
         }

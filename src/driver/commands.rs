@@ -85,9 +85,9 @@ impl<C: Controller> Driver<C> {
     #[cfg(any(feature = "hd66717", feature = "st7032"))]
     pub fn configure(
         &mut self,
-        change: impl FnOnce(&mut C) -> Result<crate::controller::AddressCounter, InputError>,
+        change: impl FnOnce(&mut C) -> Result<crate::controller::CounterEffect, InputError>,
     ) -> Result<NoAccess, InputError> {
-        if change(&mut self.chip)? == crate::controller::AddressCounter::Moved {
+        if change(&mut self.chip)? == crate::controller::CounterEffect::Moved {
             self.counter = Counter::Unknown;
         }
         self.pending.add(Update::ChangedSetting);

@@ -24,7 +24,7 @@ pub trait Job<C>: Send {
 
     /// The transfer of the access that was prepared, and then those to the addresses after it.
     /// Polls do not call this.
-    fn transfer(&mut self, _driver: &mut Driver<C>) -> Option<Transfer> {
+    fn direct_transfer(&mut self, _driver: &mut Driver<C>) -> Option<Transfer> {
         None
     }
 
@@ -62,7 +62,7 @@ impl<C: Controller> Job<C> for Uninterpreted {
         if self.0.is_some() { Progress::Working } else { Progress::Done }
     }
 
-    fn transfer(&mut self, driver: &mut Driver<C>) -> Option<Transfer> {
+    fn direct_transfer(&mut self, driver: &mut Driver<C>) -> Option<Transfer> {
         (driver.counter, driver.contents) = (Counter::Unknown, Digest::UNKNOWN);
         self.0.take().map(|transfer| driver.chip.on_own_clock(transfer))
     }

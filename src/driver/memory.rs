@@ -126,7 +126,7 @@ impl<C: Controller> Job<C> for ReadRam<'_> {
         Progress::Working
     }
 
-    fn transfer(&mut self, driver: &mut Driver<C>) -> Option<Transfer> {
+    fn direct_transfer(&mut self, driver: &mut Driver<C>) -> Option<Transfer> {
         let is_prepared = driver.counter == Counter::Reading(self.address);
         (is_prepared && !self.unread.is_empty()).then(|| driver.read_at(self.address))
     }

@@ -121,7 +121,7 @@ impl<'a, C: Controller, S: Codes<'a>> Job<C> for Print<'a, S> {
     }
 
     #[inline]
-    fn transfer(&mut self, driver: &mut Driver<C>) -> Option<Transfer> {
+    fn direct_transfer(&mut self, driver: &mut Driver<C>) -> Option<Transfer> {
         let code = match self.rest.next() {
             Some(&code) => code,
             None => self.first.take().inspect(|_| self.begin_burst(driver))?,

@@ -1,6 +1,6 @@
 //! The start and the end of a call, and the resync after one that did not end.
 //!
-//! From its start to its end, a call counts as interrupted. So one that fails or is dropped needs
+//! From its start to its end, a call counts as unfinished. So one that fails or is dropped needs
 //! no cleaning up: the next call finds that mark, and sends the init sequence without its clear.
 
 use super::address_counter::Counter;
@@ -17,8 +17,8 @@ pub enum SyncState {
     /// No call has been made yet.
     Unused,
     InSync,
-    /// A call has not ended. This much of the init sequence makes up for it.
-    Interrupted(Start),
+    /// A call has begun. If it never ends, this much of the init sequence makes up for it.
+    Unfinished(Start),
 }
 
 impl<C: Controller> Driver<C> {
@@ -32,11 +32,11 @@ impl<C: Controller> Driver<C> {
 
     pub fn resync(&mut self) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
-        self.resync_without_clearing();
+        self.start_without_clearing();
         Ok(NoAccess)
     }
 
-    pub(super) fn resync_without_clearing(&mut self) {
+    pub(super) fn start_without_clearing(&mut self) {
         if self.sync == SyncState::Unused {
             // A new driver has an init pending, but the application has not asked for its clear.
             self.pending = Pending::only(Start::Recovery);
@@ -48,13 +48,13 @@ impl<C: Controller> Driver<C> {
         // A backpack's type can read even if its wiring has no R/W.
         ensure(bus.can_read() || !needs_reads, InputError::NotReadable)?;
         self.check_config()?;
-        if let SyncState::Interrupted(start) = self.sync {
+        if let SyncState::Unfinished(start) = self.sync {
             if !C::can_resync(bus) {
                 return Err(Error::NeedsReset);
             }
             self.schedule_start(if start.clears() { Start::InitAgain } else { start });
         }
-        self.sync = SyncState::Interrupted(match self.pending.has(Update::Clear) {
+        self.sync = SyncState::Unfinished(match self.pending.has(Update::Clear) {
             true => Start::Init,
             false => self.pending.start().unwrap_or(Start::Resync),
         });
@@ -77,7 +77,7 @@ impl<C: Controller> Driver<C> {
     }
 
     pub fn is_interrupted(&self) -> bool {
-        matches!(self.sync, SyncState::Interrupted(_))
+        matches!(self.sync, SyncState::Unfinished(_))
     }
 
     fn start_with_defaults(&mut self, start: Start) -> Result<NoAccess, InputError> {
@@ -100,7 +100,7 @@ impl<C: Controller> Driver<C> {
         } else {
             self.contents = Digest::UNKNOWN;
             if self.has_visible_cursor() {
-                self.modes.cursor_on = Enable::LOW;
+                self.modes.cursor_controller = Enable::LOW;
                 self.pending.remove(Update::ShowCursor);
             }
         }

@@ -10,7 +10,7 @@ use crate::raw::Transfer;
 use crate::text::cursor::{Cursor, Position};
 use crate::{CursorStyle, Geometry, InputError, Rom};
 
-/// A display, as a frame sees it. Nothing is sent here: each method only makes a request.
+/// A display, as a frame sees it. Nothing is sent here: the runner does that afterwards.
 pub trait Screen {
     /// Refuses a frame that was made for another size or another ROM.
     fn accept_frame(&self, size: (u8, u8), rom: &Rom) -> Result<(), InputError>;
@@ -143,7 +143,7 @@ impl<C: Controller> Screen for Driver<C> {
     }
 
     fn schedule_recovery(&mut self) {
-        self.resync_without_clearing();
+        self.start_without_clearing();
     }
 
     fn is_recovering(&self) -> bool {

@@ -4,7 +4,7 @@ use super::Driver;
 use super::pending::Update;
 use crate::Direction;
 use crate::bus::Properties;
-use crate::controller::{Command, Controller};
+use crate::controller::{Command, Controller, StartPlan};
 use crate::raw::Transfer;
 
 impl<C: Controller> Driver<C> {
@@ -12,7 +12,7 @@ impl<C: Controller> Driver<C> {
     pub(super) fn next_of_pending(&mut self, bus: Properties) -> Option<Transfer> {
         let update = self.pending.first()?;
         if update == Update::ShowCursor {
-            self.modes.cursor_on = self.cursor_address().holder();
+            self.modes.cursor_controller = self.cursor_address().holder();
         }
         let mut picker =
             Picker { to_skip: self.pending.transfers_sent(), picked: None, has_more: false };
@@ -29,10 +29,10 @@ impl<C: Controller> Driver<C> {
 
     fn command_for(&mut self, update: Update) -> Option<Command> {
         Some(match update {
-            Update::Start => Command::Start {
+            Update::Start => Command::Start(StartPlan {
                 start: self.pending.start()?,
-                home: self.pending.has(Update::Home),
-            },
+                with_home: self.pending.has(Update::Home),
+            }),
             Update::RefreshSettings => Command::RefreshSettings,
             Update::ChangedSetting => Command::ChangedSetting,
             Update::Clear => Command::Clear,

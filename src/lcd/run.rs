@@ -21,7 +21,8 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
         self.finish_polls()?;
         while job.advance(&mut self.driver) == Progress::Working {
             self.send_all()?;
-            while let Some(transfer) = job.transfer(&mut self.driver) {
+            // The address is now set, so the bytes that follow it need no queue.
+            while let Some(transfer) = job.direct_transfer(&mut self.driver) {
                 job.take_answer(self.raw.execute(transfer)?);
             }
         }

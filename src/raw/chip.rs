@@ -5,14 +5,14 @@ use crate::bus::Properties;
 
 /// A controller that [`RawLcd`](super::RawLcd) can drive. Only this crate implements it.
 #[allow(private_bounds, reason = "they seal the trait, and hide what is behind it")]
-pub trait Chip: Datasheet {
+pub trait Chip: ChipTiming {
     /// The controller's instruction set.
     type Instruction: Encode;
     /// What the controller must be told in its initialisation.
     type Setup: InitSequence;
 }
 
-pub(crate) trait Datasheet {
+pub(crate) trait ChipTiming {
     /// Whether a byte that a call has left half sent must be completed as it was meant. The init
     /// sequence must then send `Transfer::complete_half_byte` after its first wait.
     const COMPLETES_HALF_BYTES: bool = false;

@@ -35,7 +35,7 @@ pub(crate) mod timing;
 mod transfer;
 
 pub use chip::Chip;
-pub(crate) use chip::{Datasheet, Encode, InitSequence};
+pub(crate) use chip::{ChipTiming, Encode, InitSequence};
 pub(crate) use pace::Pace;
 pub(crate) use polled::PolledWait;
 pub(crate) use timing::ExecutionTimes;

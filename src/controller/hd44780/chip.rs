@@ -8,9 +8,9 @@ use crate::bus::Properties;
 use crate::controller::extra_init::ExtraInit;
 use crate::controller::geometry::Geometry;
 use crate::controller::{Address, CgramLayout, Command, Controller, DdramLine};
-use crate::controller::{Model, Modes, Module, Ram, Variant};
+use crate::controller::{CommandSet, Modes, Module, Ram, Variant};
 use crate::error::ensure;
-use crate::raw::{Chip, Datasheet, Encode, ExecutionTimes, Transfer};
+use crate::raw::{Chip, ChipTiming, Encode, ExecutionTimes, Transfer};
 use crate::{CharacterSize, InputError};
 
 /// The SPLC780D1's stated maxima from -20 to 75 °C.
@@ -35,14 +35,14 @@ impl Chip for Hd44780Chip {
     type Setup = Setup;
 }
 
-impl Datasheet for Hd44780Chip {
+impl ChipTiming for Hd44780Chip {
     #[inline]
     fn worst_case(bus: Properties) -> ExecutionTimes {
         if bus.is_native_serial() { SLOWEST_SERIAL } else { SLOWEST_PARALLEL }
     }
 }
 
-impl Model for Hd44780Chip {
+impl CommandSet for Hd44780Chip {
     const CAN_SHIFT_CURSOR: bool = true;
 
     #[inline]
@@ -76,8 +76,8 @@ impl Model for Hd44780Chip {
         send: &mut impl FnMut(Transfer),
     ) {
         match command {
-            Command::Start { start, home } => {
-                self.setup.start((start, home), self.extra_init, modes, bus, send);
+            Command::Start(plan) => {
+                self.setup.start(plan, self.extra_init, modes, bus, send);
             }
             Command::RefreshSettings if self.setup.ws0010.is_some() => {
                 send(WS0010_TEXT_MODE.transfer());
@@ -127,10 +127,7 @@ pub(in crate::controller) fn translate_basic(
         }
         Command::SetAddress(address) => SetCgramAddress(address.local()).transfer(),
         // These depend on the controller.
-        Command::Start { .. }
-        | Command::RefreshSettings
-        | Command::ChangedSetting
-        | Command::Sleep => {
+        Command::Start(_) | Command::RefreshSettings | Command::ChangedSetting | Command::Sleep => {
             return;
         }
     });

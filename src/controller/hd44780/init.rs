@@ -4,7 +4,7 @@ use super::Instruction::{self, *};
 use super::{DataLength, FontBank, Lines};
 use crate::bus::{Enable, Properties};
 use crate::controller::extra_init::ExtraInit;
-use crate::controller::{Modes, Start};
+use crate::controller::{Modes, Start, StartPlan};
 use crate::raw::{Encode, InitSequence, Transfer, Wait};
 use crate::{CharacterSize, CursorStyle, Switch};
 
@@ -46,7 +46,7 @@ impl Setup {
     #[inline]
     pub(super) fn start(
         &self,
-        (start, home): (Start, bool),
+        plan @ StartPlan { start, .. }: StartPlan,
         extra: Option<&ExtraInit>,
         modes: &Modes,
         bus: Properties,
@@ -73,14 +73,14 @@ impl Setup {
         if self.ws0010.is_some() {
             send(WS0010_TEXT_MODE.transfer());
         }
-        clear_and_set_modes((start, home), modes, bus, send);
+        clear_and_set_modes(plan, modes, bus, send);
     }
 }
 
 impl InitSequence for Setup {
     #[inline]
     fn init_sequence(&self, bus: Properties, send: &mut impl FnMut(Transfer)) {
-        self.start((Start::Init, false), None, &Modes::DEFAULT, bus, send);
+        self.start(StartPlan::INIT, None, &Modes::DEFAULT, bus, send);
     }
 }
 
@@ -123,7 +123,7 @@ pub(crate) fn set_bus_width(function_set: u8, bus: Properties, send: &mut impl F
 /// The end of the flowchart, and then the display is switched on.
 #[inline]
 pub(crate) fn clear_and_set_modes(
-    (start, home): (Start, bool),
+    StartPlan { start, with_home }: StartPlan,
     modes: &Modes,
     bus: Properties,
     send: &mut impl FnMut(Transfer),
@@ -135,7 +135,7 @@ pub(crate) fn clear_and_set_modes(
         send(ClearDisplay.transfer());
     }
     // A garbled byte may have shifted the display.
-    if !start.clears() || home {
+    if !start.clears() || with_home {
         send(ReturnHome.transfer());
     }
     send(entry_mode(modes).transfer());
@@ -155,7 +155,7 @@ pub(crate) fn display_control(modes: &Modes, bus: Properties, send: &mut impl Fn
     let mut target = Enable::BOTH;
     if bus.has_second_enable() && cursor != CursorStyle::Hidden {
         send(DisplayControl { display, cursor: CursorStyle::Hidden }.transfer());
-        target = modes.cursor_on;
+        target = modes.cursor_controller;
     }
     send(DisplayControl { display, cursor }.transfer().to(target));
 }

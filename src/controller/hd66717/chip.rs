@@ -5,10 +5,10 @@ use super::settings::{Setting, Settings};
 use super::{Setup, address_map, init};
 use crate::bus::Properties;
 use crate::controller::geometry::Geometry;
-use crate::controller::{Address, AddressCounter, CgramLayout, Command, Controller, DdramLine};
-use crate::controller::{Model, Modes, Module, Ram, Variant};
+use crate::controller::{Address, CgramLayout, Command, Controller, CounterEffect, DdramLine};
+use crate::controller::{CommandSet, Modes, Module, Ram, StartPlan, Variant};
 use crate::error::ensure;
-use crate::raw::{Chip, Datasheet, Encode, ExecutionTimes, Transfer};
+use crate::raw::{Chip, ChipTiming, Encode, ExecutionTimes, Transfer};
 use crate::{CharacterSize, InputError};
 
 /// The controller of an [`Hd66717`](crate::Hd66717).
@@ -19,7 +19,7 @@ pub struct Hd66717Chip {
 }
 
 impl Hd66717Chip {
-    pub(crate) fn change(&mut self, setting: Setting) -> Result<AddressCounter, InputError> {
+    pub(crate) fn change(&mut self, setting: Setting) -> Result<CounterEffect, InputError> {
         self.settings.change(setting).inspect(|_| self.last_change = Some(setting))
     }
 
@@ -35,14 +35,14 @@ impl Chip for Hd66717Chip {
     type Setup = Setup;
 }
 
-impl Datasheet for Hd66717Chip {
+impl ChipTiming for Hd66717Chip {
     /// 10 and 310 clocks at 40 kHz, which is half of what the WD-C2401P seems to run at.
     fn worst_case(_: Properties) -> ExecutionTimes {
         ExecutionTimes { instruction_us: 250, data_us: 250, clear_us: 7750 }
     }
 }
 
-impl Model for Hd66717Chip {
+impl CommandSet for Hd66717Chip {
     const CAN_SHIFT_CURSOR: bool = false;
 
     fn new(module: &Module) -> Self {
@@ -68,7 +68,9 @@ impl Model for Hd66717Chip {
     ) {
         let settings = &self.settings;
         match command {
-            Command::Start { start, .. } => init::start(settings, start, modes, bus, send),
+            Command::Start(StartPlan { start, .. }) => {
+                init::start(settings, start, modes, bus, send)
+            }
             Command::RefreshSettings => {
                 settings.send_panel_settings(modes, send);
                 settings.send_annunciators(send);

@@ -10,10 +10,10 @@ use crate::controller::geometry::Geometry;
 use crate::controller::hd44780::Lines;
 use crate::controller::hd44780::address_map::AddressMap;
 use crate::controller::hd44780::chip::translate_basic;
-use crate::controller::{Address, AddressCounter, CgramLayout, Command, Controller, DdramLine};
-use crate::controller::{Model, Modes, Module};
+use crate::controller::{Address, CgramLayout, Command, Controller, CounterEffect, DdramLine};
+use crate::controller::{CommandSet, Modes, Module};
 use crate::error::ensure;
-use crate::raw::{Chip, Datasheet, Encode, ExecutionTimes, Transfer, Wait};
+use crate::raw::{Chip, ChipTiming, Encode, ExecutionTimes, Transfer, Wait};
 use crate::{CharacterSize, InputError, Switch};
 
 const ICON_BYTES: usize = 16;
@@ -38,28 +38,28 @@ pub struct St7032Chip {
 }
 
 impl St7032Chip {
-    pub(crate) fn set_contrast(&mut self, contrast: u8) -> Result<AddressCounter, InputError> {
+    pub(crate) fn set_contrast(&mut self, contrast: u8) -> Result<CounterEffect, InputError> {
         ensure(contrast <= MAX_CONTRAST, InputError::Contrast)?;
         self.setup.power.contrast = contrast;
         self.changed_icons = (0, 0);
-        Ok(AddressCounter::Kept)
+        Ok(CounterEffect::Kept)
     }
 
-    pub(crate) fn set_icon_display(&mut self, icons: Switch) -> AddressCounter {
+    pub(crate) fn set_icon_display(&mut self, icons: Switch) -> CounterEffect {
         self.setup.icons = icons;
         self.changed_icons = (0, self.shown_icons().len() as u8);
-        AddressCounter::Moved
+        CounterEffect::Moved
     }
 
     pub(crate) fn set_icons(
         &mut self,
         address: u8,
         icons: u8,
-    ) -> Result<AddressCounter, InputError> {
+    ) -> Result<CounterEffect, InputError> {
         let byte = self.icon_ram.get_mut(usize::from(address)).ok_or(InputError::Address)?;
         *byte = icons & ICON_BITS;
         self.changed_icons = (address, address + 1);
-        Ok(AddressCounter::Moved)
+        Ok(CounterEffect::Moved)
     }
 
     /// While the icons are off, their RAM is not worth sending.
@@ -99,7 +99,7 @@ impl Chip for St7032Chip {
     type Setup = Setup;
 }
 
-impl Datasheet for St7032Chip {
+impl ChipTiming for St7032Chip {
     const COMPLETES_HALF_BYTES: bool = true;
 
     /// 26.3 us and 1.08 ms at 380 kHz, scaled to the slowest oscillator of 350 kHz.
@@ -108,7 +108,7 @@ impl Datasheet for St7032Chip {
     }
 }
 
-impl Model for St7032Chip {
+impl CommandSet for St7032Chip {
     const CAN_SHIFT_CURSOR: bool = true;
 
     fn new(module: &Module) -> Self {
@@ -150,8 +150,8 @@ impl Model for St7032Chip {
     ) {
         let icons = self.shown_icons();
         match command {
-            Command::Start { start, home } => {
-                self.setup.start((start, home), icons, self.extra_init, modes, bus, send);
+            Command::Start(plan) => {
+                self.setup.start(plan, icons, self.extra_init, modes, bus, send);
             }
             Command::RefreshSettings => {
                 self.setup.send_settings(Wait::Instruction, icons, bus, send)

@@ -8,7 +8,7 @@ use crate::bus::Properties;
 use crate::controller::extra_init::ExtraInit;
 use crate::controller::hd44780::init as hd44780;
 use crate::controller::hd44780::{DataLength, Lines};
-use crate::controller::{Modes, Start};
+use crate::controller::{Modes, Start, StartPlan};
 use crate::raw::{Encode, InitSequence, Transfer, Wait};
 
 /// The rows of the panel, and which of them are joined into one of double height.
@@ -65,7 +65,7 @@ impl Setup {
     /// table.
     pub(super) fn start(
         &self,
-        (start, home): (Start, bool),
+        plan @ StartPlan { start, .. }: StartPlan,
         icon_ram: &[u8],
         extra: Option<&ExtraInit>,
         modes: &Modes,
@@ -88,7 +88,7 @@ impl Setup {
         // A resync finds the drive voltage stable already.
         let follower_wait = if start == Start::Resync { Wait::Instruction } else { Wait::Follower };
         self.send_settings(follower_wait, icon_ram, bus, send);
-        hd44780::clear_and_set_modes((start, home), modes, bus, send);
+        hd44780::clear_and_set_modes(plan, modes, bus, send);
     }
 
     /// Everything in tables 1 and 2.
@@ -139,6 +139,6 @@ pub(super) fn send_icons(first_address: u8, icon_ram: &[u8], send: &mut impl FnM
 
 impl InitSequence for Setup {
     fn init_sequence(&self, bus: Properties, send: &mut impl FnMut(Transfer)) {
-        self.start((Start::Init, false), &[], None, &Modes::DEFAULT, bus, send);
+        self.start(StartPlan::INIT, &[], None, &Modes::DEFAULT, bus, send);
     }
 }

@@ -84,7 +84,7 @@ impl Flush<'_> {
         flush.next += 1;
         if flush.next == cgram.rows() {
             self.state.glyphs.end_upload();
-            (flush.to_load, flush.next, flush.is_stuck) =
+            (flush.to_load, flush.next, flush.has_blocked_glyphs) =
                 (flush.to_load.without_lowest(), 0, false);
         }
         dots

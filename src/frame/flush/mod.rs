@@ -52,9 +52,9 @@ enum Stage {
 /// What one step of a stage has done.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Step {
-    Prepared,
+    Continue,
     /// It has made a request, so the driver has its turn now.
-    Wrote,
+    Queued,
 }
 
 impl Canvas<'_> {
@@ -69,7 +69,7 @@ impl State {
     pub(super) fn adopt(&mut self, shadow: &mut [u8], screen: &impl Screen) {
         shadow.fill(if screen.contents() == Digest::BLANK { b' ' } else { UNKNOWN });
         self.glyphs.forget_uploads();
-        (self.flush.contents, self.flush.stage) = (screen.contents(), Stage::Begin);
+        (self.flush.screen_digest, self.flush.stage) = (screen.contents(), Stage::Begin);
     }
 }
 
@@ -90,8 +90,9 @@ impl<'a> Flush<'a> {
         canvas.check_against(screen)?;
         let state = &mut canvas.state.flush;
         state.interrupt_other_recovery(screen);
-        if state.is_drawn || state.stage != Stage::Done {
-            (state.stage, state.drawing, state.is_drawn) = (Stage::Begin, Digest::UNKNOWN, false);
+        if state.is_dirty || state.stage != Stage::Done {
+            (state.stage, state.cells_digest, state.is_dirty) =
+                (Stage::Begin, Digest::UNKNOWN, false);
         }
         state.patience = 0;
         Ok(Self::new(canvas, false))
@@ -132,7 +133,7 @@ impl<'a> Flush<'a> {
                 Stage::Load => self.load(screen),
                 Stage::WriteText => self.write_text(screen),
             };
-            if step == Step::Wrote {
+            if step == Step::Queued {
                 return Progress::Working;
             }
         }
@@ -141,8 +142,8 @@ impl<'a> Flush<'a> {
     /// What follows the text: the glyphs that were blocked, another round, or the end.
     fn end_round(&mut self, screen: &mut impl Screen) -> Step {
         let flush = &mut self.state.flush;
-        flush.is_stuck = !self.state.glyphs.to_upload().is_empty();
-        if flush.is_stuck && !flush.needs_another_round {
+        flush.has_blocked_glyphs = !self.state.glyphs.to_upload().is_empty();
+        if flush.has_blocked_glyphs && !flush.needs_another_round {
             return self.begin_sending(screen);
         }
         screen.show_frame_cursor(self.state.visible_cursor);
@@ -154,12 +155,12 @@ impl<'a> Flush<'a> {
 
     fn enter(&mut self, stage: Stage) -> Step {
         (self.state.flush.stage, self.state.flush.next) = (stage, 0);
-        Step::Prepared
+        Step::Continue
     }
 
     fn spend(&mut self, effort: usize) -> Step {
         self.effort += effort;
-        Step::Prepared
+        Step::Continue
     }
 
     /// The first cell from `first` up to `end` that `matters`: its index, itself, and its code now.
@@ -182,8 +183,8 @@ impl<'a> Flush<'a> {
             screen.hide_cursor();
         }
         screen.write(address, byte);
-        (self.state.flush.contents, self.state.flush.has_written) = (screen.contents(), true);
-        Step::Wrote
+        (self.state.flush.screen_digest, self.state.flush.has_written) = (screen.contents(), true);
+        Step::Queued
     }
 }
 
@@ -195,12 +196,12 @@ impl<C: Controller> Job<C> for Flush<'_> {
 
     /// The quick path of a blocking flush: the bytes that follow a write need no request.
     #[inline]
-    fn transfer(&mut self, driver: &mut Driver<C>) -> Option<Transfer> {
+    fn direct_transfer(&mut self, driver: &mut Driver<C>) -> Option<Transfer> {
         let byte = match self.state.flush.stage {
             Stage::WriteText => self.take_next_change(driver)?,
             Stage::Load if self.state.flush.next > 0 => self.take_row(driver.cgram()),
             _ => return None,
         };
-        driver.write_next(byte).inspect(|_| self.state.flush.contents = driver.contents())
+        driver.write_next(byte).inspect(|_| self.state.flush.screen_digest = driver.contents())
     }
 }

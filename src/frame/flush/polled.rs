@@ -30,9 +30,10 @@ impl<'a> Flush<'a> {
         let state = &mut canvas.state.flush;
         // A loop may clear the frame and draw the same again before every poll. That must not
         // count as a change, or a flush that takes several polls would never end.
-        if core::mem::take(&mut state.is_drawn) {
-            let drawing = digest_of(canvas.cells);
-            state.needs_another_round |= drawing != core::mem::replace(&mut state.drawing, drawing);
+        if core::mem::take(&mut state.is_dirty) {
+            let digest = digest_of(canvas.cells);
+            state.needs_another_round |=
+                digest != core::mem::replace(&mut state.cells_digest, digest);
         }
         if state.describes(screen) {
             state.patience = PATIENCE;

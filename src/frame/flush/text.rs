@@ -97,7 +97,7 @@ impl Flush<'_> {
         // The cell has to wait for its glyph. But cells that swap slots would wait for each other
         // for ever, so those are blanked.
         let blocked = glyphs.slot_blocked_by(cell, shown, cgram);
-        let is_deadlocked = self.state.flush.is_stuck
+        let is_deadlocked = self.state.flush.has_blocked_glyphs
             && blocked.is_some_and(|slot| glyphs.to_upload().contains(slot));
         if is_deadlocked { b' ' } else { shown }
     }

@@ -26,7 +26,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     async fn try_run<J: Job<C>>(&mut self, job: &mut J) -> Result<(), Error<B::Error>> {
         while job.advance(&mut self.driver) == Progress::Working {
             self.send_all().await?;
-            while let Some(transfer) = job.transfer(&mut self.driver) {
+            while let Some(transfer) = job.direct_transfer(&mut self.driver) {
                 job.take_answer(self.raw.execute_async(transfer).await?);
             }
         }

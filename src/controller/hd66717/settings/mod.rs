@@ -6,7 +6,7 @@ mod setting;
 pub use setting::{Annunciator, Clock};
 pub(crate) use setting::{PowerMode, Setting};
 
-use crate::controller::{Address, AddressCounter, Ram};
+use crate::controller::{Address, CounterEffect, Ram};
 use crate::error::ensure;
 use crate::{InputError, Switch};
 use setting::{MAX_CONTRAST, check};
@@ -66,7 +66,7 @@ impl Settings {
         self.inverting_cursor.is_on() || self.line_cursor.is_on()
     }
 
-    pub fn change(&mut self, setting: Setting) -> Result<AddressCounter, InputError> {
+    pub fn change(&mut self, setting: Setting) -> Result<CounterEffect, InputError> {
         check(setting)?;
         ensure(!self.is_asleep() || matches!(setting, Setting::PowerMode(_)), InputError::Asleep)?;
         match setting {
@@ -85,17 +85,17 @@ impl Settings {
             Setting::SegmentDisplay(switch) => self.segment_display = switch,
             Setting::AnnunciatorDisplay(switch) => {
                 self.annunciator_display = switch;
-                return Ok(AddressCounter::Moved);
+                return Ok(CounterEffect::Moved);
             }
             Setting::Annunciator { index, state } => {
                 self.set_annunciator(index, state);
-                return Ok(AddressCounter::Moved);
+                return Ok(CounterEffect::Moved);
             }
             Setting::PowerMode(mode) => {
                 self.old_power_mode = core::mem::replace(&mut self.power_mode, mode);
             }
         }
-        Ok(AddressCounter::Kept)
+        Ok(CounterEffect::Kept)
     }
 
     fn set_annunciator(&mut self, index: u8, state: Annunciator) {

@@ -7,7 +7,7 @@ use crate::bus::Properties;
 use crate::raw::Transfer;
 
 /// A controller's instructions and address map, and the settings that only it has.
-pub(crate) trait Model: core::fmt::Debug + Send {
+pub(crate) trait CommandSet: core::fmt::Debug + Send {
     /// Whether it has an instruction that moves the cursor by one cell.
     const CAN_SHIFT_CURSOR: bool;
 
@@ -16,7 +16,10 @@ pub(crate) trait Model: core::fmt::Debug + Send {
     /// Refuses a module or a bus that this controller cannot have.
     fn check(module: &Module, bus: Properties) -> Result<(), InputError>;
 
-    /// Hands the transfers of `command` to `send`, one after the other.
+    /// Lists the transfers of `command`, by calling `send` with each.
+    ///
+    /// `send` does no I/O. The driver calls this again for every transfer and picks the next one, so
+    /// that a poll can stop anywhere. The list must be the same each time, and at most 256 long.
     fn translate(
         &self,
         command: Command,
@@ -67,7 +70,7 @@ pub(crate) trait Model: core::fmt::Debug + Send {
 /// What sending one of a controller's own settings does to the address counter.
 #[cfg(any(feature = "hd66717", feature = "st7032"))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum AddressCounter {
+pub(crate) enum CounterEffect {
     Kept,
     Moved,
 }
