@@ -1,6 +1,7 @@
 //! Custom characters.
 
-const DOTS: u8 = 0b1_1111;
+/// The bits of a CGRAM byte that are dots.
+pub(crate) const DOTS: u8 = 0b1_1111;
 
 /// The dots of a custom character, 5 wide and 8 high.
 ///

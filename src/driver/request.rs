@@ -4,14 +4,13 @@ use super::address_counter::Counter;
 use super::{Digest, Driver, Progress};
 use crate::bus::{Enable, Properties};
 use crate::controller::{Address, Controller, Ram};
+use crate::glyph::DOTS;
 use crate::raw::Transfer;
 
 /// The last address of the first line in two-line mode.
 const LINE_END: Address = Address::ddram(0x27);
 /// Set in the addresses of the second line.
 const SECOND_LINE_BIT: u8 = 0x40;
-/// The bits of a CGRAM byte that are dots.
-const DOTS: u8 = 0b1_1111;
 
 /// One access, counting upwards and with no display shift.
 #[derive(Clone, Copy, Debug)]

@@ -54,10 +54,11 @@ pub(super) fn start(
     send(Transfer::set_reset(PinState::High, Wait::Longest).on_quarter_clock());
     send(StartOscillator.transfer());
     settings.send_panel_settings(modes, send);
-    match start {
-        Start::Init | Start::InitAgain => send(ClearDisplay.transfer()),
+    if start.clears() {
+        send(ClearDisplay.transfer());
+    } else {
         // The cursor is about to move, so it is hidden first.
-        _ => send(settings.cursor_control(modes).transfer()),
+        send(settings.cursor_control(modes).transfer());
     }
     send(settings.entry_mode(modes).transfer());
     settings.send_annunciators(send);

@@ -1,7 +1,7 @@
 //! The stages of a flush that deal with CGRAM.
 
 use super::{Flush, Stage, Step, effort};
-use crate::controller::{Address, CgramLayout, SLOT_COUNT, SlotSet};
+use crate::controller::{Address, CgramLayout, SlotSet};
 use crate::driver::Screen;
 use crate::frame::cell::Cell;
 
@@ -50,10 +50,12 @@ impl Flush<'_> {
 
     pub(super) fn find_blocked(&mut self, screen: &impl Screen) -> Step {
         // Only a cell that shows a slot can block it.
-        let Some((cell, shown)) = self.next_cell(|_, shown| shown < SLOT_COUNT) else {
+        let cgram = screen.cgram();
+        let Some((cell, shown)) = self.next_cell(|_, shown| cgram.slot_of_code(shown).is_some())
+        else {
             return self.enter(Stage::Load);
         };
-        if let Some(slot) = self.state.glyphs.slot_blocked_by(cell, shown, screen.cgram()) {
+        if let Some(slot) = self.state.glyphs.slot_blocked_by(cell, shown, cgram) {
             self.state.flush.to_load.remove(slot);
         }
         self.spend(effort::SLOT_LOOKUP)

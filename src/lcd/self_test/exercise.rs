@@ -7,12 +7,12 @@ use crate::bus::{Enable, Properties, ReadBus};
 use crate::controller::geometry::SECOND_CONTROLLER;
 use crate::controller::{Address, Controller, Ram};
 use crate::driver::{ReadRam, Screen, WriteRam};
+use crate::glyph::DOTS;
 use crate::raw::{BUSY_FLAG, Transfer};
 use crate::{Diagnosis, Error, Lcd, Switch};
 
 /// The address counter moves 1.5 clocks after the busy flag falls.
 const COUNTER_LAG_NS: u32 = 100_000;
-const GLYPH_DOTS: u8 = 0b1_1111;
 
 #[derive(Default)]
 pub struct Findings {
@@ -97,7 +97,7 @@ impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
         inverse: u8,
         findings: &mut Findings,
     ) -> Result<(), Error<B::Error>> {
-        let bits = if ram == Ram::Ddram { u8::MAX } else { GLYPH_DOTS };
+        let bits = if ram == Ram::Ddram { u8::MAX } else { DOTS };
         // An odd factor makes every byte differ. Glyphs can only be written to both halves.
         let pattern = move |address| within_half(address).wrapping_mul(37) ^ inverse;
         // In runs, as text is sent, so that a bus that overruns the controller shows it.
