@@ -1,112 +1,34 @@
-//! A stand-in microcontroller, the same for every driver: each pin call and delay is one access to
-//! a register. The programs of this crate are only linked. Those of `benches/cpu` also run, in an
-//! emulator that has these registers.
+//! A microcontroller that is the same for every driver, and the work that several programs share.
+//!
+//! The programs of this crate are only linked. Those of `benches/cpu` also run, in an emulator.
 #![no_std]
 
-mod lcd_hardware;
-mod old_hal;
+pub mod asynch;
+#[cfg_attr(target_arch = "avr", path = "board/atmega328p.rs")]
+#[cfg_attr(not(target_arch = "avr"), path = "board/cortex_m0/mod.rs")]
+mod board;
 pub mod serial;
 
-use core::convert::Infallible;
-
 use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
+use hd44780_lcd::bus::Bus;
+use hd44780_lcd::{Config, Error, Geometry, Hd44780};
 
-pub use lcd_hardware::LcdHardware;
-
-const SET: usize = 0x4000_0000;
-const CLEAR: usize = 0x4000_0004;
-const INPUT: usize = 0x4000_0008;
-const WAIT_NS: usize = 0x4000_000C;
-const WAIT_US: usize = 0x4000_0010;
-const WAIT_MS: usize = 0x4000_0014;
-
-/// Writes to one of the registers.
-pub fn write(register: usize, value: u32) {
-    unsafe { (register as *mut u32).write_volatile(value) }
-}
-
-/// A value that the compiler cannot foresee.
-pub fn read() -> u32 {
-    unsafe { (INPUT as *const u32).read_volatile() }
-}
-
-#[inline]
-pub fn set_pin(number: u8, high: bool) {
-    write(if high { SET } else { CLEAR }, 1 << number);
-}
-
-/// A pin with its number in its type, as most HALs have them.
-pub struct Pin<const NUMBER: u8>;
-
-impl<const NUMBER: u8> ErrorType for Pin<NUMBER> {
-    type Error = Infallible;
-}
-
-impl<const NUMBER: u8> OutputPin for Pin<NUMBER> {
-    fn set_low(&mut self) -> Result<(), Infallible> {
-        set_pin(NUMBER, false);
-        Ok(())
-    }
-
-    fn set_high(&mut self) -> Result<(), Infallible> {
-        set_pin(NUMBER, true);
-        Ok(())
-    }
-}
-
-impl<const NUMBER: u8> InputPin for Pin<NUMBER> {
-    fn is_high(&mut self) -> Result<bool, Infallible> {
-        Ok(read() & 1 << NUMBER != 0)
-    }
-
-    fn is_low(&mut self) -> Result<bool, Infallible> {
-        self.is_high().map(|high| !high)
-    }
-}
+pub use board::*;
 
 pub const RS: Pin<0> = Pin;
 pub const RW: Pin<1> = Pin;
 pub const E: Pin<2> = Pin;
 pub const DATA: (Pin<4>, Pin<5>, Pin<6>, Pin<7>) = (Pin, Pin, Pin, Pin);
 
-pub struct Delay;
+pub const CONFIG: Config = Config::new(Geometry::LCD_16X2);
 
-impl DelayNs for Delay {
-    fn delay_ns(&mut self, ns: u32) {
-        write(WAIT_NS, ns);
-    }
-
-    fn delay_us(&mut self, us: u32) {
-        write(WAIT_US, us);
-    }
-
-    fn delay_ms(&mut self, ms: u32) {
-        write(WAIT_MS, ms);
-    }
-}
-
-/// Defines the entry point, which runs `$program` and stops.
-#[macro_export]
-macro_rules! entry {
-    ($program:expr) => {
-        #[unsafe(no_mangle)]
-        extern "C" fn _start() -> ! {
-            let _ = $program();
-            $crate::halt()
-        }
-    };
-}
-
-pub fn halt() -> ! {
-    loop {
-        read();
-    }
-}
-
-/// It stays in the program only if something can panic.
-#[panic_handler]
-#[inline(never)]
-fn panic(_: &core::panic::PanicInfo) -> ! {
-    halt()
+/// Init, write, move, write and clear, with Unicode text.
+#[inline(always)]
+pub fn print<B: Bus>(bus: B, delay: impl DelayNs, config: Config) -> Result<(), Error<B::Error>> {
+    let mut lcd = Hd44780::new(bus, delay, config);
+    lcd.init()?;
+    lcd.print("Hello")?;
+    lcd.set_cursor(0, 1)?;
+    lcd.print("world")?;
+    lcd.clear()
 }

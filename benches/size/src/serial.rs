@@ -2,12 +2,12 @@
 
 use embedded_hal::{i2c, spi};
 
-use crate::{SET, read, write};
+use crate::{read, transmit};
 
 pub struct Serial;
 
 fn send(bytes: &[u8]) -> bool {
-    bytes.iter().for_each(|&byte| write(SET, byte.into()));
+    bytes.iter().for_each(|&byte| transmit(byte));
     read() == 0
 }
 

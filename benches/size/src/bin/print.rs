@@ -1,18 +1,8 @@
-//! Init, write, move, write and clear, with Unicode text on ROM A00.
+//! Unicode text on ROM A00.
 #![no_std]
 #![no_main]
 
-use hd44780_lcd::bus::{FourBit, PinError};
-use hd44780_lcd::{Config, Error, Geometry, Hd44780};
-use size::{DATA, Delay, E, RS};
+use hd44780_lcd::bus::FourBit;
+use size::{CONFIG, DATA, Delay, E, RS};
 
-size::entry!(program);
-
-fn program() -> Result<(), Error<PinError>> {
-    let mut lcd = Hd44780::new(FourBit::new(RS, E, DATA), Delay, Config::new(Geometry::LCD_16X2));
-    lcd.init()?;
-    lcd.print("Hello")?;
-    lcd.set_cursor(0, 1)?;
-    lcd.print("world")?;
-    lcd.clear()
-}
+size::entry!(|| size::print(FourBit::new(RS, E, DATA), Delay, CONFIG));

@@ -2,7 +2,7 @@
 
 use embedded_hal::delay::DelayNs;
 
-use crate::{Delay, set_pin};
+use super::{Delay, set_pin};
 
 pub struct LcdHardware;
 

@@ -5,7 +5,7 @@ use core::convert::Infallible;
 use embedded_hal_02::blocking::delay::{DelayMs, DelayUs};
 use embedded_hal_02::digital::v2::OutputPin;
 
-use crate::{Delay, Pin, WAIT_MS, WAIT_US, set_pin, write};
+use super::{Delay, Pin, WAIT_MS, WAIT_US, set_pin, write};
 
 impl<const NUMBER: u8> OutputPin for Pin<NUMBER> {
     type Error = Infallible;
