@@ -31,7 +31,7 @@
 //! does not have to wait for the power-on time.
 
 pub use crate::bus::asynch::{BacklightBus, Bus, ReadBus};
-pub use crate::bus::backpack::probe::probe_async as probe;
+pub use crate::bus::probe::probe_async as probe;
 pub use crate::detect::asynch::detect_wiring;
 #[cfg(feature = "hd66717")]
 pub use crate::lcd::asynch::Hd66717;

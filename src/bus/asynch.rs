@@ -13,13 +13,13 @@ use crate::bus::{self, Enable, ImmediateBus, Properties, Signals};
 /// If you implement it yourself, expect that the future of any method may be dropped. The driver
 /// then calls [`start`](Self::start) before it sends anything more to the controller.
 ///
-/// You cannot give the async driver a `&mut` reference to a backpack. To keep your I2C bus, make
-/// the backpack with `&mut i2c`.
+/// Every bus of this crate can also be lent to the driver as a `&mut` reference. To lend an async
+/// bus of your own, implement this trait for `&mut YourBus` too.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an async display bus",
     note = "use `FourBit` or `EightBit`, or a backpack or `NativeI2c` on an embedded-hal-async I2C or SPI",
     note = "in generic code, the bound must be `hd44780_lcd::asynch::Bus`, and not `bus::Bus`",
-    note = "if this is a blocking bus of your own whose calls return at once, add `impl hd44780_lcd::bus::ImmediateBus for {Self} {{}}`"
+    note = "a bus type that you defined yourself can implement this trait or, if its blocking calls return at once, `hd44780_lcd::bus::ImmediateBus`"
 )]
 #[allow(async_fn_in_trait, reason = "as in embedded-hal-async")]
 pub trait Bus {
@@ -54,6 +54,9 @@ pub trait Bus {
     async fn set_reset(&mut self, _level: PinState) -> Result<(), Self::Error> {
         Ok(())
     }
+
+    /// See [`bus::Bus::expect_power_loss`].
+    fn expect_power_loss(&mut self) {}
 }
 
 /// An async bus that can also read from the display. See [`bus::ReadBus`].
@@ -74,6 +77,7 @@ pub trait BacklightBus: Bus {
     async fn set_backlight(&mut self, light: Switch) -> Result<(), Self::Error>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<B: ImmediateBus> Bus for B {
     type Error = <B as bus::Bus>::Error;
 
@@ -103,6 +107,10 @@ impl<B: ImmediateBus> Bus for B {
 
     async fn set_reset(&mut self, level: PinState) -> Result<(), Self::Error> {
         bus::Bus::set_reset(self, level)
+    }
+
+    fn expect_power_loss(&mut self) {
+        bus::Bus::expect_power_loss(self);
     }
 }
 

@@ -4,7 +4,9 @@ pub const ASSUMED_CLOCK_HZ: u32 = 400_000;
 /// Anything slower counts as this, which is safe and keeps a byte's time from overflowing.
 const SLOWEST_CLOCK_HZ: u32 = 10_000;
 
-/// The time of eight bits and the acknowledge, rounded down.
+/// The time of eight bits and the acknowledge, rounded down. It is inlined so that a constant
+/// clock links no division.
+#[inline(always)]
 pub const fn byte_time_ns(clock_hz: u32) -> u32 {
     let clock_hz = match clock_hz {
         0 => ASSUMED_CLOCK_HZ,

@@ -35,6 +35,10 @@ impl<B: Bus + ?Sized> Bus for &mut B {
     fn set_reset(&mut self, level: PinState) -> Result<(), B::Error> {
         B::set_reset(self, level)
     }
+
+    fn expect_power_loss(&mut self) {
+        B::expect_power_loss(self);
+    }
 }
 
 impl<B: ReadBus + ?Sized> ReadBus for &mut B {

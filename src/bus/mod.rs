@@ -26,19 +26,22 @@
 
 #[cfg(feature = "async")]
 pub(crate) mod asynch;
-pub(crate) mod backpack;
+mod backpack;
 mod gpio;
 mod i2c_clock;
 mod lent;
+#[cfg(feature = "async")]
+mod lent_async;
 mod line;
 mod native;
+pub(crate) mod probe;
 mod properties;
 mod signals;
 mod traits;
 
-pub use backpack::{Backpack, Connection, Hc595, Mcp23008, Pcf8574, Responders, Wiring};
+pub use backpack::{Backpack, Connection, Hc595, Mcp23008, Pcf8574, Wiring};
 pub use backpack::{Button, Buttons, Color, Mcp23017, Mcp23017Chip, PinMode};
-pub use backpack::{Expander, Mcp23008Chip, Pcf8574Chip, probe};
+pub use backpack::{Expander, Mcp23008Chip, Pcf8574Chip};
 #[cfg(feature = "hd66717")]
 pub use gpio::WithReset;
 pub use gpio::{DataPins, EightBit, FourBit, Gpio, Grounded, OpenDrainPins};
@@ -47,6 +50,7 @@ pub use line::Line;
 pub use native::NativeI2c;
 #[cfg(feature = "st7032")]
 pub use native::{NativeSpi, NativeSpiError};
+pub use probe::{Responders, probe};
 pub use properties::Properties;
 pub use signals::{Enable, Signals};
 pub use traits::{BacklightBus, Bus, ImmediateBus, ReadBus};

@@ -18,6 +18,7 @@ pub struct Properties {
     enables: Enable,
     wire_time_ns: u32,
     native_serial: bool,
+    missing_pin: bool,
 }
 
 impl Properties {
@@ -34,6 +35,7 @@ impl Properties {
         enables: Enable::FIRST,
         wire_time_ns: 0,
         native_serial: false,
+        missing_pin: false,
     };
 
     /// A controller's own I2C or SPI interface, which takes whole bytes.
@@ -86,6 +88,16 @@ impl Properties {
     pub const fn with_wire_time_ns(mut self, ns: u32) -> Self {
         self.wire_time_ns = if ns < 1_000_000 { ns } else { 1_000_000 };
         self
+    }
+
+    /// A backpack's builder methods cannot fail, so the driver reports a pin that it lacks.
+    pub(super) const fn with_missing_pin(mut self, is_missing: bool) -> Self {
+        self.missing_pin = is_missing;
+        self
+    }
+
+    pub(crate) const fn has_missing_pin(self) -> bool {
+        self.missing_pin
     }
 
     pub(crate) const fn is_four_bit(self) -> bool {

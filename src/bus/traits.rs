@@ -88,6 +88,13 @@ pub trait Bus {
     fn set_reset(&mut self, _level: PinState) -> Result<(), Self::Error> {
         Ok(())
     }
+
+    /// Tells the bus that the module's supply may be cut at any time from now until the next pulse
+    /// on E. [`power_down`](crate::Lcd::power_down) calls it.
+    ///
+    /// Implement it if your bus remembers the state of a chip that shares that supply. A bus that
+    /// wraps another bus must pass the call on.
+    fn expect_power_loss(&mut self) {}
 }
 
 /// A bus that can also read from the display.

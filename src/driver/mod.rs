@@ -90,6 +90,7 @@ impl<C: Controller> Driver<C> {
         let module = config.module();
         let enables_match = module.geometry.has_two_controllers() == bus.has_second_enable();
         let checked = C::check(module, bus).and(ensure(enables_match, InputError::EnableLines));
+        let checked = checked.and(ensure(!bus.has_missing_pin(), InputError::Pin));
         Self {
             pending: Pending::INIT,
             queue: Queue::EMPTY,

@@ -55,6 +55,7 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     }
 
     pub(crate) async fn lower_all_lines_async(&mut self) -> Result<(), B::Error> {
+        self.bus.expect_power_loss();
         self.lower_enable_async().await?;
         self.complete_half_byte_async().await?;
         self.pause_async(self.pace.low).await?;

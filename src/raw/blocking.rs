@@ -52,6 +52,7 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
 
     /// Sets every line low, so that none of them feeds a module whose supply is cut.
     pub(crate) fn lower_all_lines(&mut self) -> Result<(), B::Error> {
+        self.bus.expect_power_loss();
         self.lower_enable()?;
         self.complete_half_byte()?;
         self.pause(self.pace.low)?;

@@ -52,6 +52,12 @@ pub enum Fault {
     /// The module is unplugged together with its backpack, so nothing answers on I2C. When
     /// repaired, both start from power-on.
     Unplugged,
+    /// I2C and SPI refuse a transaction that sends a constant, as an nRF does because its DMA cannot
+    /// read flash. It lasts until it is repaired. I2C gives the error kind `Other`.
+    ///
+    /// The simulator tells a constant by its address. It finds no fault with the stack or the heap,
+    /// but it may take a buffer in a `static` for a constant.
+    SendsOnlyFromRam,
 }
 
 /// When a fault happens.

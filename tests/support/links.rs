@@ -149,6 +149,10 @@ macro_rules! implement_bus {
                 on_the_inner_bus!(self, bus => Bus::properties(bus))
             }
 
+            fn expect_power_loss(&mut self) {
+                on_the_inner_bus!(self, bus => Bus::expect_power_loss(bus))
+            }
+
             implement_bus!(start() -> () $(, $async $await)?);
             implement_bus!(set_signals(signals: Signals) -> () $(, $async $await)?);
             implement_bus!(set_enable(enable: Enable) -> () $(, $async $await)?);

@@ -36,13 +36,21 @@ impl<Spi> Hc595<Spi> {
     /// Makes a bus on `spi`. Nothing is sent yet. The first call that uses the bus turns the
     /// backlight on.
     pub const fn new(spi: Spi) -> Self {
-        Self { spi, latch: Latch::new(Wiring::ADAFRUIT_SPI) }
+        Self { spi, latch: Latch::new(Wiring::ADAFRUIT_SPI, Switch::On) }
     }
 
     /// Says which output of the shift register goes to which line of the display.
     #[must_use]
     pub const fn with_wiring(mut self, wiring: Wiring) -> Self {
-        self.latch = Latch::new(wiring);
+        self.latch = Latch::new(wiring, self.latch.light);
+        self
+    }
+
+    /// Says whether the first call that uses the bus lights the backlight. With `Off`, a dark
+    /// backlight stays dark when your program restarts.
+    #[must_use]
+    pub const fn with_backlight(mut self, light: Switch) -> Self {
+        self.latch.light = light;
         self
     }
 
@@ -60,17 +68,19 @@ impl<Spi: SpiDevice> Bus for Hc595<Spi> {
     }
 
     fn set_signals(&mut self, signals: Signals) -> Result<(), Spi::Error> {
-        self.latch.set_signals(signals).map_or(Ok(()), |byte| self.spi.write(&[byte]))
+        if self.latch.set_signals(signals) { self.spi.write(&[self.latch.byte()]) } else { Ok(()) }
     }
 
     fn set_enable(&mut self, enable: Enable) -> Result<(), Spi::Error> {
-        self.spi.write(&[self.latch.set_enable(enable)])
+        self.latch.set_enable(enable);
+        self.spi.write(&[self.latch.byte()])
     }
 }
 
 impl<Spi: SpiDevice> BacklightBus for Hc595<Spi> {
     fn set_backlight(&mut self, light: Switch) -> Result<(), Spi::Error> {
-        self.spi.write(&[self.latch.set_backlight(light)])
+        self.latch.light = light;
+        self.spi.write(&[self.latch.byte()])
     }
 }
 
@@ -90,19 +100,21 @@ mod asynch {
 
         async fn set_signals(&mut self, signals: Signals) -> Result<(), Spi::Error> {
             match self.latch.set_signals(signals) {
-                Some(byte) => self.spi.write(&[byte]).await,
-                None => Ok(()),
+                true => self.spi.write(&[self.latch.byte()]).await,
+                false => Ok(()),
             }
         }
 
         async fn set_enable(&mut self, enable: Enable) -> Result<(), Spi::Error> {
-            self.spi.write(&[self.latch.set_enable(enable)]).await
+            self.latch.set_enable(enable);
+            self.spi.write(&[self.latch.byte()]).await
         }
     }
 
     impl<Spi: SpiDevice> BacklightBus for Hc595<Spi> {
         async fn set_backlight(&mut self, light: Switch) -> Result<(), Spi::Error> {
-            self.spi.write(&[self.latch.set_backlight(light)]).await
+            self.latch.light = light;
+            self.spi.write(&[self.latch.byte()]).await
         }
     }
 }

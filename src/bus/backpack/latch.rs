@@ -1,4 +1,4 @@
-//! The output latch: the byte that sets an expander's eight outputs.
+//! The output latch: the levels of the outputs that go to the display and its backlight.
 
 use embedded_hal::digital::PinState;
 
@@ -7,34 +7,27 @@ use super::wiring::Wiring;
 use crate::Switch;
 use crate::bus::{Enable, Properties, Signals};
 
-const DATA_LINES: [(Connection, u8); 4] = [(D4, 0x10), (D5, 0x20), (D6, 0x40), (D7, 0x80)];
-
-/// Turns the levels of the display's lines into the byte to send.
 #[derive(Debug)]
 pub struct Latch {
-    wiring: Wiring,
-    byte: u8,
+    pub wiring: Wiring,
+    pub light: Switch,
+    /// The outputs that are high, among those that go to the controller.
+    lines: u8,
 }
 
 impl Latch {
-    /// Every line is low, and the backlight is lit.
-    pub const fn new(wiring: Wiring) -> Self {
-        Self { wiring, byte: wiring.mask(Backlight) }
+    /// Every line is low.
+    pub const fn new(wiring: Wiring, light: Switch) -> Self {
+        Self { wiring, light, lines: 0 }
     }
 
+    /// The byte to send. Its spare outputs are low.
     pub fn byte(&self) -> u8 {
-        self.byte
+        let high_output = if self.light.is_on() { Backlight } else { BacklightActiveLow };
+        self.lines | self.wiring.mask(high_output)
     }
 
-    pub fn wiring(&self) -> &Wiring {
-        &self.wiring
-    }
-
-    /// The outputs that go to the controller: all but the backlight and the spare pins.
-    pub fn display_lines(&self) -> u8 {
-        !(self.wiring.backlight_mask() | self.wiring.mask(Unused))
-    }
-
+    #[inline]
     pub fn properties(&self) -> Properties {
         match self.wiring.mask(E2) {
             0 => Properties::FOUR_BIT,
@@ -42,42 +35,28 @@ impl Latch {
         }
     }
 
-    /// Returns a byte to send if RS or R/W changes, because they must settle before E rises. Data
-    /// only has to settle before E falls, so it is sent in the byte that raises E.
-    pub fn set_signals(&mut self, signals: Signals) -> Option<u8> {
-        let before = self.byte;
+    /// Returns whether the byte must be sent now. RS and R/W must settle before E rises. Data only
+    /// has to settle before E falls, so it can wait for the byte that raises E.
+    pub fn set_signals(&mut self, signals: Signals) -> bool {
+        let before = self.lines;
         let is_read = signals.rw() == PinState::High;
         self.set(Rs, signals.rs() == PinState::High);
         self.set(Rw, is_read);
-        let needs_own_byte = self.byte != before || is_read;
+        let must_be_sent = self.lines != before || is_read;
         self.set_data(signals.data());
-        needs_own_byte.then_some(self.byte)
+        must_be_sent
     }
 
-    /// Returns the byte to send.
-    pub fn set_enable(&mut self, enable: Enable) -> u8 {
+    pub fn set_enable(&mut self, enable: Enable) {
         self.set(E, enable.e() == PinState::High);
         self.set(E2, enable.e2() == PinState::High);
-        self.byte
-    }
-
-    /// Returns the byte to send.
-    pub fn set_backlight(&mut self, light: Switch) -> u8 {
-        self.set(Backlight, light.is_on());
-        self.set(BacklightActiveLow, !light.is_on());
-        self.byte
-    }
-
-    pub fn set_bits(&mut self, bits: u8, is_high: bool) {
-        self.byte = with_bits(self.byte, bits, is_high);
     }
 
     /// Takes over the `levels` of the display's lines, so that the next byte changes only what it
     /// is meant to. The backlight is not taken over, because its transistor can pull the pin low.
     pub fn adopt(&mut self, levels: u8) {
-        let lines = self.display_lines();
-        self.byte = self.byte & !lines | levels & lines;
-        if self.is_high(levels, Rw) {
+        self.lines = levels & self.wiring.display_lines();
+        if levels & self.wiring.mask(Rw) != 0 {
             // In a read, a data line that is low is held there by the module.
             self.set_data(u8::MAX);
         }
@@ -85,26 +64,23 @@ impl Latch {
 
     /// The data lines in `levels`, with D7 in bit 7.
     pub fn data_in(&self, levels: u8) -> u8 {
-        let high_lines = DATA_LINES.iter().filter(|(line, _)| self.is_high(levels, *line));
-        high_lines.fold(0, |data, (_, bit)| data | bit)
-    }
-
-    pub fn is_high(&self, levels: u8, line: Connection) -> bool {
-        levels & self.wiring.mask(line) != 0
+        let bits = self.wiring.data_masks().iter().map(|mask| u8::from(levels & mask != 0));
+        bits.fold(0, |data, bit| data >> 1 | bit << 7)
     }
 
     fn set_data(&mut self, data: u8) {
-        for (line, bit) in DATA_LINES {
-            self.set(line, data & bit != 0);
+        let mut nibble = data >> 4;
+        for &mask in self.wiring.data_masks() {
+            self.lines = with_bits(self.lines, mask, nibble & 1 != 0);
+            nibble >>= 1;
         }
     }
 
     fn set(&mut self, line: Connection, is_high: bool) {
-        self.set_bits(self.wiring.mask(line), is_high);
+        self.lines = with_bits(self.lines, self.wiring.mask(line), is_high);
     }
 }
 
-/// `byte` with `bits` set or cleared.
-pub const fn with_bits(byte: u8, bits: u8, are_set: bool) -> u8 {
+const fn with_bits(byte: u8, bits: u8, are_set: bool) -> u8 {
     if are_set { byte | bits } else { byte & !bits }
 }

@@ -60,6 +60,10 @@ impl<B: ImmediateBus<Error = PinError>, Pin: OutputPin> Bus for WithReset<B, Pin
     fn set_reset(&mut self, level: PinState) -> Result<(), PinError> {
         set(&mut self.reset, Line::Reset, level)
     }
+
+    fn expect_power_loss(&mut self) {
+        self.bus.expect_power_loss();
+    }
 }
 
 #[diagnostic::do_not_recommend]

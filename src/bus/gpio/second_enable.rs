@@ -76,6 +76,10 @@ impl<B: ImmediateBus<Error = PinError>, Pin: OutputPin> Bus for WithSecondEnable
     fn set_reset(&mut self, level: PinState) -> Result<(), PinError> {
         self.bus.set_reset(level)
     }
+
+    fn expect_power_loss(&mut self) {
+        self.bus.expect_power_loss();
+    }
 }
 
 #[diagnostic::do_not_recommend]

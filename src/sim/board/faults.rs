@@ -1,6 +1,7 @@
 //! What each fault does to the board.
 
 use core::mem;
+use core::sync::atomic::AtomicU8;
 
 use embedded_hal::digital::PinState;
 
@@ -15,6 +16,7 @@ pub struct PendingFaults {
     schedule: Schedule,
     pin_failure: Option<PinFailure>,
     nack: bool,
+    sends_only_from_ram: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -72,6 +74,7 @@ impl Board {
                 self.pending.pin_failure = Some(PinFailure::AfterEffect);
             }
             Fault::Nack => self.pending.nack = true,
+            Fault::SendsOnlyFromRam => self.pending.sends_only_from_ram = true,
         }
         self.settle();
     }
@@ -109,6 +112,11 @@ impl Board {
         mem::take(&mut self.pending.nack)
     }
 
+    /// Whether the host's I2C or SPI can send `bytes` from where they are.
+    pub fn can_send(&self, bytes: &[u8]) -> bool {
+        !(self.pending.sends_only_from_ram && is_constant(bytes))
+    }
+
     fn begin_call(&mut self) {
         self.record.counts.calls += 1;
         self.inject_due_faults();
@@ -127,4 +135,12 @@ impl Board {
         }
         self.start_from_present_levels();
     }
+}
+
+/// Linkers put a program's constants below its variables. Stacks and heaps are above, or far away.
+fn is_constant(bytes: &[u8]) -> bool {
+    const LARGEST_PROGRAM: usize = 128 << 20;
+    static VARIABLE: AtomicU8 = AtomicU8::new(1);
+    let distance = (&raw const VARIABLE).addr().wrapping_sub(bytes.as_ptr().addr());
+    !bytes.is_empty() && distance < LARGEST_PROGRAM
 }

@@ -39,6 +39,11 @@ impl I2c {
         if operations.is_empty() {
             return Ok(());
         }
+        for operation in &*operations {
+            if matches!(operation, Operation::Write(bytes) if !self.sim.board().can_send(bytes)) {
+                return Err(ErrorKind::Other);
+            }
+        }
         self.sim.board().record.counts.i2c_transactions += 1;
         let outcome = self.exchange(address, operations).await;
         let start_ns = self.clock(STOP_CLOCKS);

@@ -51,8 +51,14 @@ impl spi::SpiDevice for Spi {
     fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), PinFault> {
         let mut wire = SpiTransaction { clock_hz: self.clock_hz, ..SpiTransaction::default() };
         for operation in operations {
-            if let Operation::DelayNs(ns) = *operation {
-                wire.duration_ns += u64::from(ns);
+            match *operation {
+                Operation::DelayNs(ns) => wire.duration_ns += u64::from(ns),
+                Operation::Write(sent) | Operation::Transfer(_, sent)
+                    if !self.sim.board().can_send(sent) =>
+                {
+                    return Err(PinFault);
+                }
+                _ => {}
             }
             let start_ns = wire.duration_ns;
             for (count, byte) in (1..).zip(shift(operation)) {

@@ -2,52 +2,58 @@
 
 use embedded_hal_async::i2c::I2c;
 
-use super::registers::Port;
-use super::steps::{Step, Transaction};
-use super::{Backpack, Expander, Pcf8574};
+use super::board::Port;
+use super::chip::Access;
+use super::{Backpack, DisplayLines, Expander, Pcf8574};
 use crate::Switch;
 use crate::bus::asynch::{BacklightBus, Bus, ReadBus};
 use crate::bus::{Enable, Properties, Signals};
 
 impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
-    pub(super) async fn update_pins_async(&mut self) -> Result<(), I::Error> {
+    pub(super) async fn set_up_async(&mut self, lines: DisplayLines) -> Result<(), I::Error> {
+        self.forget_chip_if_in_doubt();
         self.flush().await?;
-        self.state.begin_pin_update();
-        self.run_async(self.state.learn_steps()).await?;
-        self.run_async(self.state.store_steps()).await
-    }
-
-    pub(super) async fn read_port_async(&mut self, port: Port) -> Result<u8, I::Error> {
-        self.update_pins_async().await?;
-        self.perform_async(Step::Sample(port)).await
-    }
-
-    async fn run_async(&mut self, steps: &[Step]) -> Result<(), I::Error> {
-        for &step in steps {
+        self.may_follow_read = self.board.needs_full_set_up;
+        for &step in Chip::learn_steps(&self.board) {
+            self.perform_async(step).await?;
+        }
+        for &step in self.store_steps(lines) {
             self.perform_async(step).await?;
         }
         Ok(())
     }
 
-    async fn perform_async(&mut self, step: Step) -> Result<u8, I::Error> {
-        let Some(transaction) = self.state.begin(step) else { return Ok(0) };
-        let (i2c, address, mut answer) = (&mut self.i2c, self.address, [0]);
-        match transaction {
-            Transaction::Read => i2c.read(address, &mut answer).await,
-            Transaction::Write(bytes) => i2c.write(address, &bytes).await,
-            Transaction::WriteOneAndRead(bytes) => {
-                i2c.write_read(address, &bytes, &mut answer).await
-            }
-            Transaction::WriteTwoAndRead(bytes) => {
-                i2c.write_read(address, &bytes, &mut answer).await
-            }
+    async fn perform_async(&mut self, step: Chip::Step) -> Result<(), I::Error> {
+        let Some(Access { register, value }) = self.chip.begin(step, &self.board) else {
+            return Ok(());
+        };
+        if let Some(value) = value {
+            self.queue.push(value);
+        }
+        let answer = self.transfer_async(register).await?;
+        self.chip.finish(step, answer, &mut self.board);
+        Ok(())
+    }
+
+    async fn transfer_async(&mut self, register: Option<u8>) -> Result<u8, I::Error> {
+        let (was_in_doubt, mut answer) = (core::mem::replace(&mut self.is_in_doubt, true), [0]);
+        let reads = self.queue.is_empty() || self.may_follow_read;
+        match self.queue.take(register) {
+            [] => self.i2c.read(self.address, &mut answer).await,
+            bytes if reads => self.i2c.write_read(self.address, bytes, &mut answer).await,
+            bytes => self.i2c.write(self.address, bytes).await,
         }?;
-        self.state.finish(step, answer[0]);
+        self.is_in_doubt = was_in_doubt;
         Ok(answer[0])
     }
 
-    async fn send_async(&mut self, byte: u8) -> Result<(), I::Error> {
-        self.queue.push(byte);
+    pub(super) async fn read_port_async(&mut self, port: Port) -> Result<u8, I::Error> {
+        self.set_up_async(DisplayLines::Keep).await?;
+        self.transfer_async(Chip::input_register(port)).await
+    }
+
+    async fn queue_outputs_async(&mut self) -> Result<(), I::Error> {
+        self.queue.push(self.chip.next_outputs(&self.board));
         if self.queue.is_full() { self.flush().await } else { Ok(()) }
     }
 }
@@ -55,50 +61,50 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
 impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
     type Error = I::Error;
 
+    #[inline(always)]
     fn properties(&self) -> Properties {
         self.describe()
     }
 
     async fn set_signals(&mut self, signals: Signals) -> Result<(), I::Error> {
-        match self.state.display_latch_mut().set_signals(signals) {
-            Some(byte) => self.send_async(byte).await,
-            None => Ok(()),
+        if self.board.latch.set_signals(signals) {
+            self.queue_outputs_async().await
+        } else {
+            Ok(())
         }
     }
 
     async fn set_enable(&mut self, enable: Enable) -> Result<(), I::Error> {
-        let byte = self.state.display_latch_mut().set_enable(enable);
-        self.send_async(byte).await
+        self.is_powered_down &= enable == Enable::LOW;
+        self.board.latch.set_enable(enable);
+        self.queue_outputs_async().await
     }
 
     async fn start(&mut self) -> Result<(), I::Error> {
-        self.state.begin_start();
-        self.run_async(self.state.learn_steps()).await?;
-        self.state.claim_display_lines();
-        self.run_async(self.state.store_steps()).await?;
+        self.is_in_doubt = true;
+        self.set_up_async(DisplayLines::Claim).await?;
+        self.may_follow_read = false;
         self.set_enable(Enable::LOW).await
     }
 
     async fn sample(&mut self) -> Result<u8, I::Error> {
         self.flush().await?;
-        let levels = self.perform_async(Step::Sample(self.state.display_port())).await?;
-        Ok(self.state.display_latch().data_in(levels))
+        let levels = self.transfer_async(Chip::input_register(self.board.display_port)).await?;
+        Ok(self.board.latch.data_in(levels))
     }
 
     async fn flush(&mut self) -> Result<(), I::Error> {
-        if let Some(bytes) = self.queue.take(self.state.display_latch_address()) {
-            self.state.note_display_latch(None);
-            if self.state.may_follow_read() {
-                self.i2c.write_read(self.address, bytes, &mut [0]).await?;
-            } else {
-                self.i2c.write(self.address, bytes).await?;
-            }
-            self.state.note_display_latch(bytes.last().copied());
-            if let Some(step) = self.state.backlight_step() {
+        if !self.queue.is_empty() {
+            self.transfer_async(Chip::output_register(self.board.display_port)).await?;
+            if let Some(step) = self.chip.step_after_write(&self.board) {
                 self.perform_async(step).await?;
             }
         }
         Ok(())
+    }
+
+    fn expect_power_loss(&mut self) {
+        self.is_powered_down = true;
     }
 }
 
@@ -106,11 +112,12 @@ impl<I: I2c> ReadBus for Pcf8574<I> {}
 
 impl<Chip: Expander, I: I2c> BacklightBus for Backpack<Chip, I> {
     async fn set_backlight(&mut self, light: Switch) -> Result<(), I::Error> {
-        self.state.set_backlight(light);
-        if !self.state.knows_display_latch() {
-            self.update_pins_async().await?;
+        self.board.latch.light = light;
+        self.forget_chip_if_in_doubt();
+        if !self.chip.is_set_up() {
+            self.set_up_async(DisplayLines::Keep).await?;
         }
-        self.send_async(self.state.display_latch().byte()).await?;
+        self.queue_outputs_async().await?;
         self.flush().await
     }
 }

@@ -3,115 +3,125 @@
 use embedded_hal::digital::PinState;
 use embedded_hal::i2c::I2c;
 
-use super::registers::Port;
-use super::steps::{Step, Transaction};
-use super::{Backpack, Expander, Pcf8574};
+use super::board::Port;
+use super::chip::Access;
+use super::{Backpack, DisplayLines, Expander, Pcf8574};
 use crate::Switch;
 use crate::bus::{BacklightBus, Bus, Connection, Enable, Properties, ReadBus, Signals};
 
 impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
     /// Brings the backlight and the spare pins to their wanted state, from any state of the chip.
-    pub(super) fn update_pins(&mut self) -> Result<(), I::Error> {
+    pub(super) fn set_up(&mut self, lines: DisplayLines) -> Result<(), I::Error> {
+        self.forget_chip_if_in_doubt();
         self.flush()?;
-        self.state.begin_pin_update();
-        self.run(self.state.learn_steps())?;
-        self.run(self.state.store_steps())
+        self.may_follow_read = self.board.needs_full_set_up;
+        for &step in Chip::learn_steps(&self.board) {
+            self.perform(step)?;
+        }
+        for &step in self.store_steps(lines) {
+            self.perform(step)?;
+        }
+        Ok(())
     }
 
-    pub(super) fn read_port(&mut self, port: Port) -> Result<u8, I::Error> {
-        self.update_pins()?;
-        self.perform(Step::Sample(port))
+    fn perform(&mut self, step: Chip::Step) -> Result<(), I::Error> {
+        let Some(Access { register, value }) = self.chip.begin(step, &self.board) else {
+            return Ok(());
+        };
+        if let Some(value) = value {
+            self.queue.push(value);
+        }
+        let answer = self.transfer(register)?;
+        self.chip.finish(step, answer, &mut self.board);
+        Ok(())
     }
 
-    fn run(&mut self, steps: &[Step]) -> Result<(), I::Error> {
-        steps.iter().try_for_each(|&step| self.perform(step).map(|_| ()))
-    }
-
-    /// Returns the byte that the step read, if it read one.
-    fn perform(&mut self, step: Step) -> Result<u8, I::Error> {
-        let Some(transaction) = self.state.begin(step) else { return Ok(0) };
-        let (i2c, address, mut answer) = (&mut self.i2c, self.address, [0]);
-        match transaction {
-            Transaction::Read => i2c.read(address, &mut answer),
-            Transaction::Write(bytes) => i2c.write(address, &bytes),
-            Transaction::WriteOneAndRead(bytes) => i2c.write_read(address, &bytes, &mut answer),
-            Transaction::WriteTwoAndRead(bytes) => i2c.write_read(address, &bytes, &mut answer),
+    /// Writes what is queued to `register`. If nothing is queued, it reads the register.
+    fn transfer(&mut self, register: Option<u8>) -> Result<u8, I::Error> {
+        let (was_in_doubt, mut answer) = (core::mem::replace(&mut self.is_in_doubt, true), [0]);
+        let reads = self.queue.is_empty() || self.may_follow_read;
+        match self.queue.take(register) {
+            [] => self.i2c.read(self.address, &mut answer),
+            bytes if reads => self.i2c.write_read(self.address, bytes, &mut answer),
+            bytes => self.i2c.write(self.address, bytes),
         }?;
-        self.state.finish(step, answer[0]);
+        self.is_in_doubt = was_in_doubt;
         Ok(answer[0])
     }
 
-    fn send(&mut self, byte: u8) -> Result<(), I::Error> {
-        self.queue.push(byte);
-        if self.queue.is_full() { self.flush() } else { Ok(()) }
+    pub(super) fn read_port(&mut self, port: Port) -> Result<u8, I::Error> {
+        self.set_up(DisplayLines::Keep)?;
+        self.transfer(Chip::input_register(port))
     }
 
-    fn read_display_port(&mut self) -> Result<u8, I::Error> {
-        self.flush()?;
-        self.perform(Step::Sample(self.state.display_port()))
+    fn queue_outputs(&mut self) -> Result<(), I::Error> {
+        self.queue.push(self.chip.next_outputs(&self.board));
+        if self.queue.is_full() { self.flush() } else { Ok(()) }
     }
 }
 
 impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
     type Error = I::Error;
 
+    #[inline(always)]
     fn properties(&self) -> Properties {
         self.describe()
     }
 
     fn set_signals(&mut self, signals: Signals) -> Result<(), I::Error> {
-        self.state.display_latch_mut().set_signals(signals).map_or(Ok(()), |byte| self.send(byte))
+        if self.board.latch.set_signals(signals) { self.queue_outputs() } else { Ok(()) }
     }
 
     fn set_enable(&mut self, enable: Enable) -> Result<(), I::Error> {
-        let byte = self.state.display_latch_mut().set_enable(enable);
-        self.send(byte)
+        self.is_powered_down &= enable == Enable::LOW;
+        self.board.latch.set_enable(enable);
+        self.queue_outputs()
     }
 
     fn start(&mut self) -> Result<(), I::Error> {
-        self.state.begin_start();
-        self.run(self.state.learn_steps())?;
-        self.state.claim_display_lines();
-        self.run(self.state.store_steps())?;
+        self.is_in_doubt = true;
+        self.set_up(DisplayLines::Claim)?;
+        // The driver pauses after this call.
+        self.may_follow_read = false;
         self.set_enable(Enable::LOW)
     }
 
     fn sample(&mut self) -> Result<u8, I::Error> {
-        let levels = self.read_display_port()?;
-        Ok(self.state.display_latch().data_in(levels))
+        self.flush()?;
+        let levels = self.transfer(Chip::input_register(self.board.display_port))?;
+        Ok(self.board.latch.data_in(levels))
     }
 
     fn flush(&mut self) -> Result<(), I::Error> {
-        if let Some(bytes) = self.queue.take(self.state.display_latch_address()) {
-            self.state.note_display_latch(None);
-            if self.state.may_follow_read() {
-                self.i2c.write_read(self.address, bytes, &mut [0])?;
-            } else {
-                self.i2c.write(self.address, bytes)?;
-            }
-            self.state.note_display_latch(bytes.last().copied());
-            if let Some(step) = self.state.backlight_step() {
+        if !self.queue.is_empty() {
+            self.transfer(Chip::output_register(self.board.display_port))?;
+            if let Some(step) = self.chip.step_after_write(&self.board) {
                 self.perform(step)?;
             }
         }
         Ok(())
     }
+
+    fn expect_power_loss(&mut self) {
+        self.is_powered_down = true;
+    }
 }
 
 impl<I: I2c> ReadBus for Pcf8574<I> {
     fn sample_rw(&mut self) -> Result<Option<PinState>, I::Error> {
-        let levels = self.read_display_port()?;
-        Ok(Some(self.state.display_latch().is_high(levels, Connection::Rw).into()))
+        self.flush()?;
+        Ok(Some((self.transfer(None)? & self.board.latch.wiring.mask(Connection::Rw) != 0).into()))
     }
 }
 
 impl<Chip: Expander, I: I2c> BacklightBus for Backpack<Chip, I> {
     fn set_backlight(&mut self, light: Switch) -> Result<(), I::Error> {
-        self.state.set_backlight(light);
-        if !self.state.knows_display_latch() {
-            self.update_pins()?;
+        self.board.latch.light = light;
+        self.forget_chip_if_in_doubt();
+        if !self.chip.is_set_up() {
+            self.set_up(DisplayLines::Keep)?;
         }
-        self.send(self.state.display_latch().byte())?;
+        self.queue_outputs()?;
         self.flush()
     }
 }

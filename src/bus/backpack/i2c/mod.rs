@@ -1,88 +1,30 @@
 //! I2C backpacks.
 //!
-//! `state` decides what to send, and `steps` lists the sequences. `blocking` and `asynch` send
-//! them.
+//! A `Board` says what each pin should do. The chip, in `pcf8574` or `mcp`, works out the
+//! transactions that bring this about. `blocking` and `asynch` send them.
 
 #[cfg(feature = "async")]
 mod asynch;
 mod blocking;
-mod chips;
+mod board;
+mod chip;
+mod mcp;
+mod pcf8574;
 mod pins;
 mod plate;
 mod queue;
-mod registers;
-mod state;
-mod steps;
 
-pub use chips::{Expander, Mcp23008Chip, Mcp23017Chip, Pcf8574Chip};
+pub use chip::Expander;
+pub use mcp::{Mcp23008, Mcp23008Chip, Mcp23017, Mcp23017Chip};
+pub use pcf8574::{Pcf8574, Pcf8574Chip};
 pub use pins::PinMode;
 pub use plate::{Button, Buttons, Color};
 
+use crate::Switch;
 use crate::bus::i2c_clock::{ASSUMED_CLOCK_HZ, byte_time_ns};
-use crate::bus::{Connection, Properties, Wiring};
-use chips::Model;
+use crate::bus::{Connection, Enable, Properties, Wiring};
+use board::Board;
 use queue::Queue;
-use registers::Port;
-use state::State;
-
-/// The usual I2C backpack, which has a PCF8574 or PCF8574A. Its methods are those of [`Backpack`].
-///
-/// Most of these boards have the address 0x27 or 0x3F. [`probe`](crate::bus::probe) finds it.
-///
-/// ```
-/// use hd44780_lcd::{Config, Geometry, Hd44780, Switch, bus::Pcf8574};
-/// # use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
-/// # let sim = Simulator::new(Panel::LCD_16X2);
-/// # let (i2c, delay) = (sim.pcf8574(0x27, BackpackWiring::COMMON, 100_000), sim.delay());
-///
-/// let bus = Pcf8574::new(i2c, 0x27).with_clock_hz(100_000);
-/// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
-/// lcd.print("Hello")?;
-/// lcd.set_backlight(Switch::Off)?;
-/// # sim.assert_rows(&["Hello"]);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-///
-/// The default wiring is [`Wiring::COMMON`]. If the wiring has R/W, the bus can read from the
-/// display. It never polls the busy flag, because a read takes longer than an instruction. `init`,
-/// and the first call after a failure, begin by reading the chip's pins.
-#[doc(alias = "LiquidCrystal_I2C")]
-pub type Pcf8574<I2c> = Backpack<Pcf8574Chip, I2c>;
-
-/// A backpack with an MCP23008. Its methods are those of [`Backpack`].
-///
-/// The default wiring is [`Wiring::ADAFRUIT_I2C`]. The bus cannot read from the display.
-pub type Mcp23008<I2c> = Backpack<Mcp23008Chip, I2c>;
-
-/// A board with an MCP23017. Its methods are those of [`Backpack`].
-///
-/// By default it is wired as Adafruit's RGB LCD shield and Pi plate, which have a backlight of
-/// three colours and five buttons.
-///
-/// ```
-/// use hd44780_lcd::bus::{Button, Color, Mcp23017};
-/// use hd44780_lcd::{Config, Geometry, Hd44780};
-/// # use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
-/// # let sim = Simulator::new(Panel::LCD_16X2);
-/// # let i2c = sim.mcp23017(0x20, BackpackWiring::ADAFRUIT_RGB_PLATE, 400_000);
-/// # let delay = sim.delay();
-/// # sim.drive_expander_pin(0, Some(embedded_hal::digital::PinState::Low));
-///
-/// let bus = Mcp23017::new(i2c, 0x20);
-/// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
-/// lcd.print("Press select")?;
-/// if lcd.bus_mut().read_buttons()?.is_pressed(Button::Select) {
-///     lcd.bus_mut().set_color(Color::Green)?;
-/// }
-/// # sim.assert_rows(&["Press select"]);
-/// # assert_eq!(sim.rgb_backlight(), [false, true, false]);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-///
-/// The bus sets up all 16 pins, whatever other firmware left in the chip. So no other driver may
-/// use the same chip: reach its spare pins with [`set_pin`](Backpack::set_pin). The bus cannot read
-/// from the display.
-pub type Mcp23017<I2c> = Backpack<Mcp23017Chip, I2c>;
 
 /// A backpack on I2C. It is the type behind [`Pcf8574`], [`Mcp23008`] and [`Mcp23017`].
 ///
@@ -93,7 +35,16 @@ pub struct Backpack<Chip, I2c> {
     i2c: I2c,
     address: u8,
     wire_time_ns: u32,
-    state: State<Chip>,
+    board: Board,
+    chip: Chip,
+    /// Whether a transaction has failed or been dropped, so that the chip may hold anything.
+    is_in_doubt: bool,
+    /// From `power_down` until the next pulse on E, the supply may go at any time.
+    is_powered_down: bool,
+    /// Whether the last transaction may be a read that the driver has not paused after. Each write
+    /// then ends in a read too, because rp2040-hal 0.12 can lose a plain write at that moment.
+    may_follow_read: bool,
+    /// Every byte is sent from here, because an nRF cannot send a constant from flash.
     queue: Queue,
 }
 
@@ -101,12 +52,17 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     /// Makes a bus for the chip at the 7-bit `address`, on an I2C bus of at most 400 kHz. Nothing
     /// is sent yet. The first call that uses the bus turns the backlight on.
     #[doc(alias = "LiquidCrystal_I2C")]
+    #[inline]
     pub const fn new(i2c: I, address: u8) -> Self {
         Self {
             i2c,
             address,
             wire_time_ns: byte_time_ns(ASSUMED_CLOCK_HZ),
-            state: State::of_usual_board(),
+            board: Chip::USUAL_BOARD,
+            chip: Chip::UNKNOWN,
+            is_in_doubt: false,
+            is_powered_down: false,
+            may_follow_read: false,
             queue: Queue::new(),
         }
     }
@@ -120,6 +76,7 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     /// It is safe to declare more than the real rate. If you declare less, bytes arrive while the
     /// controller is still busy. A value of 0 means the default, which is 400 kHz.
     #[must_use]
+    #[inline]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
         self.wire_time_ns = byte_time_ns(hz);
         self
@@ -129,7 +86,17 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     /// port B, and all of port A is spare.
     #[must_use]
     pub const fn with_wiring(mut self, wiring: Wiring) -> Self {
-        self.state = State::new(if Chip::MODEL.has_port_b() { Port::B } else { Port::A }, wiring);
+        self.board.rewire(Chip::USUAL_BOARD.display_port, wiring);
+        self.is_in_doubt = true;
+        self
+    }
+
+    /// Says whether the first call that uses the bus lights the backlight. With `Off`, a dark
+    /// backlight stays dark when your program restarts.
+    #[must_use]
+    pub const fn with_backlight(mut self, light: Switch) -> Self {
+        self.board.latch.light = light;
+        self.board.needs_full_set_up = true;
         self
     }
 
@@ -148,7 +115,7 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     /// smallest one holds.
     #[must_use]
     pub const fn with_max_write_len(mut self, bytes: usize) -> Self {
-        let register_address_len = if Chip::MODEL.has_registers() { 1 } else { 0 };
+        let register_address_len = if Chip::HAS_REGISTERS { 1 } else { 0 };
         self.queue.limit_to(bytes.saturating_sub(register_address_len));
         self
     }
@@ -158,19 +125,39 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
         self.i2c
     }
 
+    // Inlined so that the driver's branches for other kinds of bus are left out.
+    #[inline(always)]
     fn describe(&self) -> Properties {
-        let latch = self.state.display_latch();
+        let latch = &self.board.latch;
         let properties = latch.properties().with_wire_time_ns(self.wire_time_ns);
-        let reads = Chip::MODEL == Model::Pcf8574 && latch.wiring().mask(Connection::Rw) != 0;
+        let properties = properties.with_missing_pin(self.board.lacks_stated_pin());
+        let reads = !Chip::HAS_REGISTERS && latch.wiring.mask(Connection::Rw) != 0;
         if reads { properties.with_reads() } else { properties }
+    }
+
+    /// Assumes nothing more about the chip if it may have lost power or missed a write.
+    fn forget_chip_if_in_doubt(&mut self) {
+        if core::mem::take(&mut self.is_in_doubt) || self.is_powered_down {
+            self.chip = Chip::UNKNOWN;
+            self.queue.clear();
+        }
+    }
+
+    fn store_steps(&mut self, lines: DisplayLines) -> &'static [Chip::Step] {
+        if !self.board.needs_full_set_up {
+            return &[];
+        }
+        if let DisplayLines::Claim = lines {
+            self.board.latch.set_enable(Enable::LOW);
+            self.chip.claim_display_lines();
+        }
+        Chip::STORE
     }
 }
 
-impl<I> Mcp23017<I> {
-    /// Sets the wiring of a board that has the display on port A. All of port B is spare.
-    #[must_use]
-    pub const fn with_wiring_on_port_a(mut self, wiring: Wiring) -> Self {
-        self.state = State::new(Port::A, wiring);
-        self
-    }
+/// What a set-up does with the display's lines.
+enum DisplayLines {
+    Keep,
+    /// They become outputs, with E low.
+    Claim,
 }

@@ -3,7 +3,8 @@
 use embedded_hal::digital::PinState;
 use embedded_hal::i2c::I2c;
 
-use super::{Backpack, Expander};
+use super::board::{Pins, Port};
+use super::{Backpack, DisplayLines, Expander};
 use crate::Error;
 
 /// What a spare pin of an expander does. See [`Backpack::set_pin`].
@@ -19,6 +20,38 @@ pub enum PinMode {
     Input,
     /// An input with the chip's weak pull-up, such as for a button to ground.
     InputPullUp,
+}
+
+impl<Chip: Expander, I> Backpack<Chip, I> {
+    /// Says what a [spare pin](Self::set_pin) does from the first write on. Nothing is sent yet.
+    ///
+    /// The chip keeps its pins while your program restarts, but the first call that uses the bus
+    /// sets all of them. So name here each pin that must not change, such as that of a relay.
+    ///
+    /// The `with_` methods may come in any order. If the pin is not spare in the final wiring, the
+    /// driver refuses its calls with [`Error::Input`].
+    ///
+    /// ```
+    /// use hd44780_lcd::bus::{Mcp23008, PinMode};
+    /// use hd44780_lcd::{Config, Geometry, Hd44780, Switch};
+    /// # use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
+    /// # let sim = Simulator::new(Panel::LCD_16X2);
+    /// # let (i2c, delay) = (sim.mcp23008(0x20, BackpackWiring::ADAFRUIT_I2C, 400_000), sim.delay());
+    ///
+    /// let bus = Mcp23008::new(i2c, 0x20).with_pin(0, PinMode::High).with_backlight(Switch::Off);
+    /// Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2)).print("Pump on")?;
+    /// # assert!(sim.is_expander_pin_high(0) && !sim.is_backlight_on());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub const fn with_pin(mut self, pin: u8, mode: PinMode) -> Self {
+        // Bit 16 stands for every number that no chip has.
+        let pins: u32 = 1 << if pin < 16 { pin } else { 16 };
+        self.board.stated |= pins;
+        self.board.set_mode(pins as Pins, mode);
+        self.board.needs_full_set_up = true;
+        self
+    }
 }
 
 /// # Spare pins
@@ -62,8 +95,8 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn set_pin(&mut self, pin: u8, mode: PinMode) -> Result<(), Error<I::Error>> {
-        self.state.set_pin(pin, mode)?;
-        self.update_pins().map_err(Error::Bus)
+        self.board.use_spare_pin(pin).map(|pins| self.board.set_mode(pins, mode))?;
+        self.set_up(DisplayLines::Keep).map_err(Error::Bus)
     }
 
     /// Reads the level on a spare pin.
@@ -71,7 +104,7 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
     /// Until you [set](Self::set_pin) it, a spare pin is an input with no pull-up on the MCP chips,
     /// and a low output on a PCF8574.
     pub fn read_pin(&mut self, pin: u8) -> Result<PinState, Error<I::Error>> {
-        let (port, bit) = self.state.use_spare_pin(pin)?;
+        let (port, bit) = port_and_bit(self.board.use_spare_pin(pin)?);
         let levels = self.read_port(port).map_err(Error::Bus)?;
         Ok((levels & bit != 0).into())
     }
@@ -82,15 +115,20 @@ impl<Chip: Expander, I: embedded_hal_async::i2c::I2c> Backpack<Chip, I> {
     /// Does the same as [`set_pin`](Self::set_pin), on an async I2C bus. If the future is dropped,
     /// the pin may not have changed yet.
     pub async fn set_pin_async(&mut self, pin: u8, mode: PinMode) -> Result<(), Error<I::Error>> {
-        self.state.set_pin(pin, mode)?;
-        self.update_pins_async().await.map_err(Error::Bus)
+        self.board.use_spare_pin(pin).map(|pins| self.board.set_mode(pins, mode))?;
+        self.set_up_async(DisplayLines::Keep).await.map_err(Error::Bus)
     }
 
     /// Does the same as [`read_pin`](Self::read_pin), on an async I2C bus. It may be dropped at
     /// any time.
     pub async fn read_pin_async(&mut self, pin: u8) -> Result<PinState, Error<I::Error>> {
-        let (port, bit) = self.state.use_spare_pin(pin)?;
+        let (port, bit) = port_and_bit(self.board.use_spare_pin(pin)?);
         let levels = self.read_port_async(port).await.map_err(Error::Bus)?;
         Ok((levels & bit != 0).into())
     }
+}
+
+fn port_and_bit(pin: Pins) -> (Port, u8) {
+    let port = if Port::A.of(pin) != 0 { Port::A } else { Port::B };
+    (port, port.of(pin))
 }

@@ -2,20 +2,46 @@
 
 use embedded_hal::i2c::I2c;
 
-use super::Mcp23017;
-use super::registers::Port;
-use crate::Error;
+use super::board::{Board, Pins, Port};
+use super::{DisplayLines, Mcp23017};
 use crate::bus::Connection::{D4, D5, D6, D7, E, Rs, Rw, Unused};
 use crate::bus::Wiring;
+use crate::error::ensure;
+use crate::{Error, InputError, Switch};
 
-/// Port B. Its first pin is the blue of the backlight.
-pub(super) const WIRING: Wiring = Wiring::of([Unused, D7, D6, D5, D4, E, Rw, Rs]);
-/// The bits of port A that have a button to ground.
-pub(super) const BUTTONS: u8 = 0b1_1111;
-pub(super) const SPARE_PIN: u8 = 5;
-const RED_PIN: u8 = 6;
-const GREEN_PIN: u8 = 7;
-const BLUE_PIN: u8 = 8;
+/// Each button connects its pin to ground.
+const BUTTONS: Pins = 0b1_1111;
+pub(super) const SPARE: Pins = 1 << 5;
+const RED: Pins = 1 << 6;
+const GREEN: Pins = 1 << 7;
+const BLUE: Pins = 1 << 8;
+
+pub(super) const BOARD: Board = {
+    let wiring = Wiring::of([Unused, D7, D6, D5, D4, E, Rw, Rs]);
+    let mut board = Board::new(Pins::MAX, Port::B, wiring);
+    board.is_plate = true;
+    board
+};
+
+/// The pins that must be inputs with a pull-up, if `board` is the plate.
+pub(super) fn buttons(board: &Board) -> Pins {
+    if board.is_plate { BUTTONS } else { 0 }
+}
+
+/// The outputs that must be high, if `board` is the plate. A low level lights an LED.
+pub(super) fn dark_leds(board: &Board) -> Pins {
+    let lit = match board.color.unwrap_or(Color::White) {
+        _ if board.latch.light == Switch::Off => 0,
+        Color::Red => RED,
+        Color::Green => GREEN,
+        Color::Blue => BLUE,
+        Color::Yellow => RED | GREEN,
+        Color::Cyan => GREEN | BLUE,
+        Color::Magenta => RED | BLUE,
+        Color::White => RED | GREEN | BLUE,
+    };
+    if board.is_plate { (RED | GREEN | BLUE) & !lit } else { 0 }
+}
 
 /// A colour of the RGB plate's backlight. Its red, green and blue LEDs cannot be dimmed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -36,18 +62,6 @@ pub enum Color {
     Magenta,
     /// All three LEDs.
     White,
-}
-
-impl Color {
-    /// The pin of each LED, and whether it is lit.
-    pub(super) fn pins(self) -> [(u8, bool); 3] {
-        use Color::*;
-        [
-            (RED_PIN, matches!(self, Red | Yellow | Magenta | White)),
-            (GREEN_PIN, matches!(self, Green | Yellow | Cyan | White)),
-            (BLUE_PIN, matches!(self, Blue | Cyan | Magenta | White)),
-        ]
-    }
 }
 
 /// One of the RGB plate's five buttons.
@@ -79,7 +93,25 @@ impl Buttons {
     }
 
     const fn from_levels(port_a: u8) -> Self {
-        Self(!port_a & BUTTONS)
+        Self(!port_a & Port::A.of(BUTTONS))
+    }
+}
+
+impl<I> Mcp23017<I> {
+    /// Says which colour the RGB plate's backlight starts in, so that it does not turn white when
+    /// your program restarts. It does not undo [`with_backlight`](Self::with_backlight).
+    ///
+    /// On a bus that is given another wiring, the driver refuses its calls with [`Error::Input`].
+    #[must_use]
+    pub const fn with_color(mut self, color: Color) -> Self {
+        self.board.color = Some(color);
+        self
+    }
+
+    fn light_in(&mut self, color: Color) -> Result<(), InputError> {
+        ensure(self.board.is_plate, InputError::Pin)?;
+        (self.board.color, self.board.latch.light) = (Some(color), Switch::On);
+        Ok(())
     }
 }
 
@@ -93,14 +125,14 @@ impl<I: I2c> Mcp23017<I> {
     /// [`set_backlight`](crate::Lcd::set_backlight) switches it off, and on again in the same
     /// colour.
     pub fn set_color(&mut self, color: Color) -> Result<(), Error<I::Error>> {
-        self.state.set_color(color)?;
-        self.update_pins().map_err(Error::Bus)
+        self.light_in(color)?;
+        self.set_up(DisplayLines::Keep).map_err(Error::Bus)
     }
 
     /// Reads all five buttons at once. They are not debounced, so read them about every 20 ms.
     #[doc(alias = "readButtons")]
     pub fn read_buttons(&mut self) -> Result<Buttons, Error<I::Error>> {
-        self.state.ensure_plate()?;
+        ensure(self.board.is_plate, InputError::Pin)?;
         self.read_port(Port::A).map(Buttons::from_levels).map_err(Error::Bus)
     }
 }
@@ -110,14 +142,14 @@ impl<I: embedded_hal_async::i2c::I2c> Mcp23017<I> {
     /// Does the same as [`set_color`](Self::set_color), on an async I2C bus. If the future is
     /// dropped, only some of the LEDs may have changed.
     pub async fn set_color_async(&mut self, color: Color) -> Result<(), Error<I::Error>> {
-        self.state.set_color(color)?;
-        self.update_pins_async().await.map_err(Error::Bus)
+        self.light_in(color)?;
+        self.set_up_async(DisplayLines::Keep).await.map_err(Error::Bus)
     }
 
     /// Does the same as [`read_buttons`](Self::read_buttons), on an async I2C bus. It may be
     /// dropped at any time.
     pub async fn read_buttons_async(&mut self) -> Result<Buttons, Error<I::Error>> {
-        self.state.ensure_plate()?;
+        ensure(self.board.is_plate, InputError::Pin)?;
         self.read_port_async(Port::A).await.map(Buttons::from_levels).map_err(Error::Bus)
     }
 }

@@ -1,4 +1,4 @@
-//! Bytes for the output latch that wait to be sent in one I2C write.
+//! Bytes that wait to be sent in one I2C write.
 
 /// Eight characters, the byte that sets RS, and a register address.
 const CAPACITY: usize = 8 * 4 + 2;
@@ -35,11 +35,18 @@ impl Queue {
         self.len >= self.limit
     }
 
-    /// Empties the queue, and returns what it held as the bytes of one write.
-    pub fn take(&mut self, register: Option<u8>) -> Option<&[u8]> {
+    pub fn is_empty(&self) -> bool {
+        self.len == 1
+    }
+
+    pub fn clear(&mut self) {
+        self.len = 1;
+    }
+
+    /// Empties the queue, and returns `register` and what the queue held as the bytes of one write.
+    pub fn take(&mut self, register: Option<u8>) -> &[u8] {
         let len = usize::from(core::mem::replace(&mut self.len, 1));
         self.bytes[0] = register.unwrap_or_default();
-        let first = usize::from(register.is_none());
-        self.bytes.get(first..len).filter(|_| len > 1)
+        self.bytes.get(usize::from(register.is_none())..len).unwrap_or_default()
     }
 }

@@ -12,7 +12,7 @@ const ADDRESSES: [u8; 16] = [
 /// The address of controllers with I2C built in. A read is reported to hang some of them.
 const WRITE_ONLY: u8 = 0x3E;
 /// To such a controller this means "instructions follow". None do, so it changes nothing.
-const CONTROL_BYTE: [u8; 1] = [0x00];
+const CONTROL_BYTE: u8 = 0x00;
 
 /// Finds the addresses from 0x20 to 0x27 and from 0x38 to 0x3F at which a device answers.
 ///
@@ -34,7 +34,8 @@ const CONTROL_BYTE: [u8; 1] = [0x00];
 ///
 /// It reads one byte from each address except 0x3E. A read is reported to hang a Grove LCD there
 /// until its power is cycled, so that address gets a write of the single byte 0x00. A controller
-/// with I2C built in ignores it, and a PCF8574A sets all its pins low.
+/// with I2C built in ignores it, and a PCF8574A sets all its pins low. So do not probe if a
+/// backpack may be at 0x3E and its spare pins or its backlight must keep their levels.
 ///
 /// Some HALs, such as rp2040-hal 0.12, return `Ok` for a short write that no device acknowledged.
 /// So if the write succeeds, the probe repeats it at an address that it found empty. If that also
@@ -49,13 +50,14 @@ const CONTROL_BYTE: [u8; 1] = [0x00];
 /// - No device answers, and the HAL never reports a missing acknowledge. The bus is then broken
 ///   or, on Linux, it may only be empty.
 pub fn probe<I: I2c>(i2c: &mut I) -> Result<Responders, I::Error> {
-    let mut scan = Scan::new();
+    // An nRF sends only from RAM, and `&[CONTROL_BYTE]` would be in flash.
+    let (mut scan, control_byte) = (Scan::new(), [CONTROL_BYTE]);
     for address in readable_addresses() {
         scan.record(address, i2c.read(address, &mut [0]))?;
     }
-    scan.record(WRITE_ONLY, i2c.write(WRITE_ONLY, &CONTROL_BYTE))?;
+    scan.record(WRITE_ONLY, i2c.write(WRITE_ONLY, &control_byte))?;
     if let Some(empty) = scan.address_for_cross_check() {
-        if i2c.write(empty, &CONTROL_BYTE).is_ok() {
+        if i2c.write(empty, &control_byte).is_ok() {
             scan.found.remove(WRITE_ONLY);
             // The hidden failure must not be left for the caller's next read to report.
             let _ = i2c.read(empty, &mut [0]);
@@ -69,13 +71,13 @@ pub fn probe<I: I2c>(i2c: &mut I) -> Result<Responders, I::Error> {
 pub async fn probe_async<I: embedded_hal_async::i2c::I2c>(
     i2c: &mut I,
 ) -> Result<Responders, I::Error> {
-    let mut scan = Scan::new();
+    let (mut scan, control_byte) = (Scan::new(), [CONTROL_BYTE]);
     for address in readable_addresses() {
         scan.record(address, i2c.read(address, &mut [0]).await)?;
     }
-    scan.record(WRITE_ONLY, i2c.write(WRITE_ONLY, &CONTROL_BYTE).await)?;
+    scan.record(WRITE_ONLY, i2c.write(WRITE_ONLY, &control_byte).await)?;
     if let Some(empty) = scan.address_for_cross_check() {
-        if i2c.write(empty, &CONTROL_BYTE).await.is_ok() {
+        if i2c.write(empty, &control_byte).await.is_ok() {
             scan.found.remove(WRITE_ONLY);
             let _ = i2c.read(empty, &mut [0]).await;
         }

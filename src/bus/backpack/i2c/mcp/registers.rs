@@ -1,20 +1,8 @@
 //! The registers of the MCP23008 and the MCP23017, in the datasheets' names.
 
-/// One group of eight pins. The chips with only eight pins have port A alone.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Port {
-    A,
-    B,
-}
+use crate::bus::backpack::i2c::board::Port;
 
-impl Port {
-    /// The port of a pin, and the pin's bit in it. Pins 0 to 7 are port A, and 8 to 15 port B.
-    pub const fn of(pin: u8) -> (Self, u8) {
-        (if pin < 8 { Self::A } else { Self::B }, 1 << (pin % 8))
-    }
-}
-
-/// A register that sets up the pins of one port. A PCF8574 behaves like `Olat` alone.
+/// A register that sets up the pins of one port.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Register {
     /// A 1 makes the pin an input.

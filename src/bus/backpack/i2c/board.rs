@@ -1,0 +1,100 @@
+//! How an expander is wired, and what each of its pins should do.
+
+use super::{Color, PinMode, plate};
+use crate::bus::backpack::latch::Latch;
+use crate::bus::{Connection, Wiring};
+use crate::{InputError, Switch};
+
+/// One group of eight pins. The chips with only eight pins have port A alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Port {
+    A,
+    B,
+}
+
+impl Port {
+    /// This port's byte of a set of pins.
+    pub const fn of(self, pins: Pins) -> u8 {
+        pins.to_le_bytes()[self as usize]
+    }
+}
+
+/// A set of pins, with bit `n` for pin `n`. Port B is the high byte.
+pub type Pins = u16;
+
+#[derive(Debug)]
+pub struct Board {
+    pub latch: Latch,
+    pub display_port: Port,
+    /// The pins that the chip has.
+    all: Pins,
+    pub is_plate: bool,
+    pub color: Option<Color>,
+    // What the application has asked of the spare pins. A pin may be neither input nor output.
+    pub inputs: Pins,
+    pub outputs: Pins,
+    pub high: Pins,
+    pub pull_ups: Pins,
+    /// The pins that `with_pin` has named. The wiring may change after that call.
+    pub stated: u32,
+    /// If not, the chip only serves the display, and a few writes are enough to set it up.
+    pub needs_full_set_up: bool,
+}
+
+impl Board {
+    pub const fn new(all: Pins, display_port: Port, wiring: Wiring) -> Self {
+        Self {
+            latch: Latch::new(wiring, Switch::On),
+            display_port,
+            all,
+            is_plate: false,
+            color: None,
+            inputs: 0,
+            outputs: 0,
+            high: 0,
+            pull_ups: 0,
+            stated: 0,
+            needs_full_set_up: Port::B.of(all) != 0,
+        }
+    }
+
+    pub const fn rewire(&mut self, display_port: Port, wiring: Wiring) {
+        self.latch = Latch::new(wiring, self.latch.light);
+        self.display_port = display_port;
+        self.is_plate = false;
+    }
+
+    /// The pins that the application may use.
+    #[inline]
+    pub const fn spare(&self) -> Pins {
+        let mut ports = self.all.to_le_bytes();
+        ports[self.display_port as usize] = self.latch.wiring.mask(Connection::Unused);
+        if self.is_plate { plate::SPARE } else { Pins::from_le_bytes(ports) }
+    }
+
+    /// Whether `with_pin` or `with_color` has named something that this board does not have.
+    #[inline]
+    pub fn lacks_stated_pin(&self) -> bool {
+        self.stated & !u32::from(self.spare()) != 0 || self.color.is_some() && !self.is_plate
+    }
+
+    /// Lets the application use `pin` if it is spare. Returns it as a set.
+    pub fn use_spare_pin(&mut self, pin: u8) -> Result<Pins, InputError> {
+        let pins = Pins::checked_shl(1, pin.into()).filter(|pins| pins & self.spare() != 0);
+        self.needs_full_set_up |= pins.is_some();
+        pins.ok_or(InputError::Pin)
+    }
+
+    pub const fn set_mode(&mut self, pins: Pins, mode: PinMode) {
+        match mode {
+            PinMode::Low => self.high &= !pins,
+            PinMode::High => self.high |= pins,
+            PinMode::Input => self.pull_ups &= !pins,
+            PinMode::InputPullUp => self.pull_ups |= pins,
+        }
+        (self.inputs, self.outputs) = match mode {
+            PinMode::Low | PinMode::High => (self.inputs & !pins, self.outputs | pins),
+            PinMode::Input | PinMode::InputPullUp => (self.inputs | pins, self.outputs & !pins),
+        };
+    }
+}

@@ -1,0 +1,58 @@
+//! What a backpack needs to know about its chip. A chip does no I/O.
+
+use super::board::{Board, Port};
+
+/// The chip on a [`Backpack`](super::Backpack). Only this crate implements it.
+#[allow(private_bounds, reason = "it seals the trait, and hides what is behind it")]
+pub trait Expander: Sealed {}
+
+/// A value of the type is what the chip is known to hold. The defaults suit a plain latch.
+pub(super) trait Sealed: Sized {
+    /// One transaction of the chip's set-up.
+    type Step: Copy + Send + Sync + 'static;
+
+    const UNKNOWN: Self;
+    const USUAL_BOARD: Board;
+    const HAS_REGISTERS: bool = false;
+    /// The steps that bring every pin to the state that the board asks for.
+    const STORE: &[Self::Step];
+
+    /// The address of the register that takes the outputs of a port.
+    fn output_register(_: Port) -> Option<u8> {
+        None
+    }
+
+    /// The address of the register that gives the levels on a port.
+    fn input_register(_: Port) -> Option<u8> {
+        None
+    }
+
+    /// The steps that find out, from any state of the chip, what the display's lines are doing.
+    fn learn_steps(board: &Board) -> &'static [Self::Step];
+
+    /// The step that must follow each write to the display.
+    fn step_after_write(&mut self, _: &Board) -> Option<Self::Step> {
+        None
+    }
+
+    /// Makes the next [`STORE`](Self::STORE) turn the display's lines into outputs.
+    fn claim_display_lines(&mut self) {}
+
+    /// Returns the access that `step` makes, or `None` if the step is not needed.
+    fn begin(&mut self, step: Self::Step, board: &Board) -> Option<Access>;
+
+    /// Records that `step` was done, and that it read `answer`.
+    fn finish(&mut self, step: Self::Step, answer: u8, board: &mut Board);
+
+    /// Whether outputs can be sent with no steps before them.
+    fn is_set_up(&mut self) -> bool;
+
+    /// Returns the outputs that `board` asks of the display's port, and counts them as sent.
+    fn next_outputs(&mut self, board: &Board) -> u8;
+}
+
+/// A write of `value` or, if there is none, a read.
+pub struct Access {
+    pub register: Option<u8>,
+    pub value: Option<u8>,
+}
