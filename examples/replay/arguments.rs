@@ -1,26 +1,32 @@
 //! The command line.
 
+use std::ffi::OsString;
+use std::path::PathBuf;
+
 use embedded_hal::digital::PinState;
-use hd44780_lcd::sim::replay::{Options, Start};
+use hd44780_lcd::sim::replay::{I2cDevice, Options, Start};
 use hd44780_lcd::sim::{BackpackWiring, CharacterRom, Limits, Panel, Simulator};
 
 pub const USAGE: &str = "\
-Replays a VCD capture of an HD44780 bus, or of I2C in front of a PCF8574 backpack.
+Replays a VCD or CSV capture of a display's parallel bus, or of its I2C bus.
 
 Usage: replay FILE [OPTION]...
 
   --size 20x4          the size of the display (default 16x2)
-  --map RS=D0,E=D1     the channel of each signal that has no usual name
+  --map RS=D0,E=D1     the channel of each signal that has no usual name;
+                       one bit of a variable is written as D4=PORTD[4]
   --instructions       also print every instruction, write and read
   --every-screen       also print the screens that stayed for less than 20 ms
   --dots               draw each screen dot by dot, to see custom characters
   --start STATE        power-on, powered or initialised (default: judged from the capture)
   --sample-rate HZ     the analyser's sample rate (default: taken from the file)
-  --rom ROM            a00 (default), a02, cyrillic or st7066u-0b
+  --rom ROM            a00, a02, cyrillic or st7066u-0b (default: a00, or an ST7032's own)
   --limits LIMITS      the bus timing to check: slowest (default) or 5v
-  --oscillator KHZ     the controller's clock, from 190 to 350 on real modules (default 270)
-  --backpack WIRING    common (default), mjkdz or lcdxio
-  --address 0x27       the backpack's I2C address (default: the first that accepts a byte)";
+  --oscillator KHZ     the controller's clock (default: 270, or 380 for an ST7032)
+  --device CHIP        the I2C chip: pcf8574, mcp23008, mcp23017, aip31068 or st7032
+                       (default: judged from the capture)
+  --backpack WIRING    common, mjkdz, lcdxio, adafruit or rgb-plate (default: the chip's usual one)
+  --address 0x27       the display's I2C address (default: judged from the capture)";
 
 const SIZES: [(&str, Panel); 16] = [
     ("8x1", Panel::LCD_8X1),
@@ -52,94 +58,107 @@ const ROMS: [(&str, CharacterRom); 4] = [
     ("st7066u-0b", CharacterRom::St7066u0b),
 ];
 const LIMITS: [(&str, Limits); 2] = [("slowest", Limits::SLOWEST), ("5v", Limits::HD44780_5V)];
-const BACKPACKS: [(&str, BackpackWiring); 3] = [
+const DEVICES: [(&str, I2cDevice); 5] = [
+    ("pcf8574", I2cDevice::Pcf8574),
+    ("mcp23008", I2cDevice::Mcp23008),
+    ("mcp23017", I2cDevice::Mcp23017),
+    ("aip31068", I2cDevice::Aip31068),
+    ("st7032", I2cDevice::St7032),
+];
+const BACKPACKS: [(&str, BackpackWiring); 5] = [
     ("common", BackpackWiring::COMMON),
     ("mjkdz", BackpackWiring::new(6, 4, [0, 1, 2, 3]).with_rw(5).with_backlight(7, PinState::Low)),
     ("lcdxio", BackpackWiring::new(4, 6, [0, 1, 2, 3]).with_rw(5)),
+    ("adafruit", BackpackWiring::ADAFRUIT_I2C),
+    ("rgb-plate", BackpackWiring::ADAFRUIT_RGB_PLATE),
 ];
 
 pub struct Arguments {
-    pub path: String,
+    pub path: PathBuf,
+    pub simulator: Simulator,
     pub options: Options,
     pub prints_instructions: bool,
     pub prints_dots: bool,
-    panel: Panel,
-    rom: CharacterRom,
-    limits: Limits,
-    oscillator_khz: u32,
 }
 
 impl Arguments {
-    pub fn parse(words: Vec<String>) -> Result<Self, String> {
-        let mut arguments = Self {
-            path: String::new(),
-            options: Options::new(),
-            prints_instructions: false,
-            prints_dots: false,
-            panel: Panel::LCD_16X2,
-            rom: CharacterRom::A00,
-            limits: Limits::SLOWEST,
-            oscillator_khz: 270,
-        };
-        let mut words = words.into_iter();
-        while let Some(word) = words.next() {
-            let value = || words.next().ok_or("it needs a value".to_string());
-            arguments = arguments.with(&word, value).map_err(|why| format!("{word}: {why}"))?;
-        }
-        if arguments.path.is_empty() {
-            return Err("name the VCD file to replay".into());
-        }
-        Ok(arguments)
-    }
+    pub fn parse(words: Vec<impl Into<OsString>>) -> Result<Self, String> {
+        let mut words =
+            Words(pico_args::Arguments::from_vec(words.into_iter().map(Into::into).collect()));
 
-    pub fn simulator(&self) -> Simulator {
-        Simulator::new(self.panel)
-            .with_rom(self.rom)
-            .with_limits(self.limits)
-            .with_oscillator_khz(self.oscillator_khz)
-    }
+        let panel = words.values("--size", one_of(&SIZES))?.last().unwrap_or(Panel::LCD_16X2);
+        let mut sim = Simulator::new(panel);
+        sim = words.values("--rom", one_of(&ROMS))?.fold(sim, Simulator::with_rom);
+        sim = words.values("--limits", one_of(&LIMITS))?.fold(sim, Simulator::with_limits);
+        sim = words.values("--oscillator", positive)?.fold(sim, Simulator::with_oscillator_khz);
 
-    fn with(
-        mut self,
-        word: &str,
-        value: impl FnOnce() -> Result<String, String>,
-    ) -> Result<Self, String> {
-        match word {
-            "--instructions" => self.prints_instructions = true,
-            "--dots" => self.prints_dots = true,
-            "--size" => self.panel = choose(&SIZES, &value()?)?,
-            "--rom" => self.rom = choose(&ROMS, &value()?)?,
-            "--limits" => self.limits = choose(&LIMITS, &value()?)?,
-            "--oscillator" => self.oscillator_khz = positive(&value()?)?,
-            "--every-screen" => self.options = self.options.with_screen_time_us(0),
-            "--start" => self.options = self.options.with_start(choose(&STARTS, &value()?)?),
-            "--sample-rate" => {
-                self.options = self.options.with_sample_rate_hz(positive(&value()?)?.into());
-            }
-            "--backpack" => {
-                self.options = self.options.with_backpack(choose(&BACKPACKS, &value()?)?);
-            }
-            "--address" => self.options = self.options.with_i2c_address(address(&value()?)?),
-            "--map" => {
-                for pair in value()?.split(',') {
-                    let (signal, channel) = pair.split_once('=').ok_or("write SIGNAL=CHANNEL")?;
-                    self.options = self.options.with_channel(signal, channel);
-                }
-            }
-            _ if word.starts_with('-') => return Err("there is no such option; try --help".into()),
-            _ if self.path.is_empty() => self.path = word.into(),
-            _ => return Err("only one file can be replayed at a time".into()),
+        let mut options = Options::new();
+        options = words.values("--start", one_of(&STARTS))?.fold(options, Options::with_start);
+        options =
+            words.values("--device", one_of(&DEVICES))?.fold(options, Options::with_i2c_device);
+        options =
+            words.values("--backpack", one_of(&BACKPACKS))?.fold(options, Options::with_backpack);
+        options = words.values("--address", address)?.fold(options, Options::with_i2c_address);
+        for hz in words.values("--sample-rate", positive)? {
+            options = options.with_sample_rate_hz(hz.into());
         }
-        Ok(self)
+        for (signal, channel) in words.values("--map", pairs)?.flatten() {
+            options = options.with_channel(&signal, &channel);
+        }
+        if words.0.contains("--every-screen") {
+            options = options.with_screen_time_us(0);
+        }
+
+        let prints_instructions = words.0.contains("--instructions");
+        let prints_dots = words.0.contains("--dots");
+        Ok(Self { path: words.path()?, simulator: sim, options, prints_instructions, prints_dots })
     }
 }
 
-fn choose<T: Copy>(choices: &[(&str, T)], value: &str) -> Result<T, String> {
-    let choice = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(value));
-    choice.map(|&(_, choice)| choice).ok_or_else(|| {
-        let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();
-        format!("\"{value}\" is not one of {}", names.join(", "))
-    })
+struct Words(pico_args::Arguments);
+
+impl Words {
+    /// The values of an option, which may be left out or repeated.
+    fn values<T>(
+        &mut self,
+        option: &'static str,
+        parse: impl Fn(&str) -> Result<T, String>,
+    ) -> Result<std::vec::IntoIter<T>, String> {
+        let texts: Vec<String> =
+            self.0.values_from_str(option).map_err(|_| format!("{option}: it needs a value"))?;
+        let values: Result<Vec<T>, String> = texts.iter().map(|text| parse(text)).collect();
+        values.map(Vec::into_iter).map_err(|why| format!("{option}: {why}"))
+    }
+
+    /// The one word that is left once the options are taken.
+    fn path(self) -> Result<PathBuf, String> {
+        let rest: Vec<PathBuf> = self.0.finish().into_iter().map(PathBuf::from).collect();
+        match (rest.iter().find(|word| word.to_string_lossy().starts_with('-')), &rest[..]) {
+            (Some(word), _) => {
+                Err(format!("{}: there is no such option; try --help", word.display()))
+            }
+            (None, []) => Err("name the VCD file or CSV file to replay".into()),
+            (None, [path]) => Ok(path.clone()),
+            (None, [_, second, ..]) => {
+                Err(format!("{}: only one file can be replayed", second.display()))
+            }
+        }
+    }
+}
+
+fn one_of<T: Copy>(choices: &[(&str, T)]) -> impl Fn(&str) -> Result<T, String> {
+    move |value| {
+        let choice = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(value));
+        choice.map(|&(_, choice)| choice).ok_or_else(|| {
+            let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();
+            format!("\"{value}\" is not one of {}", names.join(", "))
+        })
+    }
+}
+
+fn pairs(value: &str) -> Result<Vec<(String, String)>, String> {
+    let pair = |pair: &str| pair.split_once('=').map(|(left, right)| (left.into(), right.into()));
+    value.split(',').map(pair).collect::<Option<_>>().ok_or("write SIGNAL=CHANNEL".into())
 }
 
 fn positive(value: &str) -> Result<u32, String> {

@@ -6,16 +6,16 @@ mod arguments;
 mod report;
 
 use std::error::Error;
+use std::ffi::OsString;
 use std::fs::File;
 use std::io;
 use std::process::ExitCode;
 
 use arguments::{Arguments, USAGE};
-use hd44780_lcd::sim::replay;
+use hd44780_lcd::sim::replay::Error::{AmbiguousChannels, MissingChannels};
 
 fn main() -> ExitCode {
-    let words: Vec<String> =
-        std::env::args_os().skip(1).map(|word| word.to_string_lossy().into()).collect();
+    let words: Vec<OsString> = std::env::args_os().skip(1).collect();
     if words.is_empty() || words.iter().any(|word| word == "--help" || word == "-h") {
         println!("{USAGE}");
         return ExitCode::SUCCESS;
@@ -26,15 +26,16 @@ fn main() -> ExitCode {
         return ExitCode::SUCCESS;
     }
     eprintln!("error: {error}");
-    if let Some(replay::Error::MissingChannels { .. }) = error.downcast_ref() {
+    if let Some(MissingChannels { .. } | AmbiguousChannels { .. }) = error.downcast_ref() {
         eprintln!("Say which channel carries each signal, as in: --map RS=D0,E=D1");
     }
     ExitCode::FAILURE
 }
 
-fn run(words: Vec<String>) -> Result<(), Box<dyn Error>> {
+fn run(words: Vec<OsString>) -> Result<(), Box<dyn Error>> {
     let arguments = Arguments::parse(words)?;
-    let path = &arguments.path;
-    let capture = File::open(path).map_err(|error| format!("cannot open {path}: {error}"))?;
+    let path = arguments.path.display();
+    let capture =
+        File::open(&arguments.path).map_err(|error| format!("cannot open {path}: {error}"))?;
     report::print(capture, &arguments, &mut io::stdout().lock())
 }

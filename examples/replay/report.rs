@@ -19,7 +19,7 @@ pub fn print(
     out: &mut impl Write,
 ) -> Result<(), Box<dyn Error>> {
     let mut violations = HashMap::new();
-    for event in arguments.simulator().replay(capture, &arguments.options)? {
+    for event in arguments.simulator.replay(capture, &arguments.options)? {
         match event? {
             Event::Screen { time_ns, screen, state, .. } => {
                 writeln!(out, "{}  Screen{}", time(time_ns), remarks(&screen, state))?;

@@ -32,7 +32,6 @@ const fn signal(line: Lines, name: &'static str, other_names: &'static [&'static
 }
 
 impl Signal {
-    /// The short name comes last, because an analyser calls its unnamed channels D0, D1 and so on.
     pub fn usual_names(&self) -> impl Iterator<Item = &'static str> {
         self.other_names.iter().copied().chain([self.name])
     }

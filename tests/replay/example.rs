@@ -51,6 +51,7 @@ fn a_bad_command_line_is_explained() {
         ("a --map RS", "--map: write SIGNAL=CHANNEL"),
         ("a --address 0x80", "is not a 7-bit address"),
         ("a --sample-rate 0", "is not a whole number above 0"),
+        ("a --device=ssd1306", "--device: \"ssd1306\" is not one of pcf8574,"),
         ("a --fast", "--fast: there is no such option"),
     ] {
         let error = parse(line).err().unwrap();

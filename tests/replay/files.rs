@@ -6,6 +6,7 @@ use hd44780_lcd::sim::replay::{Event, Options};
 use hd44780_lcd::sim::{Panel, Simulator};
 
 use crate::capture::{Capture, MS, error_of, replay, replay_on};
+use crate::csv::{seconds, table};
 
 fn hello() -> String {
     Capture::new().hello().text
@@ -41,6 +42,9 @@ fn the_layouts_of_different_programs_give_the_same_events() {
         format!("{header}#{}", body.replace(' ', "\n")),
         hello().replace("#0 0s 0w 0e 04 05 06 07", "#0\n$dumpvars\n0s 0w xe z4 05 06 07\n$end"),
         hello().replace(" 1e", " b1 e"),
+        hello().replace("module top", "module "),
+        hello().replace("module top", "interface плата 1"),
+        hello().replace("$upscope", "$var wire 1 n  $end\n$upscope").replace("$end\n", "$end "),
         extra.to_string() + &hello().replace(" 1e", " 1e b1010 v r3.3 r 1l"),
     ] {
         assert_eq!(replay(&file).events, replay(&hello()).events, "{file}");
@@ -48,11 +52,31 @@ fn the_layouts_of_different_programs_give_the_same_events() {
 }
 
 #[test]
+fn any_encoding_and_line_ending_gives_the_same_events_and_line_numbers() {
+    for text in [hello(), table(&Capture::new().hello(), seconds)] {
+        for (mark, ending) in [("", "\n"), ("\u{FEFF}", "\r\n"), ("\u{FEFF}", "\r")] {
+            let encodings = |text: &str| {
+                let text = mark.to_string() + &text.replace('\n', ending);
+                let utf16 =
+                    |bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+                [utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), text.into_bytes()]
+            };
+            for file in encodings(&text) {
+                let outcome = replay_on(Panel::LCD_16X2, file, &Options::new()).unwrap();
+                assert_eq!(outcome.events, replay(&hello()).events);
+            }
+            for file in encodings(&format!("{text}?\n")) {
+                let line = format!("line {} is", text.lines().count() + 1);
+                assert!(error_of(file, Options::new()).starts_with(&line));
+            }
+        }
+    }
+}
+
+#[test]
 fn a_foreign_file_is_called_that() {
     let long_line = vec![0xFF; 5 << 20];
-    for file in
-        [&b""[..], b"PK\x03\x04\xFF", b"Time [s],RS,E\n0.0,1,0\n", b"0,1\n", b"#1\n", &long_line]
-    {
+    for file in [&b""[..], b"PK\x03\x04\xFF", b"RS,E\n1,0\n", b"0,1\n", b"#1\n", &long_line] {
         assert!(error_of(file, Options::new()).starts_with("this is not a VCD file"));
     }
 }
@@ -95,10 +119,11 @@ fn damage_is_reported_with_its_line() {
 
 #[test]
 fn no_damage_to_a_single_byte_causes_a_panic_or_an_event_after_an_error() {
-    let file = Capture::new().instructions(&[0x28]).data(b"A").text.into_bytes();
-    for index in 0..file.len() {
-        for byte in *b"$#09 \nbx\xFF" {
-            let mut damaged = file.clone();
+    let capture = Capture::new().instructions(&[0x28]).data(b"A");
+    let files = [table(&capture, seconds), capture.text];
+    for (file, index) in files.iter().flat_map(|file| (0..file.len()).map(move |at| (file, at))) {
+        for byte in *b"$#09 \nbx\xFF\",-e" {
+            let mut damaged = file.clone().into_bytes();
             damaged[index] = byte;
             let sim = Simulator::new(Panel::LCD_16X2);
             let Ok(replay) = sim.replay(damaged.as_slice(), &Options::new()) else { continue };

@@ -9,8 +9,10 @@ mod report;
 
 mod capture;
 mod channels;
+mod csv;
 mod events;
 mod example;
 mod files;
+mod i2c;
 mod round_trips;
 mod sigrok;

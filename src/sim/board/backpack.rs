@@ -28,14 +28,14 @@ use crate::bus::Line;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct BackpackWiring {
     lines_by_pin: [Lines; Pins::BITS as usize],
-    pub(in crate::sim) backlight: Option<Light>,
+    pub(super) backlight: Option<Light>,
     /// Red, green and blue.
     pub(super) rgb_backlight: Option<[Light; 3]>,
 }
 
 /// A backlight, or one colour of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::sim) struct Light {
+pub(super) struct Light {
     pub pin: Pins,
     pub lit: PinState,
     is_npn_base: bool,
@@ -44,11 +44,6 @@ pub(in crate::sim) struct Light {
 impl Light {
     const fn new(pin: u8, lit: PinState) -> Self {
         Self { pin: pin_mask(pin), lit, is_npn_base: false }
-    }
-
-    /// Whether a PCF8574 lights it with this value in its latch.
-    pub fn is_lit_by(self, latch: Pins) -> bool {
-        PinState::from(latch & self.pin != 0) == self.lit
     }
 }
 

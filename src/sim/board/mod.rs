@@ -15,9 +15,10 @@ pub(super) mod wires;
 use std::vec::Vec;
 
 pub use backpack::BackpackWiring;
-pub(super) use expander::ExpanderModel;
+pub(super) use expander::{Expander, ExpanderModel};
 pub(super) use gpio::Drive;
 pub(super) use native::NativePort;
+pub(super) use playback::Input;
 pub(super) use serial::SpiTransaction;
 
 use super::chip::{Chip, Completed, Context, ExtraState, Memory};
@@ -26,7 +27,6 @@ use super::settings::Settings;
 use super::violation::Evidence;
 use super::{Panel, Screen, ViolationKind};
 use crate::bus::Line;
-use expander::Expander;
 use faults::PendingFaults;
 use lines::Lines;
 use wires::{Outputs, Target, Wires};

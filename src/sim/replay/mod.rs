@@ -1,8 +1,8 @@
 //! Plays a logic-analyser capture into a simulated module, to see what a real module received.
 //!
-//! The capture is a VCD (Value Change Dump) file, which PulseView, sigrok-cli and other analyser
-//! programs can export. It may hold the module's own lines, or SDA and SCL in front of a PCF8574
-//! backpack. [`Simulator::replay`] turns it into a series of [`Event`]s.
+//! The capture is a VCD (Value Change Dump) file, as PulseView and sigrok-cli export it, or a CSV
+//! file, as Saleae Logic exports it. It may hold the module's own lines, or SDA and SCL in front of
+//! an [`I2cDevice`]. [`Simulator::replay`] turns it into a series of [`Event`]s.
 //!
 //! ```
 //! use hd44780_lcd::sim::replay::{Event, Options};
@@ -43,12 +43,12 @@ mod player;
 mod screens;
 mod source;
 mod start;
-mod text;
 
 use std::io::Read;
 use std::string::String;
 
 pub use error::Error;
+pub use i2c::I2cDevice;
 pub use options::Options;
 pub use player::Replay;
 pub use start::Start;
@@ -76,7 +76,7 @@ pub enum Event {
         time_ns: u64,
         /// The byte.
         transfer: Transfer,
-        /// What the byte means, in the words of the HD44780's datasheet.
+        /// What the byte means, in the words of the datasheet.
         description: String,
     },
     /// The host read a whole byte.
@@ -96,14 +96,17 @@ pub enum Event {
 
 /// # Replaying a capture
 impl Simulator {
-    /// Plays a VCD capture into this module. See the [`replay`](self) module for an example.
+    /// Plays a VCD or CSV capture into this module. See the [`replay`](self) module for an example.
     ///
-    /// Use a new simulator whose panel has one or two HD44780 controllers.
+    /// Use a new simulator whose panel has one or two HD44780 controllers. If the capture is of a
+    /// controller with built-in I2C, that one takes their place. It brings its own ROM and
+    /// oscillator, unless you have set others than the HD44780's. A panel that has an I2C port
+    /// already, such as [`Panel::us2066`](super::Panel::us2066), keeps its controller.
     ///
     /// # Errors
     ///
-    /// If the file does not start as a VCD file does, or a channel that is needed is missing. An
-    /// error later in the file comes as the last item of the replay.
+    /// If the file does not start as a VCD or CSV file does, or a channel that is needed is missing
+    /// or ambiguous. An error later in the file comes as the last item of the replay.
     pub fn replay<R: Read>(&self, capture: R, options: &Options) -> Result<Replay<R>, Error> {
         Replay::new(self.clone(), capture, options)
     }

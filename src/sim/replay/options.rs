@@ -3,7 +3,7 @@
 use std::string::String;
 use std::vec::Vec;
 
-use super::Start;
+use super::{I2cDevice, Start};
 use crate::sim::BackpackWiring;
 
 /// What a capture cannot say about itself. The defaults suit most captures.
@@ -13,7 +13,8 @@ pub struct Options {
     pub(super) channels: Vec<(String, String)>,
     pub(super) start: Option<Start>,
     pub(super) sample_rate_hz: Option<u64>,
-    pub(super) backpack: BackpackWiring,
+    pub(super) backpack: Option<BackpackWiring>,
+    pub(super) i2c_device: Option<I2cDevice>,
     pub(super) i2c_address: Option<u8>,
     pub(super) screen_time_ns: u64,
 }
@@ -31,7 +32,8 @@ impl Options {
             channels: Vec::new(),
             start: None,
             sample_rate_hz: None,
-            backpack: BackpackWiring::COMMON,
+            backpack: None,
+            i2c_device: None,
             i2c_address: None,
             screen_time_ns: 20_000_000,
         }
@@ -41,7 +43,8 @@ impl Options {
     ///
     /// The signals are RS, RW, E, E2, RESET, D0 to D7, SDA and SCL. A channel with a usual name,
     /// such as `EN`, `R/W`, `DB4` or `lcd_d4`, is found without help. Letter case, spaces and
-    /// punctuation do not matter.
+    /// punctuation do not matter. So is a variable of several bits such as `D4-D7` or `data[7:0]`.
+    /// One bit of any other variable is written as `PORTD[4]`.
     ///
     /// If the file has both the module's lines and I2C, the module's lines are used. Name SDA or
     /// SCL here to use I2C.
@@ -72,17 +75,31 @@ impl Options {
         self
     }
 
-    /// Sets the wiring of the PCF8574 in an I2C capture. The default is
-    /// [`BackpackWiring::COMMON`].
+    /// Sets the wiring of the expander in an I2C capture.
+    ///
+    /// The default is [`BackpackWiring::COMMON`] for a PCF8574, [`BackpackWiring::ADAFRUIT_I2C`]
+    /// for an MCP23008, and [`BackpackWiring::ADAFRUIT_RGB_PLATE`] for an MCP23017.
     #[must_use]
     pub fn with_backpack(mut self, backpack: BackpackWiring) -> Self {
-        self.backpack = backpack;
+        self.backpack = Some(backpack);
         self
     }
 
-    /// Sets the address of the PCF8574 in an I2C capture.
+    /// Says which chip takes the display's bytes, and so that the capture is of I2C.
     ///
-    /// By default, it is the first address from 0x20 to 0x27 or 0x38 to 0x3F that accepts a byte.
+    /// By default, the chip is judged from the traffic, and a [note](super::Event::Note) names it.
+    /// An ST7032 is taken for an AiP31068 unless the capture sets its power or its contrast.
+    #[must_use]
+    pub fn with_i2c_device(mut self, device: I2cDevice) -> Self {
+        self.i2c_device = Some(device);
+        self
+    }
+
+    /// Sets the address of the display in an I2C capture.
+    ///
+    /// By default, it is the first address from 0x20 to 0x27 or 0x38 to 0x3F whose traffic looks
+    /// like a display's, or else the first of those that accepts a byte. Only the first 65,536
+    /// bytes to these addresses are looked at for this.
     #[must_use]
     pub fn with_i2c_address(mut self, address: u8) -> Self {
         self.i2c_address = Some(address);

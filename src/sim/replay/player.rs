@@ -11,6 +11,7 @@ use super::screens::Screens;
 use super::source::{Source, Step};
 use super::start::Opening;
 use super::{Error, Event, Options, Start, describe};
+use crate::sim::board::Input;
 use crate::sim::board::lines::E;
 use crate::sim::chip::{Bank, Completed};
 use crate::sim::{Simulator, Transfer};
@@ -29,30 +30,29 @@ pub struct Replay<R> {
     screens: Screens,
     is_backlight_on: bool,
     events: VecDeque<Event>,
-    error: Option<Error>,
     is_finished: bool,
 }
 
 impl<R: Read> Replay<R> {
     pub(super) fn new(sim: Simulator, capture: R, options: &Options) -> Result<Self, Error> {
+        let mut source = Source::open(capture, options)?;
+        let notes = source.set_up(&sim, options);
         let mut replay = Self {
-            source: Source::open(capture, options)?,
-            opening: VecDeque::new(),
+            opening: iter::from_fn(|| source.next_step()).take(OPENING_STEPS).collect(),
+            source,
             screens: Screens::new(options.screen_time_ns, sim.screen(), sim.state()),
             sim,
             is_backlight_on: true,
-            events: VecDeque::new(),
-            error: None,
+            events: notes.into_iter().map(Event::Note).collect(),
             is_finished: false,
         };
-        replay.opening = iter::from_fn(|| replay.read_step()).take(OPENING_STEPS).collect();
         replay.set_tolerance(options);
         replay.set_start(options);
         Ok(replay)
     }
 
     fn set_tolerance(&mut self, options: &Options) {
-        let period_ns = self.source.file.sample_period_ns(options.sample_rate_hz);
+        let period_ns = self.source.file.period.ns(options.sample_rate_hz);
         self.sim.board().settings.tolerance_ns = period_ns - 1;
         self.note(format!(
             "The sample period is taken to be {period_ns} ns. Smaller timing faults cannot be seen."
@@ -74,27 +74,23 @@ impl<R: Read> Replay<R> {
         if start != Start::PowerOn {
             self.sim.board().assume_long_powered();
         }
-        if let Some(first) = self.opening.pop_front() {
-            self.sim.board().start_playback(wired, first.levels);
-            self.is_backlight_on = first.is_backlight_on;
+        if let Some(&Step { input: Input::Levels(levels), is_backlight_on, .. }) =
+            self.opening.front()
+        {
+            self.opening.pop_front();
+            self.sim.board().start_playback(wired, levels);
+            self.is_backlight_on = is_backlight_on;
         }
         self.look_at_screen(0);
     }
 
     fn skip_first_strobe(&mut self) {
-        for is_high in [false, true] {
-            while self.opening.front().is_some_and(|step| (step.levels & E != 0) == is_high) {
+        for level in [0, E] {
+            let level_of_e = |step: &Step| Some(step.input.levels()? & E);
+            while self.opening.front().and_then(level_of_e) == Some(level) {
                 self.opening.pop_front();
             }
         }
-    }
-
-    /// An error is kept until the steps before it have been played.
-    fn read_step(&mut self) -> Option<Step> {
-        self.source.next_step().unwrap_or_else(|error| {
-            self.error = Some(error);
-            None
-        })
     }
 
     fn play(&mut self, step: Step) {
@@ -102,7 +98,7 @@ impl<R: Read> Replay<R> {
         let mut board = self.sim.board();
         let memory = board.strobed_chip().memory();
         let target = (memory.bank, memory.address);
-        let completed = board.play(step.time_ns, step.levels);
+        let completed = board.play(step.time_ns, step.input);
         let violations = board.record.violations.drain(..).map(Event::Violation);
         let violations: Vec<Event> = violations.collect();
         drop(board);
@@ -132,7 +128,7 @@ impl<R: Read> Replay<R> {
                 if let Transfer::Instruction(0x01..=0x03) = transfer {
                     self.events.extend(self.screens.take_if_not_blank());
                 }
-                let meaning = describe::write(transfer, target, self.sim.board().settings.rom);
+                let meaning = describe::write(transfer, target, &self.sim.board());
                 let loss = if executed { "" } else { " (lost, because the controller was busy)" };
                 Event::Write { time_ns, transfer, description: meaning + loss }
             }
@@ -157,9 +153,6 @@ impl<R: Read> Replay<R> {
         if self.sim.state().is_mid_byte() {
             self.note("The capture ends between two nibbles. A pulse on E may have been missed.");
         }
-        if self.error.is_none() && self.source.file.lacks_last_newline() {
-            self.note("The last line has no newline, so the file may be cut off.");
-        }
     }
 
     fn note(&mut self, text: impl Into<String>) {
@@ -172,12 +165,12 @@ impl<R: Read> Iterator for Replay<R> {
 
     fn next(&mut self) -> Option<Self::Item> {
         while self.events.is_empty() && !self.is_finished {
-            match self.opening.pop_front().or_else(|| self.read_step()) {
+            match self.opening.pop_front().or_else(|| self.source.next_step()) {
                 Some(step) => self.play(step),
                 None => self.finish(),
             }
         }
-        self.events.pop_front().map(Ok).or_else(|| self.error.take().map(Err))
+        self.events.pop_front().map(Ok).or_else(|| self.source.file.error.take().map(Err))
     }
 }
 

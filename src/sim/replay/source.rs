@@ -1,109 +1,59 @@
-//! A capture of either bus, as the levels on the module's lines.
+//! A capture of either bus, as the steps that reach the module.
 
-use std::collections::BTreeSet;
-use std::format;
 use std::io::Read;
 use std::string::String;
 use std::vec::Vec;
 
-use super::channels::Connections;
 use super::file::{File, Sample};
-use super::i2c::{Access, Decoder};
+use super::i2c::I2c;
 use super::{Error, Options};
-use crate::sim::BackpackWiring;
-use crate::sim::board::lines::{DATA, Lines, SDA};
+use crate::sim::Simulator;
+use crate::sim::board::Input;
+use crate::sim::board::lines::{Lines, SDA};
 
-/// The levels on the module's lines from one moment on.
+/// What reaches the module at one moment.
 #[derive(Clone, Copy, Debug)]
 pub struct Step {
     pub time_ns: u64,
-    pub levels: Lines,
+    pub input: Input,
     pub is_backlight_on: bool,
 }
 
 pub struct Source<R> {
     pub file: File<R>,
-    connections: Connections,
-    backpack: Option<Backpack>,
+    /// `None` if the capture has the module's own lines.
+    i2c: Option<I2c>,
 }
 
 impl<R: Read> Source<R> {
     pub fn open(capture: R, options: &Options) -> Result<Self, Error> {
-        let file = File::open(capture)?;
-        let connections = Connections::find(&file.channels, &options.channels)?;
-        let backpack = (connections.lines() & SDA != 0).then(|| Backpack {
-            decoder: Decoder::new(options.i2c_address),
-            wiring: options.backpack,
-            latch: None,
-            unanswered: BTreeSet::new(),
-        });
-        Ok(Self { file, connections, backpack })
+        let mut file = File::open(capture, options)?;
+        let i2c = (file.connections.lines() & SDA != 0).then(|| I2c::open(&mut file, options));
+        Ok(Self { file, i2c })
+    }
+
+    /// Makes the simulator fit the capture. Returns what was chosen on the user's behalf.
+    pub fn set_up(&self, sim: &Simulator, options: &Options) -> Vec<String> {
+        let of_i2c = self.i2c.iter().flat_map(|i2c| i2c.set_up(sim, options));
+        self.file.connections.notes.iter().cloned().chain(of_i2c).collect()
     }
 
     /// The module's lines whose levels are known.
     pub fn wired(&self) -> Lines {
-        match &self.backpack {
-            Some(backpack) => backpack.wiring.lines(0xFF),
-            None => self.connections.lines(),
-        }
+        self.i2c.as_ref().map_or(self.file.connections.lines(), I2c::wired)
     }
 
-    pub fn next_step(&mut self) -> Result<Option<Step>, Error> {
-        while let Some(sample) = self.file.next_sample(&self.connections)? {
-            let Sample { time_ns, levels } = sample;
-            let step = match &mut self.backpack {
-                Some(backpack) => backpack.follow(sample),
-                None => Some(Step { time_ns, levels, is_backlight_on: true }),
-            };
-            if step.is_some() {
-                return Ok(step);
-            }
+    pub fn next_step(&mut self) -> Option<Step> {
+        if let Some(i2c) = &mut self.i2c {
+            return i2c.next_step(&mut self.file);
         }
-        Ok(None)
+        let Sample { time_ns, levels } = self.file.next_sample()?;
+        Some(Step { time_ns, input: Input::Levels(levels), is_backlight_on: true })
     }
 
     /// What there is to say once the whole file has been read.
-    pub fn closing_notes(&self) -> Vec<String> {
-        let Some(backpack) = &self.backpack else { return Vec::new() };
-        let mut notes = Vec::new();
-        notes.push(match backpack.decoder.address.filter(|_| backpack.latch.is_some()) {
-            Some(address) => format!("The PCF8574 at I2C address {address:#04X} was replayed."),
-            None => "No PCF8574 accepted a byte. Check the address, SDA and SCL.".into(),
-        });
-        let unanswered: Vec<_> =
-            backpack.unanswered.iter().map(|address| format!("{address:#04X}")).collect();
-        if !unanswered.is_empty() {
-            notes.push(format!("The host got no answer at I2C address {}.", unanswered.join(", ")));
-        }
-        notes
-    }
-}
-
-struct Backpack {
-    decoder: Decoder,
-    wiring: BackpackWiring,
-    /// `None` before the first byte.
-    latch: Option<u8>,
-    unanswered: BTreeSet<u8>,
-}
-
-impl Backpack {
-    fn follow(&mut self, sample: Sample) -> Option<Step> {
-        let pins = match self.decoder.follow(sample.levels)? {
-            Access::Written(byte) => *self.latch.insert(byte),
-            // A read shows what the module drives on the data lines.
-            Access::Read(byte) => self.latch? & (byte | !(self.wiring.pins(DATA) as u8)),
-            Access::Unanswered(address) => {
-                self.unanswered.insert(address);
-                return None;
-            }
-        };
-        let is_backlight_on =
-            self.wiring.backlight.is_none_or(|light| light.is_lit_by(pins.into()));
-        Some(Step {
-            time_ns: sample.time_ns,
-            levels: self.wiring.lines(pins.into()),
-            is_backlight_on,
-        })
+    pub fn closing_notes(&mut self) -> Vec<String> {
+        let of_i2c = self.i2c.iter().flat_map(I2c::closing_notes);
+        of_i2c.chain(self.file.closing_notes()).collect()
     }
 }

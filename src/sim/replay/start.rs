@@ -3,7 +3,10 @@
 use std::vec::Vec;
 
 use super::source::Step;
+use crate::sim::board::Board;
 use crate::sim::board::lines::{E, HIGH_NIBBLE, LOW_NIBBLE, Lines, RS, RW};
+use crate::sim::chip::Completed;
+use crate::sim::{Panel, Transfer};
 
 /// How many strobes may come before the function sets of an init sequence have been seen.
 const INIT_STROBES: usize = 10;
@@ -25,29 +28,48 @@ pub enum Start {
 pub struct Opening {
     /// The levels at each fall of E.
     strobes: Vec<Lines>,
+    /// The bytes that came through the controller's own I2C port.
+    transfers: Vec<Transfer>,
     pub is_four_bit: bool,
 }
 
 impl Opening {
     pub fn new(steps: &[Step], wired: Lines) -> Self {
-        let falls = steps.windows(2).filter(|pair| pair[0].levels & !pair[1].levels & E != 0);
-        let strobes: Vec<Lines> = falls.map(|pair| pair[0].levels & wired).collect();
+        let levels: Vec<Lines> = steps.iter().filter_map(|step| step.input.levels()).collect();
+        let falls = levels.windows(2).filter(|pair| pair[0] & !pair[1] & E != 0);
+        let strobes: Vec<Lines> = falls.map(|pair| pair[0] & wired).collect();
+        let transfers = native_transfers(steps.iter().copied());
         // Channels D0 to D3 that never change are spare inputs of the analyser.
         let is_four_bit = strobes.windows(2).all(|pair| (pair[0] ^ pair[1]) & LOW_NIBBLE == 0);
-        Self { strobes, is_four_bit }
+        Self { is_four_bit: is_four_bit && transfers.is_empty(), strobes, transfers }
     }
 
     pub fn likely_start(&self) -> Start {
+        let has_init = if self.transfers.is_empty() {
+            self.has_parallel_init()
+        } else {
+            self.has_native_init()
+        };
+        if has_init { Start::Powered } else { Start::Initialised }
+    }
+
+    fn has_parallel_init(&self) -> bool {
         let is_function_set =
             |levels: &Lines| matches!(levels & (RS | RW | HIGH_NIBBLE), 0x20 | 0x30);
         // On four lines, one such strobe could be the second half of another instruction.
         let in_a_row = if self.is_four_bit { 2 } else { 1 };
         let mut runs = self.strobes.windows(in_a_row).take(INIT_STROBES);
-        if self.strobes.is_empty() || runs.any(|run| run.iter().all(is_function_set)) {
-            Start::Powered
-        } else {
-            Start::Initialised
-        }
+        self.strobes.is_empty() || runs.any(|run| run.iter().all(is_function_set))
+    }
+
+    /// A function set alone may only choose an instruction table. An init goes on to set the
+    /// entry mode or the display control, before it writes any text.
+    fn has_native_init(&self) -> bool {
+        let is_function_set = |one: &Transfer| matches!(one, Transfer::Instruction(0x20..=0x3F));
+        let first = self.transfers.iter().take(INIT_STROBES).position(is_function_set);
+        let later = first.map_or(&[][..], |first| &self.transfers[first..]).iter();
+        let mut init = later.take_while(|one| !matches!(one, Transfer::Data(0x20..)));
+        init.any(|one| matches!(one, Transfer::Instruction(0x04..=0x0F)))
     }
 
     /// Whether the first strobe is the second nibble of a byte. RS and R/W change between bytes.
@@ -56,4 +78,15 @@ impl Opening {
         let last_of_a_byte = pairs.position(|pair| (pair[0] ^ pair[1]) & (RS | RW) != 0);
         self.is_four_bit && last_of_a_byte.is_some_and(|index| index % 2 == 0)
     }
+}
+
+/// The instructions and data among the bytes to a controller's own I2C port.
+pub fn native_transfers(steps: impl Iterator<Item = Step>) -> Vec<Transfer> {
+    // All such controllers take control bytes alike.
+    let mut board = Board::new(Panel::aip31068(16, 2));
+    let transfer = |step: Step| match board.play(step.time_ns, step.input)? {
+        Completed::Write { transfer, .. } => Some(transfer),
+        Completed::StatusRead | Completed::DataRead => None,
+    };
+    steps.filter(|step| step.input.levels().is_none()).filter_map(transfer).collect()
 }

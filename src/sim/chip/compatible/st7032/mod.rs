@@ -119,6 +119,10 @@ impl Variant for St7032 {
         ns * usual_hz / hz.min(usual_hz)
     }
 
+    fn assume_long_powered(&mut self) {
+        self.follower_wait = Wait::default();
+    }
+
     fn execute(&mut self, common: &mut Common, byte: u8, context: &mut Context) {
         if let 0x20..=0x3F = byte {
             return self.set_function(common, byte);
