@@ -1,6 +1,7 @@
 //! What a bus tells the driver about itself.
 
 use super::Enable;
+use super::i2c_clock::ByteTime;
 
 /// What a [`Bus`](super::Bus) can do. You need this type only to write a bus of your own.
 ///
@@ -87,6 +88,12 @@ impl Properties {
     /// [`sample`](super::Bus::sample).
     pub const fn with_wire_time_ns(mut self, ns: u32) -> Self {
         self.wire_time_ns = if ns < 1_000_000 { ns } else { 1_000_000 };
+        self
+    }
+
+    /// Declares one byte on I2C as the wire time, which is always under the limit of 1 ms.
+    pub(super) const fn with_byte_time(mut self, time: ByteTime) -> Self {
+        self.wire_time_ns = time.ns();
         self
     }
 

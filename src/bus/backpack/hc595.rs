@@ -36,13 +36,13 @@ impl<Spi> Hc595<Spi> {
     /// Makes a bus on `spi`. Nothing is sent yet. The first call that uses the bus turns the
     /// backlight on.
     pub const fn new(spi: Spi) -> Self {
-        Self { spi, latch: Latch::new(Wiring::ADAFRUIT_SPI, Switch::On) }
+        Self { spi, latch: Latch::new(&Wiring::ADAFRUIT_SPI, Switch::On) }
     }
 
     /// Says which output of the shift register goes to which line of the display.
     #[must_use]
     pub const fn with_wiring(mut self, wiring: Wiring) -> Self {
-        self.latch = Latch::new(wiring, self.latch.light);
+        self.latch = Latch::new(&wiring, self.latch.light);
         self
     }
 
@@ -99,10 +99,8 @@ mod asynch {
         }
 
         async fn set_signals(&mut self, signals: Signals) -> Result<(), Spi::Error> {
-            match self.latch.set_signals(signals) {
-                true => self.spi.write(&[self.latch.byte()]).await,
-                false => Ok(()),
-            }
+            let must_be_sent = self.latch.set_signals(signals);
+            if must_be_sent { self.spi.write(&[self.latch.byte()]).await } else { Ok(()) }
         }
 
         async fn set_enable(&mut self, enable: Enable) -> Result<(), Spi::Error> {

@@ -1,62 +1,79 @@
 //! The output latch: the levels of the outputs that go to the display and its backlight.
 
-use embedded_hal::digital::PinState;
-
-use super::wiring::Connection::{self, *};
-use super::wiring::Wiring;
+use super::wiring::{Connection::*, Wiring};
 use crate::Switch;
 use crate::bus::{Enable, Properties, Signals};
 
+/// Each `u8` is a set of outputs.
 #[derive(Debug)]
 pub struct Latch {
-    pub wiring: Wiring,
     pub light: Switch,
-    /// The outputs that are high, among those that go to the controller.
-    lines: u8,
+    /// Those that are high, among the outputs that go to the controller.
+    high: u8,
+    data: [u8; 4],
+    rs: u8,
+    pub rw: u8,
+    e: u8,
+    e2: u8,
+    high_if_lit: u8,
+    high_if_dark: u8,
+    pub spare: u8,
 }
 
 impl Latch {
-    /// Every line is low.
-    pub const fn new(wiring: Wiring, light: Switch) -> Self {
-        Self { wiring, light, lines: 0 }
+    /// Every line is low. It is inlined so that a constant wiring links no `memcpy`.
+    #[inline(always)]
+    pub const fn new(wiring: &Wiring, light: Switch) -> Self {
+        Self {
+            light,
+            high: 0,
+            data: [wiring.mask(D4), wiring.mask(D5), wiring.mask(D6), wiring.mask(D7)],
+            rs: wiring.mask(Rs),
+            rw: wiring.mask(Rw),
+            e: wiring.mask(E),
+            e2: wiring.mask(E2),
+            high_if_lit: wiring.mask(Backlight),
+            high_if_dark: wiring.mask(BacklightActiveLow),
+            spare: wiring.mask(Unused),
+        }
     }
 
     /// The byte to send. Its spare outputs are low.
     pub fn byte(&self) -> u8 {
-        let high_output = if self.light.is_on() { Backlight } else { BacklightActiveLow };
-        self.lines | self.wiring.mask(high_output)
+        self.high | if self.light.is_on() { self.high_if_lit } else { self.high_if_dark }
+    }
+
+    /// The outputs that go to the controller.
+    pub fn display_lines(&self) -> u8 {
+        !(self.high_if_lit | self.high_if_dark | self.spare)
     }
 
     #[inline]
     pub fn properties(&self) -> Properties {
-        match self.wiring.mask(E2) {
-            0 => Properties::FOUR_BIT,
-            _ => Properties::FOUR_BIT.with_second_enable(),
-        }
+        if self.e2 == 0 { Properties::FOUR_BIT } else { Properties::FOUR_BIT.with_second_enable() }
     }
 
     /// Returns whether the byte must be sent now. RS and R/W must settle before E rises. Data only
     /// has to settle before E falls, so it can wait for the byte that raises E.
     pub fn set_signals(&mut self, signals: Signals) -> bool {
-        let before = self.lines;
-        let is_read = signals.rw() == PinState::High;
-        self.set(Rs, signals.rs() == PinState::High);
-        self.set(Rw, is_read);
-        let must_be_sent = self.lines != before || is_read;
-        self.set_data(signals.data());
+        let before = self.high;
+        self.set(self.rs, signals.is_data);
+        self.set(self.rw, signals.is_read);
+        let must_be_sent = self.high != before || signals.is_read;
+        self.set_data(signals.data);
         must_be_sent
     }
 
     pub fn set_enable(&mut self, enable: Enable) {
-        self.set(E, enable.e() == PinState::High);
-        self.set(E2, enable.e2() == PinState::High);
+        self.set(self.e, enable.e().into());
+        self.set(self.e2, enable.e2().into());
     }
 
     /// Takes over the `levels` of the display's lines, so that the next byte changes only what it
     /// is meant to. The backlight is not taken over, because its transistor can pull the pin low.
     pub fn adopt(&mut self, levels: u8) {
-        self.lines = levels & self.wiring.display_lines();
-        if levels & self.wiring.mask(Rw) != 0 {
+        self.high = levels & self.display_lines();
+        if levels & self.rw != 0 {
             // In a read, a data line that is low is held there by the module.
             self.set_data(u8::MAX);
         }
@@ -64,23 +81,16 @@ impl Latch {
 
     /// The data lines in `levels`, with D7 in bit 7.
     pub fn data_in(&self, levels: u8) -> u8 {
-        let bits = self.wiring.data_masks().iter().map(|mask| u8::from(levels & mask != 0));
-        bits.fold(0, |data, bit| data >> 1 | bit << 7)
+        self.data.iter().fold(0, |data, line| data >> 1 | u8::from(levels & line != 0) << 7)
     }
 
     fn set_data(&mut self, data: u8) {
-        let mut nibble = data >> 4;
-        for &mask in self.wiring.data_masks() {
-            self.lines = with_bits(self.lines, mask, nibble & 1 != 0);
-            nibble >>= 1;
+        for line in 0..self.data.len() {
+            self.set(self.data[line], data & 0x10 << line != 0);
         }
     }
 
-    fn set(&mut self, line: Connection, is_high: bool) {
-        self.lines = with_bits(self.lines, self.wiring.mask(line), is_high);
+    fn set(&mut self, outputs: u8, are_high: bool) {
+        self.high = if are_high { self.high | outputs } else { self.high & !outputs };
     }
-}
-
-const fn with_bits(byte: u8, bits: u8, are_set: bool) -> u8 {
-    if are_set { byte | bits } else { byte & !bits }
 }

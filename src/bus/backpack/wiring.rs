@@ -109,16 +109,6 @@ impl Wiring {
         self.outputs[connection as usize]
     }
 
-    /// The outputs wired to D4, D5, D6 and D7, in that order.
-    pub(super) fn data_masks(&self) -> &[u8] {
-        &self.outputs[D4 as usize..=D7 as usize]
-    }
-
-    /// The outputs that go to the controller: all but the backlight and the spare pins.
-    pub(super) const fn display_lines(&self) -> u8 {
-        !(self.backlight_mask() | self.mask(Unused))
-    }
-
     /// The outputs that switch the backlight.
     pub(crate) const fn backlight_mask(&self) -> u8 {
         self.mask(Backlight) | self.mask(BacklightActiveLow)

@@ -3,7 +3,7 @@
 use embedded_hal::i2c::I2c;
 
 use super::framing::Framer;
-use crate::bus::i2c_clock::{ASSUMED_CLOCK_HZ, byte_time_ns};
+use crate::bus::i2c_clock::ByteTime;
 use crate::bus::{Bus, Enable, Properties, Signals};
 
 /// A display whose controller has I2C built in, so that it needs no backpack.
@@ -31,7 +31,7 @@ use crate::bus::{Bus, Enable, Properties, Signals};
 pub struct NativeI2c<I2c> {
     i2c: I2c,
     address: u8,
-    byte_time_ns: u32,
+    byte_time: ByteTime,
     framer: Framer,
     has_failed: bool,
 }
@@ -40,8 +40,13 @@ impl<I> NativeI2c<I> {
     /// Makes a bus for the controller at the 7-bit `address`, on an I2C bus of at most 400 kHz.
     /// Nothing is sent yet.
     pub const fn new(i2c: I, address: u8) -> Self {
-        let byte_time_ns = byte_time_ns(ASSUMED_CLOCK_HZ);
-        Self { i2c, address, byte_time_ns, framer: Framer::new(), has_failed: false }
+        Self {
+            i2c,
+            address,
+            byte_time: ByteTime::ASSUMED,
+            framer: Framer::new(),
+            has_failed: false,
+        }
     }
 
     /// Tells the driver the clock rate of your I2C bus. It does not change that rate. On a slow
@@ -51,7 +56,7 @@ impl<I> NativeI2c<I> {
     /// bytes while it is busy, and loses them. A value of 0 means the default, which is 400 kHz.
     #[must_use]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
-        self.byte_time_ns = byte_time_ns(hz);
+        self.byte_time = ByteTime::at(hz);
         self
     }
 
@@ -70,7 +75,7 @@ impl<I> NativeI2c<I> {
 
     /// The rise and the fall of E count as half of a byte each.
     fn describe(&self) -> Properties {
-        Properties::NATIVE_SERIAL.with_wire_time_ns(self.byte_time_ns / 2)
+        Properties::NATIVE_SERIAL.with_wire_time_ns(self.byte_time.ns() / 2)
     }
 
     /// The driver's wait for power-on follows. It must count from a moment at which the controller

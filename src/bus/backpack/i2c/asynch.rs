@@ -17,8 +17,14 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
         for &step in Chip::learn_steps(&self.board) {
             self.perform_async(step).await?;
         }
-        for &step in self.store_steps(lines) {
-            self.perform_async(step).await?;
+        if self.board.needs_full_set_up {
+            if let DisplayLines::Claim = lines {
+                self.board.latch.set_enable(Enable::LOW);
+                self.chip.claim_display_lines();
+            }
+            for &step in Chip::STORE {
+                self.perform_async(step).await?;
+            }
         }
         Ok(())
     }

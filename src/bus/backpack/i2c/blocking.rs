@@ -7,7 +7,7 @@ use super::board::Port;
 use super::chip::Access;
 use super::{Backpack, DisplayLines, Expander, Pcf8574};
 use crate::Switch;
-use crate::bus::{BacklightBus, Bus, Connection, Enable, Properties, ReadBus, Signals};
+use crate::bus::{BacklightBus, Bus, Enable, Properties, ReadBus, Signals};
 
 impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
     /// Brings the backlight and the spare pins to their wanted state, from any state of the chip.
@@ -18,12 +18,20 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
         for &step in Chip::learn_steps(&self.board) {
             self.perform(step)?;
         }
-        for &step in self.store_steps(lines) {
-            self.perform(step)?;
+        if self.board.needs_full_set_up {
+            if let DisplayLines::Claim = lines {
+                self.board.latch.set_enable(Enable::LOW);
+                self.chip.claim_display_lines();
+            }
+            for &step in Chip::STORE {
+                self.perform(step)?;
+            }
         }
         Ok(())
     }
 
+    // Inlined so that a PCF8574's two steps become plain code.
+    #[inline(always)]
     fn perform(&mut self, step: Chip::Step) -> Result<(), I::Error> {
         let Some(Access { register, value }) = self.chip.begin(step, &self.board) else {
             return Ok(());
@@ -72,6 +80,7 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
         if self.board.latch.set_signals(signals) { self.queue_outputs() } else { Ok(()) }
     }
 
+    #[inline(never)]
     fn set_enable(&mut self, enable: Enable) -> Result<(), I::Error> {
         self.is_powered_down &= enable == Enable::LOW;
         self.board.latch.set_enable(enable);
@@ -92,6 +101,7 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
         Ok(self.board.latch.data_in(levels))
     }
 
+    #[inline(never)]
     fn flush(&mut self) -> Result<(), I::Error> {
         if !self.queue.is_empty() {
             self.transfer(Chip::output_register(self.board.display_port))?;
@@ -110,7 +120,7 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
 impl<I: I2c> ReadBus for Pcf8574<I> {
     fn sample_rw(&mut self) -> Result<Option<PinState>, I::Error> {
         self.flush()?;
-        Ok(Some((self.transfer(None)? & self.board.latch.wiring.mask(Connection::Rw) != 0).into()))
+        Ok(Some((self.transfer(None)? & self.board.latch.rw != 0).into()))
     }
 }
 

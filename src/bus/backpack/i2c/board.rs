@@ -1,8 +1,8 @@
 //! How an expander is wired, and what each of its pins should do.
 
 use super::{Color, PinMode, plate};
+use crate::bus::Wiring;
 use crate::bus::backpack::latch::Latch;
-use crate::bus::{Connection, Wiring};
 use crate::{InputError, Switch};
 
 /// One group of eight pins. The chips with only eight pins have port A alone.
@@ -26,8 +26,7 @@ pub type Pins = u16;
 pub struct Board {
     pub latch: Latch,
     pub display_port: Port,
-    /// The pins that the chip has.
-    all: Pins,
+    has_port_b: bool,
     pub is_plate: bool,
     pub color: Option<Color>,
     // What the application has asked of the spare pins. A pin may be neither input nor output.
@@ -42,23 +41,26 @@ pub struct Board {
 }
 
 impl Board {
-    pub const fn new(all: Pins, display_port: Port, wiring: Wiring) -> Self {
+    /// The usual board with two ports is the RGB plate.
+    #[inline(always)]
+    pub const fn usual(wiring: &Wiring, has_port_b: bool) -> Self {
         Self {
             latch: Latch::new(wiring, Switch::On),
-            display_port,
-            all,
-            is_plate: false,
+            display_port: if has_port_b { Port::B } else { Port::A },
+            has_port_b,
+            is_plate: has_port_b,
             color: None,
             inputs: 0,
             outputs: 0,
             high: 0,
             pull_ups: 0,
             stated: 0,
-            needs_full_set_up: Port::B.of(all) != 0,
+            needs_full_set_up: has_port_b,
         }
     }
 
-    pub const fn rewire(&mut self, display_port: Port, wiring: Wiring) {
+    #[inline]
+    pub const fn rewire(&mut self, display_port: Port, wiring: &Wiring) {
         self.latch = Latch::new(wiring, self.latch.light);
         self.display_port = display_port;
         self.is_plate = false;
@@ -67,8 +69,8 @@ impl Board {
     /// The pins that the application may use.
     #[inline]
     pub const fn spare(&self) -> Pins {
-        let mut ports = self.all.to_le_bytes();
-        ports[self.display_port as usize] = self.latch.wiring.mask(Connection::Unused);
+        let mut ports = [if self.has_port_b { u8::MAX } else { 0 }; 2];
+        ports[self.display_port as usize] = self.latch.spare;
         if self.is_plate { plate::SPARE } else { Pins::from_le_bytes(ports) }
     }
 

@@ -1,6 +1,7 @@
 //! What a backpack needs to know about its chip. A chip does no I/O.
 
 use super::board::{Board, Port};
+use crate::bus::Wiring;
 
 /// The chip on a [`Backpack`](super::Backpack). Only this crate implements it.
 #[allow(private_bounds, reason = "it seals the trait, and hides what is behind it")]
@@ -12,7 +13,8 @@ pub(super) trait Sealed: Sized {
     type Step: Copy + Send + Sync + 'static;
 
     const UNKNOWN: Self;
-    const USUAL_BOARD: Board;
+    const USUAL_WIRING: Wiring;
+    const HAS_PORT_B: bool = false;
     const HAS_REGISTERS: bool = false;
     /// The steps that bring every pin to the state that the board asks for.
     const STORE: &[Self::Step];

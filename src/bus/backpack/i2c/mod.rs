@@ -21,9 +21,9 @@ pub use pins::PinMode;
 pub use plate::{Button, Buttons, Color};
 
 use crate::Switch;
-use crate::bus::i2c_clock::{ASSUMED_CLOCK_HZ, byte_time_ns};
-use crate::bus::{Connection, Enable, Properties, Wiring};
-use board::Board;
+use crate::bus::i2c_clock::ByteTime;
+use crate::bus::{Properties, Wiring};
+use board::{Board, Port};
 use queue::Queue;
 
 /// A backpack on I2C. It is the type behind [`Pcf8574`], [`Mcp23008`] and [`Mcp23017`].
@@ -34,7 +34,7 @@ use queue::Queue;
 pub struct Backpack<Chip, I2c> {
     i2c: I2c,
     address: u8,
-    wire_time_ns: u32,
+    byte_time: ByteTime,
     board: Board,
     chip: Chip,
     /// Whether a transaction has failed or been dropped, so that the chip may hold anything.
@@ -57,8 +57,8 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
         Self {
             i2c,
             address,
-            wire_time_ns: byte_time_ns(ASSUMED_CLOCK_HZ),
-            board: Chip::USUAL_BOARD,
+            byte_time: ByteTime::ASSUMED,
+            board: Board::usual(&Chip::USUAL_WIRING, Chip::HAS_PORT_B),
             chip: Chip::UNKNOWN,
             is_in_doubt: false,
             is_powered_down: false,
@@ -78,7 +78,7 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     #[must_use]
     #[inline]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
-        self.wire_time_ns = byte_time_ns(hz);
+        self.byte_time = ByteTime::at(hz);
         self
     }
 
@@ -86,7 +86,7 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     /// port B, and all of port A is spare.
     #[must_use]
     pub const fn with_wiring(mut self, wiring: Wiring) -> Self {
-        self.board.rewire(Chip::USUAL_BOARD.display_port, wiring);
+        self.board.rewire(if Chip::HAS_PORT_B { Port::B } else { Port::A }, &wiring);
         self.is_in_doubt = true;
         self
     }
@@ -129,9 +129,9 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     #[inline(always)]
     fn describe(&self) -> Properties {
         let latch = &self.board.latch;
-        let properties = latch.properties().with_wire_time_ns(self.wire_time_ns);
+        let properties = latch.properties().with_byte_time(self.byte_time);
         let properties = properties.with_missing_pin(self.board.lacks_stated_pin());
-        let reads = !Chip::HAS_REGISTERS && latch.wiring.mask(Connection::Rw) != 0;
+        let reads = !Chip::HAS_REGISTERS && latch.rw != 0;
         if reads { properties.with_reads() } else { properties }
     }
 
@@ -141,17 +141,6 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
             self.chip = Chip::UNKNOWN;
             self.queue.clear();
         }
-    }
-
-    fn store_steps(&mut self, lines: DisplayLines) -> &'static [Chip::Step] {
-        if !self.board.needs_full_set_up {
-            return &[];
-        }
-        if let DisplayLines::Claim = lines {
-            self.board.latch.set_enable(Enable::LOW);
-            self.chip.claim_display_lines();
-        }
-        Chip::STORE
     }
 }
 

@@ -3,7 +3,7 @@
 use super::board::{Board, Port};
 use super::chip::{Access, Sealed};
 use super::{Backpack, Expander};
-use crate::bus::{Connection, Wiring};
+use crate::bus::Wiring;
 
 /// The usual I2C backpack, which has a PCF8574 or PCF8574A. Its methods are those of [`Backpack`].
 ///
@@ -49,7 +49,7 @@ impl Sealed for Pcf8574Chip {
     type Step = Step;
 
     const UNKNOWN: Self = Self { is_latch_known: false };
-    const USUAL_BOARD: Board = Board::new(0x00FF, Port::A, Wiring::COMMON);
+    const USUAL_WIRING: Wiring = Wiring::COMMON;
     const STORE: &[Step] = &[Step::WriteLatch];
 
     fn learn_steps(_: &Board) -> &'static [Step] {
@@ -78,7 +78,6 @@ impl Sealed for Pcf8574Chip {
     fn next_outputs(&mut self, board: &Board) -> u8 {
         self.is_latch_known = true;
         // An input is an output that is left high.
-        let high = Port::A.of(board.high | board.inputs);
-        board.latch.byte() | high & board.latch.wiring.mask(Connection::Unused)
+        board.latch.byte() | Port::A.of(board.high | board.inputs) & board.latch.spare
     }
 }

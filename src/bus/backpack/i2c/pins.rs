@@ -30,19 +30,6 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     ///
     /// The `with_` methods may come in any order. If the pin is not spare in the final wiring, the
     /// driver refuses its calls with [`Error::Input`].
-    ///
-    /// ```
-    /// use hd44780_lcd::bus::{Mcp23008, PinMode};
-    /// use hd44780_lcd::{Config, Geometry, Hd44780, Switch};
-    /// # use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
-    /// # let sim = Simulator::new(Panel::LCD_16X2);
-    /// # let (i2c, delay) = (sim.mcp23008(0x20, BackpackWiring::ADAFRUIT_I2C, 400_000), sim.delay());
-    ///
-    /// let bus = Mcp23008::new(i2c, 0x20).with_pin(0, PinMode::High).with_backlight(Switch::Off);
-    /// Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2)).print("Pump on")?;
-    /// # assert!(sim.is_expander_pin_high(0) && !sim.is_backlight_on());
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
     #[must_use]
     pub const fn with_pin(mut self, pin: u8, mode: PinMode) -> Self {
         // Bit 16 stands for every number that no chip has.
@@ -84,8 +71,8 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
     /// const BUTTON: u8 = 9;
     ///
     /// let bus = Mcp23017::new(i2c, 0x20).with_wiring_on_port_a(Wiring::COMMON);
+    /// let bus = bus.with_pin(BUTTON, PinMode::InputPullUp);
     /// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
-    /// lcd.bus_mut().set_pin(BUTTON, PinMode::InputPullUp)?;
     /// if lcd.bus_mut().read_pin(BUTTON)? == PinState::Low {
     ///     lcd.bus_mut().set_pin(RELAY, PinMode::High)?;
     ///     lcd.print("Pump on")?;

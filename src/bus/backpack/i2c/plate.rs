@@ -15,13 +15,7 @@ pub(super) const SPARE: Pins = 1 << 5;
 const RED: Pins = 1 << 6;
 const GREEN: Pins = 1 << 7;
 const BLUE: Pins = 1 << 8;
-
-pub(super) const BOARD: Board = {
-    let wiring = Wiring::of([Unused, D7, D6, D5, D4, E, Rw, Rs]);
-    let mut board = Board::new(Pins::MAX, Port::B, wiring);
-    board.is_plate = true;
-    board
-};
+pub(super) const WIRING: Wiring = Wiring::of([Unused, D7, D6, D5, D4, E, Rw, Rs]);
 
 /// The pins that must be inputs with a pull-up, if `board` is the plate.
 pub(super) fn buttons(board: &Board) -> Pins {

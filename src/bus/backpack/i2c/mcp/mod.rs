@@ -3,7 +3,7 @@
 mod registers;
 mod set_up;
 
-use super::board::{Board, Port};
+use super::board::Port;
 use super::{Backpack, Expander, plate};
 use crate::bus::Wiring;
 use set_up::{Mcp, Shadow};
@@ -47,7 +47,7 @@ impl<I> Mcp23017<I> {
     /// Sets the wiring of a board that has the display on port A. All of port B is spare.
     #[must_use]
     pub const fn with_wiring_on_port_a(mut self, wiring: Wiring) -> Self {
-        self.board.rewire(Port::A, wiring);
+        self.board.rewire(Port::A, &wiring);
         self.is_in_doubt = true;
         self
     }
@@ -61,8 +61,8 @@ impl Expander for Mcp23008Chip {}
 
 impl Mcp for Mcp23008Chip {
     const NEW: Self = Self(Shadow::UNKNOWN);
-    const BOARD: Board = Board::new(0x00FF, Port::A, Wiring::ADAFRUIT_I2C);
-    const HAS_PORT_B: bool = false;
+    const WIRING: Wiring = Wiring::ADAFRUIT_I2C;
+    const PORTS: u8 = 1;
 
     fn shadow(&mut self) -> &mut Shadow {
         &mut self.0
@@ -77,8 +77,8 @@ impl Expander for Mcp23017Chip {}
 
 impl Mcp for Mcp23017Chip {
     const NEW: Self = Self(Shadow::UNKNOWN);
-    const BOARD: Board = plate::BOARD;
-    const HAS_PORT_B: bool = true;
+    const WIRING: Wiring = plate::WIRING;
+    const PORTS: u8 = 2;
 
     fn shadow(&mut self) -> &mut Shadow {
         &mut self.0

@@ -2,7 +2,7 @@
 
 use crate::bus::backpack::i2c::board::Port;
 
-/// A register that sets up the pins of one port.
+/// A register that each port has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Register {
     /// A 1 makes the pin an input.
@@ -25,23 +25,14 @@ impl Register {
             Self::Gppu => 0x06,
             Self::Olat => 0x0A,
         };
-        on_port_a + first_address(port)
+        on_port_a + PORT_SPACING * port as u8
     }
 }
 
-/// The address of GPIO, which reads the levels on the pins.
-pub const fn gpio_address(port: Port) -> u8 {
-    0x09 + first_address(port)
-}
-
-/// With BANK=1, each port of an MCP23017 has the register map of an MCP23008.
-const fn first_address(port: Port) -> u8 {
-    match port {
-        Port::A => 0x00,
-        Port::B => 0x10,
-    }
-}
-
+/// With BANK=1, each port of an MCP23017 has the register map of an MCP23008, this far apart.
+pub const PORT_SPACING: u8 = 0x10;
+/// The register of port A that reads the levels on the pins.
+pub const GPIO: u8 = 0x09;
 /// The configuration register.
 pub const IOCON: u8 = 0x05;
 /// The address of IOCON on an MCP23017 with BANK=0, as it is after power-on.

@@ -1,9 +1,9 @@
 //! The steps that set an MCP chip up, and the shadow copy that lets them be left out.
 
-use super::registers::Register::{self, Gppu, Iodir, Ipol, Olat};
-use super::registers::{BANK, IOCON, IOCON_IN_BANK_0, SEQOP, gpio_address};
-use crate::bus::backpack::i2c::board::Board;
-use crate::bus::backpack::i2c::board::Port::{self, A, B};
+use super::registers::Register::{self, *};
+use super::registers::{BANK, GPIO, IOCON, IOCON_IN_BANK_0, PORT_SPACING, SEQOP};
+use crate::bus::Wiring;
+use crate::bus::backpack::i2c::board::{Board, Port, Port::*};
 use crate::bus::backpack::i2c::chip::{Access, Sealed};
 use crate::bus::backpack::i2c::plate;
 use Step::*;
@@ -11,9 +11,9 @@ use Step::*;
 /// How the two chips differ.
 pub trait Mcp {
     const NEW: Self;
-    const BOARD: Board;
-    const HAS_PORT_B: bool;
-    const IOCON_VALUE: u8 = if Self::HAS_PORT_B { BANK | SEQOP } else { SEQOP };
+    const WIRING: Wiring;
+    const PORTS: u8;
+    const IOCON_VALUE: u8 = if Self::PORTS == 2 { BANK | SEQOP } else { SEQOP };
 
     fn shadow(&mut self) -> &mut Shadow;
 }
@@ -36,7 +36,7 @@ impl Shadow {
     /// The value that `board` asks of a register. Until the display's lines are claimed, they keep
     /// the directions and the pull-ups that were learned, so that no write moves them.
     fn wanted(&mut self, board: &Board, port: Port, register: Register) -> u8 {
-        let lines = if port == board.display_port { board.latch.wiring.display_lines() } else { 0 };
+        let lines = if port == board.display_port { board.latch.display_lines() } else { 0 };
         let kept = self.of(port, register).unwrap_or(0) & lines;
         let (spare, buttons) = (board.spare(), plate::buttons(board));
         let high = spare & board.high | plate::dark_leds(board);
@@ -75,7 +75,8 @@ impl<Chip: Mcp> Sealed for Chip {
     type Step = Step;
 
     const UNKNOWN: Self = Chip::NEW;
-    const USUAL_BOARD: Board = Chip::BOARD;
+    const USUAL_WIRING: Wiring = Chip::WIRING;
+    const HAS_PORT_B: bool = Chip::PORTS == 2;
     const HAS_REGISTERS: bool = true;
     /// The directions come last, so that a pin has its level from the moment that it is an output.
     const STORE: &[Step] = &[
@@ -94,7 +95,7 @@ impl<Chip: Mcp> Sealed for Chip {
     }
 
     fn input_register(port: Port) -> Option<u8> {
-        Some(gpio_address(port))
+        Some(GPIO + PORT_SPACING * port as u8)
     }
 
     fn learn_steps(board: &Board) -> &'static [Step] {
