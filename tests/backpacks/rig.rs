@@ -181,6 +181,7 @@ pub enum Call {
     /// Draws the text in the frame first.
     Flush(&'static str),
     Recover,
+    PowerDown,
     Backlight(Switch),
 }
 
@@ -239,6 +240,7 @@ macro_rules! perform {
             Call::DefineHeart => $lcd.define_glyph(1, &HEART)$(.$await)?,
             Call::Flush(_) => $lcd.flush($frame)$(.$await)?,
             Call::Recover => $lcd.recover($frame)$(.$await)?,
+            Call::PowerDown => $lcd.power_down()$(.$await)?,
             Call::Backlight(light) => $lcd.set_backlight(light)$(.$await)?,
         }
         .map_err(cut_short)
