@@ -3,6 +3,7 @@
 mod modules;
 #[cfg(feature = "st7032")]
 mod st7032_modules;
+mod substitutes;
 
 use crate::controller::hd44780::FontBank;
 #[cfg(feature = "st7032")]
@@ -38,7 +39,7 @@ use crate::{CharacterSize, ExtraInit, Geometry, Overflow, Rom, Timing};
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
-pub struct Config {
+pub struct Config<const SUBSTITUTES: bool = true> {
     module: Module,
     rom: &'static Rom,
     overflow: Overflow,
@@ -60,7 +61,9 @@ impl Config {
         };
         Self { module, rom: &Rom::A00, overflow: Overflow::Wrap }
     }
+}
 
+impl<const S: bool> Config<S> {
     /// Names the display's character ROM, which is its set of built-in characters. [`Rom`] tells
     /// you how to find out which one you have.
     #[doc(alias = "CGROM", alias = "charset")]

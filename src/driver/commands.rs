@@ -73,9 +73,8 @@ impl<C: Controller> Driver<C> {
     pub fn set_text_direction(&mut self, direction: TextDirection) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
         if self.modes.direction != direction {
-            let position = self.cursor();
+            self.place.cursor = self.place.cursor.reversed(self.grid());
             self.modes.direction = direction;
-            self.place.cursor = Cursor::at(position, self.grid());
         }
         self.pending.add(Update::EntryMode);
         Ok(NoAccess)

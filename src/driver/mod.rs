@@ -86,7 +86,7 @@ impl Place {
 impl<C: Controller> Driver<C> {
     // Inlined so that a constant configuration is checked at compile time.
     #[inline(always)]
-    pub fn new(config: &Config, bus: Properties) -> Self {
+    pub fn new<const S: bool>(config: &Config<S>, bus: Properties) -> Self {
         let module = config.module();
         let enables_match = module.geometry.has_two_controllers() == bus.has_second_enable();
         let checked = C::check(module, bus).and(ensure(enables_match, InputError::EnableLines));
@@ -135,6 +135,7 @@ impl<C: Controller> Driver<C> {
             clip: self.overflow == Overflow::Clip,
             right_to_left: self.is_right_to_left(),
             endless: false,
+            autoscrolls: self.modes.autoscroll.is_on(),
         }
     }
 

@@ -2,16 +2,21 @@
 
 use super::address_counter::Counter;
 use super::{Digest, Driver, Job, Progress};
-use crate::InputError;
 use crate::controller::{Address, Controller};
 use crate::raw::Transfer;
+use crate::text::Token;
 use crate::text::cursor::{Cursor, Grid};
 use crate::text::layout::Layout;
-use crate::text::{Token, Tokens};
+use crate::{Font, InputError};
 
 impl<C: Controller> Driver<C> {
-    pub fn print<'a>(&self, text: &'a str) -> Result<Print<'a, Layout<'a>>, InputError> {
-        self.ensure_awake().map(|()| Print::new(Layout::new(text, self.rom)))
+    pub fn print<'a>(
+        &self,
+        text: &'a str,
+        font: &'a Font,
+    ) -> Result<Print<'a, Layout<'a>>, InputError> {
+        let layout = Layout::new(text, self.rom, font, self.place.cursor);
+        self.ensure_awake().map(|()| Print::new(layout))
     }
 
     pub fn write_bytes<'a>(&self, codes: &'a [u8]) -> Result<Print<'a, &'a [u8]>, InputError> {
@@ -40,7 +45,7 @@ pub trait Codes<'a>: Send {
 impl<'a> Codes<'a> for Layout<'a> {
     fn next_code<C: Controller>(&mut self, driver: &mut Driver<C>) -> Option<u8> {
         let grid = driver.grid();
-        Some(match self.next(&mut driver.place.cursor, grid, Tokens::next_plain)? {
+        Some(match self.next(&mut driver.place.cursor, grid)? {
             Token::Code(code) => code,
             Token::Slot(slot) => driver.chip.cgram().code_or(slot, driver.rom.replacement()),
             _ => b' ',

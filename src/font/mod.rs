@@ -11,7 +11,7 @@ mod symbols;
 mod tests;
 
 use crate::text::pages::Pages;
-use crate::text::{ALL_COMPOSITIONS, Table};
+use crate::text::{ALL_COMPOSITIONS, Table, Token, Tokens};
 use crate::{Glyph, Rom};
 use packed::{PackedFont, packed_font};
 use stand_ins::{Need, StandIn};
@@ -52,6 +52,7 @@ pub struct Font {
     pages: Pages,
     /// `None` only in [`Font::EMPTY`].
     lookup: Option<&'static Lookup>,
+    pub(crate) read: fn(&mut Tokens<'_>, &Font) -> Option<Token>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -127,8 +128,19 @@ impl Font {
         Self::join(&[Self::LATIN, Self::CYRILLIC, Self::GREEK, Self::SYMBOLS]);
 
     /// A font with no glyphs.
-    pub(crate) const EMPTY: Self =
-        Self { source: Source::Joined(&[]), len: 0, pages: Pages::NONE, lookup: None };
+    pub(crate) const EMPTY: Self = Self {
+        source: Source::Joined(&[]),
+        len: 0,
+        pages: Pages::NONE,
+        lookup: None,
+        read: |tokens, font| tokens.next_with(font),
+    };
+
+    /// The font of text that has none.
+    pub(crate) const fn empty<const SUBSTITUTES: bool>() -> &'static Self {
+        const EXACT: Font = Font { read: |tokens, _| tokens.next_exact(), ..Font::EMPTY };
+        const { if SUBSTITUTES { &Self::EMPTY } else { &EXACT } }
+    }
 
     /// Makes a font of your own from characters and their glyphs, in any order.
     ///
@@ -213,7 +225,7 @@ impl Font {
     }
 
     const fn from_source(source: Source, len: usize, pages: Pages) -> Self {
-        Self { source, len, pages, lookup: Some(&LOOKUP) }
+        Self { source, len, pages, lookup: Some(&LOOKUP), ..Self::EMPTY }
     }
 
     fn readable_stand_in(&self, index: u16, rom: &Rom) -> Option<StandIn> {

@@ -77,7 +77,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// [`Overflow`] rule from it. `COLUMNS` and `ROWS` must be those of the display, as in
     /// `Frame::<16, 2>::new(&config)`.
     #[doc(alias = "framebuffer")]
-    pub const fn new(config: &Config) -> Self {
+    pub const fn new<const S: bool>(config: &Config<S>) -> Self {
         const {
             let fits = matches!((COLUMNS, ROWS), (1..=80, 1..=2) | (1..=40, 3..=4));
             assert!(fits, "no display is this size: write Frame::<COLUMNS, ROWS>");
@@ -94,7 +94,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
                 clips: matches!(config.overflow(), Overflow::Clip),
                 is_tall: matches!(config.module().character_size, CharacterSize::Dots5x10),
                 make_room: None,
-                characters: Characters { rom: config.rom(), font: &Font::EMPTY },
+                characters: Characters { rom: config.rom(), font: Font::empty::<S>() },
                 glyphs: GlyphCache::EMPTY,
             },
         }

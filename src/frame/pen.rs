@@ -5,7 +5,6 @@ use super::canvas::{Canvas, Characters};
 use super::cell::Cell;
 use crate::InputError;
 use crate::error::ensure;
-use crate::text::Tokens;
 use crate::text::cursor::{Cursor, Grid, Position};
 use crate::text::layout::Layout;
 
@@ -66,7 +65,7 @@ impl<'a> Pen<'a> {
     #[inline]
     pub fn print_and_watch(&mut self, text: &str, mut watch: impl FnMut(Position)) {
         let Characters { rom, font } = self.characters;
-        let mut layout = Layout::new(text, rom);
+        let mut layout = Layout::new(text, rom, font, self.cursor);
         loop {
             let codes = layout.take_ascii(self.cursor.room_in_row(self.grid));
             if !codes.is_empty() {
@@ -75,8 +74,7 @@ impl<'a> Pen<'a> {
                 cells.zip(codes).for_each(|(cell, &code)| *cell = Cell::code(code));
                 watch((column + codes.len() as u8 - 1, row));
             }
-            let read = |tokens: &mut Tokens<'_>| tokens.next_with(font);
-            let Some(token) = layout.next(&mut self.cursor, self.grid, read) else { break };
+            let Some(token) = layout.next(&mut self.cursor, self.grid) else { break };
             watch(self.put_unclipped(token.into()));
         }
         // One newline below the last row may wait for its text.

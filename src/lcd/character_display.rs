@@ -102,11 +102,11 @@ impl<const COLUMNS: usize, const ROWS: usize> HasCanvas for Frame<COLUMNS, ROWS>
     }
 }
 
-impl<C, B, D> Sealed for Lcd<C, B, D> {}
+impl<C, B, D, const S: bool> Sealed for Lcd<C, B, D, S> {}
 
 // Each method has the name of one of the driver's own, which Rust prefers. So a program that
 // imports the trait by `*` calls the same methods as one that does not.
-impl<C: Controller, B: Bus, D: DelayNs> CharacterDisplay for Lcd<C, B, D> {
+impl<C: Controller, B: Bus, D: DelayNs, const S: bool> CharacterDisplay for Lcd<C, B, D, S> {
     fn geometry(&self) -> Geometry {
         self.geometry()
     }

@@ -72,7 +72,7 @@ methods! {
     /// # sim.assert_rows(&["Cafe \"Zürich\""]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn print(text: &str) => print(text),
+    pub fn print(text: &str) => print(text, crate::Font::empty::<S>()),
     dropped: "the first part of the text may be shown, and the cursor is back where it began";
 
     /// Writes character codes at the cursor, exactly as they are.

@@ -9,7 +9,7 @@ use crate::bus::Bus;
 use crate::controller::Controller;
 use crate::{Error, InputError};
 
-impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
+impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Writes formatted text at the cursor, by the rules of [`print`](Self::print). You call it
     /// through `write!`.
     ///
@@ -37,12 +37,12 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
 }
 
 /// `fmt::Error` has no room for a cause.
-struct KeepsError<'a, C, B: Bus, D> {
-    lcd: &'a mut Lcd<C, B, D>,
+struct KeepsError<'a, C, B: Bus, D, const S: bool> {
+    lcd: &'a mut Lcd<C, B, D, S>,
     error: Error<B::Error>,
 }
 
-impl<C: Controller, B: Bus, D: DelayNs> fmt::Write for KeepsError<'_, C, B, D> {
+impl<C: Controller, B: Bus, D: DelayNs, const S: bool> fmt::Write for KeepsError<'_, C, B, D, S> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.lcd.print(text).map_err(|error| {
             self.error = error;
@@ -55,14 +55,14 @@ impl<C: Controller, B: Bus, D: DelayNs> fmt::Write for KeepsError<'_, C, B, D> {
 ///
 /// A `fmt::Error` cannot tell why a write failed. Where `write!` knows the type of the display, it
 /// calls [`Lcd::write_fmt`] instead, which returns the cause.
-impl<C: Controller, B: Bus, D: DelayNs> fmt::Write for Lcd<C, B, D> {
+impl<C: Controller, B: Bus, D: DelayNs, const S: bool> fmt::Write for Lcd<C, B, D, S> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         Ok(self.print(text)?)
     }
 }
 
 #[cfg(feature = "ufmt")]
-impl<C: Controller, B: Bus, D: DelayNs> ufmt_write::uWrite for Lcd<C, B, D> {
+impl<C: Controller, B: Bus, D: DelayNs, const S: bool> ufmt_write::uWrite for Lcd<C, B, D, S> {
     type Error = Error<B::Error>;
 
     fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {

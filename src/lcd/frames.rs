@@ -8,7 +8,7 @@ use crate::controller::Controller;
 use crate::frame::{Check, Flush};
 use crate::{Error, Frame, Health};
 
-impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
+impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Makes the screen show `frame`. It sends only the cells that have changed, and never clears
     /// the screen, so nothing flickers. [`Frame`] has an example.
     ///

@@ -15,7 +15,7 @@ macro_rules! methods {
             dropped: $dropped:literal;
         )*
     ) => {
-        impl<$($C: $crate::controller::Controller,)? B, D> $crate::Lcd<$Chip, B, D>
+        impl<$($C: $crate::controller::Controller,)? B, D, const S: bool> $crate::Lcd<$Chip, B, D, S>
         where
             B: $crate::bus::Bus,
             D: embedded_hal::delay::DelayNs,
@@ -30,7 +30,7 @@ macro_rules! methods {
         )*}
 
         #[cfg(feature = "async")]
-        impl<$($C: $crate::controller::Controller,)? B, D> $crate::lcd::asynch::Lcd<$Chip, B, D>
+        impl<$($C: $crate::controller::Controller,)? B, D, const S: bool> $crate::lcd::asynch::Lcd<$Chip, B, D, S>
         where
             B: $crate::bus::asynch::Bus,
             D: embedded_hal_async::delay::DelayNs,

@@ -50,7 +50,8 @@ use crate::{Config, Error, Glyph, Switch, TallGlyph};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[doc(alias = "LiquidCrystal")]
-pub type Hd44780<Bus, Delay> = Lcd<Hd44780Chip, Bus, Delay>;
+pub type Hd44780<Bus, Delay, const SUBSTITUTES: bool = true> =
+    Lcd<Hd44780Chip, Bus, Delay, SUBSTITUTES>;
 
 /// The driver for a display with an HD66717. All the methods are listed on the page of [`Lcd`].
 ///
@@ -73,7 +74,8 @@ pub type Hd44780<Bus, Delay> = Lcd<Hd44780Chip, Bus, Delay>;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[cfg(feature = "hd66717")]
-pub type Hd66717<Bus, Delay> = Lcd<crate::controller::Hd66717Chip, Bus, Delay>;
+pub type Hd66717<Bus, Delay, const SUBSTITUTES: bool = true> =
+    Lcd<crate::controller::Hd66717Chip, Bus, Delay, SUBSTITUTES>;
 
 /// The driver for a display with an ST7032 or ST7036. All the methods are listed on the page of
 /// [`Lcd`].
@@ -94,12 +96,14 @@ pub type Hd66717<Bus, Delay> = Lcd<crate::controller::Hd66717Chip, Bus, Delay>;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[cfg(feature = "st7032")]
-pub type St7032<Bus, Delay> = Lcd<crate::controller::St7032Chip, Bus, Delay>;
+pub type St7032<Bus, Delay, const SUBSTITUTES: bool = true> =
+    Lcd<crate::controller::St7032Chip, Bus, Delay, SUBSTITUTES>;
 
 /// The driver for a character display. It is the type behind [`Hd44780`], `Hd66717` and `St7032`.
 ///
 /// Make it through one of those names; [`Hd44780`] has an example. `C` is the type of the
-/// controller, `B` of the [bus](crate::bus), and `D` of the delay.
+/// controller, `B` of the [bus](crate::bus), and `D` of the delay. `SUBSTITUTES` is `false` only
+/// after [`Config::without_substitutes`].
 ///
 /// A method returns when the display has finished the work, unless it is [`status`](Self::status)
 /// or its name starts with `poll_`. You do not have to call [`init`](Self::init), because the first
@@ -145,13 +149,13 @@ pub type St7032<Bus, Delay> = Lcd<crate::controller::St7032Chip, Bus, Delay>;
 /// An HD66717 on a 4-bit bus cannot resync. The driver resets it instead, and it loses its text. If
 /// the driver has no reset pin, it returns [`Error::NeedsReset`].
 #[derive(Debug)]
-pub struct Lcd<C, B, D> {
+pub struct Lcd<C, B, D, const SUBSTITUTES: bool = true> {
     driver: Driver<C>,
     raw: RawLcd<C, B, D>,
     polled_wait: PolledWait,
 }
 
-impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
+impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Makes a driver from a bus, a delay and a description of the module. Nothing is sent yet.
     ///
     /// If you need the delay again after the driver is gone, pass `&mut delay`. A `config` that
@@ -159,7 +163,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     /// call that uses the display.
     #[inline(always)]
     #[doc(alias = "LiquidCrystal")]
-    pub fn new(bus: B, delay: D, config: Config) -> Self {
+    pub fn new(bus: B, delay: D, config: Config<S>) -> Self {
         let properties = bus.properties();
         Self {
             driver: Driver::new(&config, properties),

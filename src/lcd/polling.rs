@@ -38,7 +38,7 @@ use crate::{Error, Frame, Health, Now};
 ///
 /// Between two polls you may draw in the frame, make blocking calls, and make polls of another
 /// kind. The work still finishes, however you mix them.
-impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
+impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Does the next step of initialising the display. It returns `Ok` when the display is ready.
     ///
     /// Later calls also return `Ok`, and change nothing. To set the display up again, use

@@ -8,7 +8,7 @@ use crate::bus::{Bus, Properties};
 use crate::controller::Controller;
 use crate::driver::{Job, Progress};
 
-impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
+impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Runs `job` to its end, with everything that is pending before it and after it.
     pub(super) fn run<J: Job<C>>(&mut self, job: &mut J) -> Result<(), Error<B::Error>> {
         self.driver.begin_call(J::NEEDS_READS, self.properties())?;

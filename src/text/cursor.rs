@@ -1,5 +1,6 @@
 //! Where the next character goes. The display and frames share these rules.
 
+use super::previous::Previous;
 use crate::error::ensure;
 use crate::{Direction, InputError};
 
@@ -15,11 +16,13 @@ pub struct Grid {
     pub right_to_left: bool,
     /// The last row is followed by more rows, and not by the first. The caller scrolls.
     pub endless: bool,
+    /// The text moves and the cursor stands still, so no row comes to an end.
+    pub autoscrolls: bool,
 }
 
 impl Grid {
     pub const fn left_to_right(columns: u8, rows: u8, clip: bool) -> Self {
-        Self { columns, rows, clip, right_to_left: false, endless: false }
+        Self { columns, rows, clip, right_to_left: false, endless: false, autoscrolls: false }
     }
 
     /// Turns a column into a distance from the start of the row, and back.
@@ -28,8 +31,10 @@ impl Grid {
     }
 }
 
+/// A place in a row: on one of its cells, or just outside it.
+///
 /// After a full row the cursor stays one past its end. So a newline straight after a full row does
-/// not leave a blank row.
+/// not leave a blank row, and one step back reaches the last character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cursor {
     /// Cells from the start of the row.
@@ -37,15 +42,23 @@ pub struct Cursor {
     row: u8,
     /// Under autoscroll: how many cells the cursor has gone on beyond the last cell of its row.
     overrun: u8,
+    /// The end of the text that has brought the cursor here. Every move forgets it.
+    pub(super) previous: Previous,
 }
 
 impl Cursor {
-    pub const START: Self = Self { offset: 0, row: 0, overrun: 0 };
+    pub const START: Self = Self::in_row(0, 0);
+    /// The offset past the end of a clipped row, once the text direction has been reversed.
+    const BEFORE_THE_START: u8 = u8::MAX;
     /// The offset after a line break on the last row, if text is clipped.
-    const BELOW_THE_END: u8 = u8::MAX;
+    const BELOW_THE_END: u8 = u8::MAX - 1;
+
+    const fn in_row(offset: u8, row: u8) -> Self {
+        Self { offset, row, overrun: 0, previous: Previous::OTHER }
+    }
 
     pub const fn at((column, row): Position, grid: Grid) -> Self {
-        Self { offset: grid.mirror(column), row, overrun: 0 }
+        Self::in_row(grid.mirror(column), row)
     }
 
     pub fn checked(position: Position, grid: Grid) -> Result<Self, InputError> {
@@ -53,20 +66,14 @@ impl Cursor {
         Ok(Self::at(position, grid))
     }
 
-    /// The cell that the next character takes; past a clipped edge, the last one of the row.
-    pub fn position(mut self, grid: Grid) -> Position {
-        if self.offset >= grid.columns {
-            self = if grid.clip {
-                Self { offset: grid.columns.wrapping_sub(1), ..self }
-            } else {
-                self.next_row(grid)
-            };
-        }
-        (grid.mirror(self.offset), self.row)
+    /// The cell that the next character takes; past a clipped edge, the cell at that edge.
+    pub fn position(self, grid: Grid) -> Position {
+        let Self { offset, row, .. } = self.on_cell(grid);
+        (grid.mirror(offset), row)
     }
 
     pub fn is_clipped(self, grid: Grid) -> bool {
-        grid.clip && self.offset >= grid.columns
+        grid.clip && self.offset >= grid.columns && self.offset != Self::BEFORE_THE_START
     }
 
     pub fn overrun(self) -> u8 {
@@ -76,11 +83,9 @@ impl Cursor {
     /// Takes the next cell. The cursor must not be clipped.
     #[inline]
     pub fn advance(&mut self, grid: Grid) -> Position {
-        if self.offset >= grid.columns {
-            *self = self.next_row(grid);
-        }
-        self.offset += 1;
-        (grid.mirror(self.offset - 1), self.row)
+        let Self { offset, row, .. } = self.on_cell(grid);
+        *self = Self::in_row(offset + 1, row);
+        (grid.mirror(offset), row)
     }
 
     /// How many more cells fit in the cursor's row, if that is a row of the grid.
@@ -88,7 +93,14 @@ impl Cursor {
         if self.row < grid.rows { grid.columns.saturating_sub(self.offset) } else { 0 }
     }
 
-    /// Likewise after a character, but in a split row only up to the end of that character's half.
+    /// Whether the end of the row would come between the next `cells` cells.
+    #[allow(dead_code)]
+    pub(super) fn would_split(self, cells: u8, grid: Grid) -> bool {
+        let room = grid.columns.saturating_sub(self.offset);
+        room > 0 && room < cells && !grid.autoscrolls && self.overrun == 0
+    }
+
+    /// Like `room_in_row` after a character, but in a split row only up to the end of its half.
     pub fn room_in_run(self, grid: Grid, run_length: u8) -> u8 {
         run_length.checked_sub(self.offset).unwrap_or(grid.columns - self.offset)
     }
@@ -103,6 +115,7 @@ impl Cursor {
     /// Takes the next cell, but stays in a DDRAM line of `line_length`, of which the screen shows
     /// `shown` cells. After the first round, the overrun stays above `line_length`.
     pub fn advance_in_line(&mut self, grid: Grid, shown: u8, line_length: u8) {
+        *self = Self { overrun: self.overrun, ..self.on_cell(grid) };
         if self.offset + 1 != shown && self.offset + 1 < grid.columns {
             self.offset += 1;
         } else if self.overrun + 1 < 2 * line_length {
@@ -113,7 +126,7 @@ impl Cursor {
     }
 
     pub fn retreat_in_line(&mut self) {
-        self.overrun = self.overrun.saturating_sub(1);
+        (self.overrun, self.previous) = (self.overrun.saturating_sub(1), Previous::OTHER);
     }
 
     /// Makes the next character follow a full row in its DDRAM line, and not start the next row.
@@ -132,14 +145,14 @@ impl Cursor {
 
     pub fn carriage_return(&mut self) {
         if self.offset != Self::BELOW_THE_END {
-            (self.offset, self.overrun) = (0, 0);
+            *self = Self::in_row(0, self.row);
         }
     }
 
     pub fn line_feed(&mut self, grid: Grid) {
         let next = self.next_row(grid);
         *self = if grid.clip && next.row == 0 {
-            Self { offset: Self::BELOW_THE_END, overrun: 0, ..*self }
+            Self::in_row(Self::BELOW_THE_END, self.row)
         } else {
             next
         };
@@ -153,7 +166,11 @@ impl Cursor {
     /// One cell to the side. At an edge it follows the text, or stays if text is clipped.
     pub fn moved(self, direction: Direction, grid: Grid) -> Self {
         let is_forwards = (direction == Direction::Right) != grid.right_to_left;
-        let mut cursor = Self::at(self.position(grid), grid);
+        let mut cursor = self.on_cell(grid);
+        if self.is_outside_clipped_row(grid) {
+            let is_inwards = is_forwards == (self.offset == Self::BEFORE_THE_START);
+            return if is_inwards { cursor } else { Self::in_row(self.offset, self.row) };
+        }
         if is_forwards {
             cursor.offset += 1;
         } else if cursor.offset > 0 {
@@ -162,11 +179,36 @@ impl Cursor {
             cursor.offset = grid.columns - 1;
             cursor.row = cursor.row.checked_sub(1).unwrap_or(grid.rows - 1);
         }
-        Self::at(cursor.position(grid), grid)
+        cursor.on_cell(grid)
+    }
+
+    /// The same place on the screen, for text that runs the other way.
+    pub fn reversed(self, grid: Grid) -> Self {
+        let Self { offset, row, .. } = self.on_cell(grid);
+        let offset = match self.offset {
+            Self::BEFORE_THE_START => grid.columns,
+            _ if self.is_clipped(grid) => Self::BEFORE_THE_START,
+            _ => grid.columns - 1 - offset,
+        };
+        Self::in_row(offset, row)
+    }
+
+    fn is_outside_clipped_row(self, grid: Grid) -> bool {
+        grid.clip && self.offset >= grid.columns
+    }
+
+    /// The cursor on the cell that [`position`](Self::position) names.
+    fn on_cell(self, grid: Grid) -> Self {
+        match self.offset {
+            offset if offset < grid.columns => Self::in_row(offset, self.row),
+            Self::BEFORE_THE_START => Self::in_row(0, self.row),
+            _ if grid.clip => Self::in_row(grid.columns.wrapping_sub(1), self.row),
+            _ => self.next_row(grid),
+        }
     }
 
     fn next_row(self, grid: Grid) -> Self {
         let next = self.row.saturating_add(1);
-        Self { row: if next < grid.rows || grid.endless { next } else { 0 }, ..Self::START }
+        Self::in_row(0, if next < grid.rows || grid.endless { next } else { 0 })
     }
 }

@@ -10,6 +10,7 @@ pub(crate) mod layout;
 pub(crate) mod list;
 mod marks;
 pub(crate) mod pages;
+pub(crate) mod previous;
 mod rom;
 mod spelling;
 pub(crate) mod stored;

@@ -41,6 +41,19 @@ impl<'a> Tokens<'a> {
         self.next_with(&Font::EMPTY)
     }
 
+    /// The next token, with no substitutes.
+    pub(crate) fn next_exact(&mut self) -> Option<Token> {
+        loop {
+            let token = match self.text.next()? {
+                character @ (..0x20 | 0x7F) => control(character as u8),
+                other => Some(Token::Code(self.rom.exact(other).unwrap_or(self.rom.replacement()))),
+            };
+            if token.is_some() {
+                return token;
+            }
+        }
+    }
+
     /// The next token. `font` is asked about the characters that the ROM cannot show.
     pub(crate) fn next_with(&mut self, font: &Font) -> Option<Token> {
         loop {

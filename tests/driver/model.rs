@@ -66,12 +66,17 @@ impl<'a> Model<'a> {
             Call::Text(direction) => {
                 let step = if direction == TextDirection::LeftToRight { 1 } else { -1 };
                 if step != self.step {
-                    ((self.column, self.row), self.overrun, self.step) = (self.cell(), 0, step);
+                    if !self.clips {
+                        (self.column, self.row) = self.cell();
+                    } else if self.row == self.rows() {
+                        (self.column, self.row) = (self.past_the_end(), self.row - 1);
+                    }
+                    (self.overrun, self.step) = (0, step);
                 }
             }
             Call::Autoscroll(switch) => {
                 self.autoscrolls = switch == Switch::On;
-                if self.autoscrolls && !self.is_inside() && self.row < self.rows() {
+                if self.autoscrolls && self.column == self.past_the_end() {
                     (self.column, self.overrun) = (self.column - self.step, 1);
                 }
             }
@@ -142,7 +147,7 @@ impl<'a> Model<'a> {
     }
 
     fn put(&mut self, code: u8) {
-        if self.is_inside() || !self.clips {
+        if !self.clips || (self.column != self.past_the_end() && self.row < self.rows()) {
             (self.column, self.row) = self.cell();
             self.ddram[usize::from(self.address_ahead(0))] = code;
             let is_at_run_end = ((self.column - self.row_start()).abs() + 1) % self.run() == 0;
@@ -181,6 +186,12 @@ impl<'a> Model<'a> {
             return;
         }
         let (column, row) = self.cell();
+        if self.clips && !self.is_inside() {
+            if step == if self.row == self.rows() { -self.step } else { column - self.column } {
+                (self.column, self.row) = (column, row);
+            }
+            return;
+        }
         (self.column, self.row) = (column + step, row);
         if self.clips {
             self.column = self.column.clamp(0, self.columns() - 1);
@@ -195,7 +206,8 @@ impl<'a> Model<'a> {
         let row_end = self.columns() - 1 - self.row_start();
         match (self.is_inside(), self.clips) {
             (true, _) => (self.column, self.row),
-            (false, true) => (row_end, self.row.min(self.rows() - 1)),
+            (false, true) if self.row == self.rows() => (row_end, self.row - 1),
+            (false, true) => (self.column.clamp(0, self.columns() - 1), self.row),
             (false, false) => (self.row_start(), (self.row + 1) % self.rows()),
         }
     }
@@ -207,6 +219,10 @@ impl<'a> Model<'a> {
 
     fn is_inside(&self) -> bool {
         (0..self.columns()).contains(&self.column) && self.row < self.rows()
+    }
+
+    fn past_the_end(&self) -> i32 {
+        self.row_start() + self.step * self.columns()
     }
 
     fn row_start(&self) -> i32 {

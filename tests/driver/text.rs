@@ -107,3 +107,39 @@ fn an_async_write_that_is_too_long_sends_nothing() {
     block_on(write!(lcd, "{:>256}", "end")).unwrap();
     sim.assert_rows(&["", "             end"]);
 }
+
+#[test]
+fn a_step_back_from_a_full_clipped_row_reaches_its_last_character() {
+    use hd44780_lcd::Direction::{Left, Right};
+    use hd44780_lcd::TextDirection::{LeftToRight, RightToLeft};
+
+    for (direction, other, start, (back, on), erased) in [
+        (LeftToRight, RightToLeft, 0, (Left, Right), "0123456789abcde"),
+        (RightToLeft, LeftToRight, 15, (Right, Left), " edcba9876543210"),
+    ] {
+        for ending in ["", "lost", "\n", "\nlost"] {
+            for detour in 0..3 {
+                let sim = Simulator::new(Panel::LCD_16X2);
+                let mut lcd = Wires::FourBit.lcd(&sim, CONFIG.with_overflow(Overflow::Clip));
+                lcd.set_text_direction(direction).unwrap();
+                lcd.set_cursor(start, 1).unwrap();
+                write!(lcd, "0123456789abcdef{ending}").unwrap();
+                match detour {
+                    1 => lcd.move_cursor(on).unwrap(),
+                    2 => [other, direction]
+                        .iter()
+                        .for_each(|&it| lcd.set_text_direction(it).unwrap()),
+                    _ => {}
+                }
+                lcd.print("lost").unwrap();
+                assert_eq!(lcd.cursor(), (15 - start, 1));
+
+                lcd.move_cursor(back).unwrap();
+                lcd.print(" ").unwrap();
+                lcd.move_cursor(back).unwrap();
+                sim.assert_rows(&["", erased]);
+                assert_eq!(lcd.cursor(), (15 - start, 1));
+            }
+        }
+    }
+}

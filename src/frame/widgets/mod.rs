@@ -23,6 +23,6 @@ fn full_block(characters: Characters) -> Cell {
 /// The cells of `text` on one endless row. Tabs and line breaks become spaces.
 fn cells_in_a_row(text: &str, characters: Characters) -> impl Iterator<Item = Cell> + Clone {
     let mut tokens = Tokens::new(text, characters.rom);
-    let tokens = core::iter::from_fn(move || tokens.next_with(characters.font));
+    let tokens = core::iter::from_fn(move || (characters.font.read)(&mut tokens, characters.font));
     tokens.filter(|&token| token != Token::CarriageReturn).map(Cell::from)
 }

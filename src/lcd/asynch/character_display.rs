@@ -84,9 +84,9 @@ pub trait CharacterDisplay: Sealed {
     ) -> Result<(), DisplayError>;
 }
 
-impl<C, B, D> Sealed for Lcd<C, B, D> {}
+impl<C, B, D, const S: bool> Sealed for Lcd<C, B, D, S> {}
 
-impl<C: Controller, B: Bus, D: DelayNs> CharacterDisplay for Lcd<C, B, D> {
+impl<C: Controller, B: Bus, D: DelayNs, const S: bool> CharacterDisplay for Lcd<C, B, D, S> {
     fn geometry(&self) -> Geometry {
         self.geometry()
     }

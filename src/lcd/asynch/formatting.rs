@@ -11,7 +11,7 @@ use crate::{Error, InputError};
 
 const CAPACITY: usize = 256;
 
-impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
+impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Writes formatted text at the cursor. You call it through `write!(lcd, ...).await`.
     ///
     /// Rust cannot pause in the middle of formatting, so the whole text is first put in a buffer of
@@ -20,7 +20,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     pub fn write_fmt<'a>(
         &'a mut self,
         text: fmt::Arguments<'_>,
-    ) -> impl Future<Output = Result<(), Error<B::Error>>> + use<'a, C, B, D> {
+    ) -> impl Future<Output = Result<(), Error<B::Error>>> + use<'a, C, B, D, S> {
         let mut buffer = Buffer { bytes: [0; CAPACITY], len: 0, error: InputError::Format };
         let formatted = fmt::write(&mut buffer, text).map_err(|_| buffer.error);
         async move {

@@ -19,17 +19,20 @@ use crate::{Config, Error, Frame, Geometry, Glyph, Health, Switch, TallGlyph};
 
 /// The async driver for a display with an HD44780, an SPLC780 or one of their clones. All the
 /// methods are listed on the page of [`Lcd`].
-pub type Hd44780<Bus, Delay> = Lcd<Hd44780Chip, Bus, Delay>;
+pub type Hd44780<Bus, Delay, const SUBSTITUTES: bool = true> =
+    Lcd<Hd44780Chip, Bus, Delay, SUBSTITUTES>;
 
 /// The async driver for a display with an HD66717. All the methods are listed on the page of
 /// [`Lcd`].
 #[cfg(feature = "hd66717")]
-pub type Hd66717<Bus, Delay> = Lcd<crate::controller::Hd66717Chip, Bus, Delay>;
+pub type Hd66717<Bus, Delay, const SUBSTITUTES: bool = true> =
+    Lcd<crate::controller::Hd66717Chip, Bus, Delay, SUBSTITUTES>;
 
 /// The async driver for a display with an ST7032 or ST7036. All the methods are listed on the page
 /// of [`Lcd`].
 #[cfg(feature = "st7032")]
-pub type St7032<Bus, Delay> = Lcd<crate::controller::St7032Chip, Bus, Delay>;
+pub type St7032<Bus, Delay, const SUBSTITUTES: bool = true> =
+    Lcd<crate::controller::St7032Chip, Bus, Delay, SUBSTITUTES>;
 
 /// The async driver for a character display. It is the type behind [`Hd44780`], `Hd66717` and
 /// `St7032`.
@@ -37,18 +40,18 @@ pub type St7032<Bus, Delay> = Lcd<crate::controller::St7032Chip, Bus, Delay>;
 /// Each method works like the method of the blocking [`Lcd`](crate::Lcd) that has the same name.
 /// The [`asynch`](crate::asynch) module has an example.
 #[derive(Debug)]
-pub struct Lcd<C, B, D> {
+pub struct Lcd<C, B, D, const SUBSTITUTES: bool = true> {
     pub(super) driver: Driver<C>,
     raw: RawLcd<C, B, D>,
 }
 
-impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
+impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Makes a driver from a bus, an async delay and a description of the module. Nothing is sent
     /// yet.
     ///
     /// If you need the delay again after the driver is gone, pass `&mut delay`.
     #[inline(always)]
-    pub fn new(bus: B, delay: D, config: Config) -> Self {
+    pub fn new(bus: B, delay: D, config: Config<S>) -> Self {
         let properties = bus.properties();
         Self {
             driver: Driver::new(&config, properties),

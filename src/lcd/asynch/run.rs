@@ -9,7 +9,7 @@ use crate::bus::asynch::Bus;
 use crate::controller::Controller;
 use crate::driver::{Job, Place, Progress};
 
-impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
+impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     pub(in crate::lcd) async fn run<J: Job<C>>(
         &mut self,
         job: &mut J,
@@ -56,12 +56,12 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
 }
 
 /// Puts the cursor back when a call fails or is dropped.
-struct PlaceGuard<'a, C, B, D> {
-    lcd: &'a mut Lcd<C, B, D>,
+struct PlaceGuard<'a, C, B, D, const S: bool> {
+    lcd: &'a mut Lcd<C, B, D, S>,
     kept: Place,
 }
 
-impl<C, B, D> Drop for PlaceGuard<'_, C, B, D> {
+impl<C, B, D, const S: bool> Drop for PlaceGuard<'_, C, B, D, S> {
     fn drop(&mut self) {
         self.lcd.driver.restore_place(self.kept);
     }

@@ -13,7 +13,7 @@ const LIMIT_US: u32 = 80_000;
 /// From the end of a delay to the rise of E: an I2C address and two bytes.
 const WIRE_TIMES_TO_A_READ: u32 = 3;
 
-impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
+impl<C: Controller, B: ReadBus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Finds the time of a clear by a binary search on the busy flag, and gives it to `verdict`.
     pub(super) fn time_a_clear(
         &mut self,

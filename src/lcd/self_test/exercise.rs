@@ -41,7 +41,7 @@ struct Tally {
     first_wrong: Option<u8>,
 }
 
-impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
+impl<C: Controller, B: ReadBus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     pub(super) fn exercise(&mut self) -> Result<Findings, Error<B::Error>> {
         let mut findings = Findings::default();
         self.init()?;

@@ -20,7 +20,7 @@ const fn writing(data: u8) -> Signals {
     Signals::new(PinState::Low, PinState::Low, data)
 }
 
-impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
+impl<C: Controller, B: ReadBus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     pub(super) fn test_lines(&mut self) -> Result<Option<Diagnosis>, Error<B::Error>> {
         self.raw.execute(Transfer::lower_enable(Wait::PowerOn))?;
         self.find_bad_line().map_err(Error::Bus)

@@ -20,7 +20,7 @@ const CLEAR: u8 = 0x01;
 /// Several times slower than any module or pull-up we know of.
 const PATIENT: Timing = Timing::oscillator_khz(20).with_rise_time_ns(50_000).without_busy_flag();
 
-impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
+impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Tests the wires, the controller's RAM and the timing, and measures the controller's speed.
     ///
     /// Use it when the display stays blank or shows wrong characters. It needs a bus that can read.
@@ -56,7 +56,7 @@ impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
     }
 }
 
-impl<C: Controller, B: ReadBus, D: DelayNs> Lcd<C, B, D> {
+impl<C: Controller, B: ReadBus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     fn diagnose(&mut self) -> Result<Diagnosis, Error<B::Error>> {
         if let Some(fault) = self.test_lines()? {
             return Ok(fault);

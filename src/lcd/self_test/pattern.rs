@@ -8,7 +8,7 @@ use crate::{Error, Lcd};
 
 const PATTERN: &[u8] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
-impl<C: Controller, B: Bus, D: DelayNs> Lcd<C, B, D> {
+impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Initialises the display, and fills the screen with `0123456789ABC...xyz`, repeated if there
     /// is room.
     ///
