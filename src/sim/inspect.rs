@@ -5,6 +5,8 @@ use std::string::{String, ToString};
 use std::vec::Vec;
 use std::{format, panic};
 
+use embedded_hal::digital::PinState;
+
 use super::chip::ExtraState;
 use super::{Counts, I2cMessage, Screen, Simulator, State, Transfer, Violation, comparison};
 use crate::Glyph;
@@ -157,6 +159,16 @@ impl Simulator {
     /// Returns all I2C traffic, oldest first.
     pub fn i2c_log(&self) -> Vec<I2cMessage> {
         self.board().record.i2c.clone()
+    }
+
+    /// Returns the level of every call that set the pin for `line`, oldest first.
+    ///
+    /// A call counts even if it changed nothing or failed, so this is the list that a mock of the
+    /// pin must expect. Calls that read the pin are not in it.
+    pub fn pin_writes(&self, line: Line) -> Vec<PinState> {
+        let board = self.board();
+        let writes = board.record.pin_writes.iter();
+        writes.filter(|(written, _)| *written == line).map(|&(_, level)| level).collect()
     }
 
     /// Returns the rules broken so far, oldest first.

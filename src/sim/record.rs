@@ -2,9 +2,12 @@
 
 use std::vec::Vec;
 
+use embedded_hal::digital::PinState;
+
 use super::chip::Completed;
 use super::waveform::Waveform;
 use super::{Screen, Violation};
+use crate::bus::Line;
 
 /// A whole byte written to a controller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -104,6 +107,7 @@ pub(super) struct Record {
     pub violations: Vec<Violation>,
     pub transfers: Vec<Transfer>,
     pub i2c: Vec<I2cMessage>,
+    pub pin_writes: Vec<(Line, PinState)>,
     /// The latest whole read or write.
     pub latest: Option<Completed>,
     /// These two are `None` until recording is asked for.

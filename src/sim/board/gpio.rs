@@ -32,6 +32,7 @@ impl Board {
 
     pub fn write_pin(&mut self, line: Line, high: bool) -> Result<(), PinFault> {
         let pin = lines::of(line);
+        self.record.pin_writes.push((line, high.into()));
         self.advance(self.settings.pin_cost_ns);
         self.fallible_call(|board| board.set_outputs(pin, if high { pin } else { 0 }))
     }
