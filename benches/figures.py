@@ -1,4 +1,4 @@
-"""Compares a benchmark's figures with those recorded beside it, and keeps docs/performance.md true to them.
+"""Compares a benchmark's figures with those recorded beside it, and keeps the manual true to them.
 
 Figures come in groups, as {group: {name: number}}. For every figure, less is better.
 """
@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-PAGE = ROOT / "docs/performance.md"
+MANUAL, README = "docs/performance.md", "README.md"
 # Another compiler than the recorded one makes other code.
 GROWTH_WITH_OTHER_COMPILER = 1.05
 # A gain beyond this must be recorded, or the manual would be out of date and the gain could be lost unseen.
@@ -45,7 +45,7 @@ def cortex_m0(benchmark):
 
 
 def add_update_option(parser):
-    parser.add_argument("--update", action="store_true", help="record the figures here and in docs/performance.md")
+    parser.add_argument("--update", action="store_true", help="record the figures here and in the manual")
 
 
 class Report:
@@ -62,7 +62,7 @@ class Report:
     def finish(self, update, manual_tables):
         """Checks or records the figures, and exits. Only a run with no problem changes a file.
 
-        `manual_tables` makes the manual's tables from figures. Each is a list of rows, with its heading first.
+        `manual_tables` turns figures into pairs of a page and a table, which is a list of rows with its heading first.
         """
         recorded = json.loads(self.file.read_text(encoding="utf-8"))
         for group, measured in self.groups.items():
@@ -72,27 +72,31 @@ class Report:
                 self.problems += differences(group, measured, old)
 
         shown = self.groups if update else recorded
-        page = old_page = PAGE.read_text(encoding="utf-8")
-        for table in manual_tables({group: it["figures"] for group, it in shown.items()}):
-            page = self.with_table(page, table)
+        figures = {group: it["figures"] for group, it in shown.items()}
+        old_pages = {name: (ROOT / name).read_text(encoding="utf-8") for name in (MANUAL, README)}
+        pages = dict(old_pages)
+        for name, table in manual_tables(figures):
+            pages[name] = self.with_table(name, pages[name], table)
         for compiler in {it["compiler"] for it in shown.values()}:
-            if compiler not in page:
-                self.problems.append(f"docs/performance.md must name {compiler}")
+            if compiler not in pages[MANUAL]:
+                self.problems.append(f"{MANUAL} must name {compiler}")
 
-        if not update and page != old_page:
-            self.problems.append(f"docs/performance.md differs from {self.file.name}; run this script with --update")
-        if update and not self.problems:
+        changed = [name for name in pages if pages[name] != old_pages[name]]
+        if not update:
+            self.problems += [f"{name} differs from figures.json; run this script with --update" for name in changed]
+        elif not self.problems:
             self.file.write_text(json.dumps(self.groups, indent=2) + "\n", encoding="utf-8")
-            PAGE.write_text(page, encoding="utf-8")
+            for name in changed:
+                (ROOT / name).write_text(pages[name], encoding="utf-8")
         sys.exit("\n".join(f"error: {problem}" for problem in self.problems) or 0)
 
-    def with_table(self, page, table):
+    def with_table(self, name, page, table):
         """Replaces the table in `page` that has the same heading."""
         heading, *rows = table
         top = markdown(heading, ["---"] * len(heading))
         page, count = re.subn(re.escape(top) + r"(\|.*\n)*", lambda _: top + markdown(*rows), page)
         if count != 1:
-            self.problems.append(f"docs/performance.md must have one table that starts with\n{top}")
+            self.problems.append(f"{name} must have one table that starts with\n{top}")
         return page
 
 

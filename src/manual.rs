@@ -8,9 +8,9 @@
 // that are put before the page win in rustdoc. `tests/manual.rs` checks both kinds.
 #![allow(rustdoc::redundant_explicit_links, reason = "the pages must also work as plain Markdown")]
 
-/// Takes each page's name, the feature that its examples need, and the anchors that others link to.
+/// Takes each page's name, the condition on which its examples run, and the anchors that others link to.
 macro_rules! pages {
-    ($($page:ident $(if $feature:literal)? [$($anchor:literal),*])*) => {
+    ($($page:ident $(if ($condition:meta))? [$($anchor:literal),*])*) => {
         #[cfg(not(doctest))]
         macro_rules! link_definitions {
             () => {
@@ -28,7 +28,7 @@ macro_rules! pages {
             // Without the definitions, a doctest is reported with its own file and line.
             #[cfg_attr(not(doctest), doc = link_definitions!())]
             #[cfg_attr(
-                any(not(doctest), all($(feature = $feature)?)),
+                any(not(doctest), all($($condition)?)),
                 doc = include_str!(concat!("../docs/", stringify!($page), ".md"))
             )]
             pub mod $page {}
@@ -52,26 +52,27 @@ pages! {
         "grove-dfrobot-and-waveshare-rgb-backlights", "i2c-clock", "sharing-the-bus",
         "the-rgb-plate-and-other-mcp23017-boards", "wirings"
     ]
-    serial if "st7032" [
+    serial if (feature = "st7032") [
         "a-ks0073-with-four-rows", "a-us2066-oled", "extra-init-instructions", "st7032-and-st7036"
     ]
     text ["custom-characters", "fonts", "on-an-arduino-uno", "which-character-rom-do-i-have"]
     frames ["a-clock", "a-log-that-scrolls", "a-menu", "custom-characters-of-your-own", "limits"]
-    recipes if "async" [
+    // The package in `tests/recipes` runs these, because they need Embassy and Linux.
+    recipes if (any()) [
         "a-display-on-a-shared-async-i2c-bus", "clear-a-row", "code-for-any-display",
         "repair-the-screen-without-a-frame", "scrolling-text"
     ]
     polling []
-    asynch if "async" ["dropping-a-future"]
+    asynch if (feature = "async") ["dropping-a-future"]
     recovery ["after-an-error", "checking-first"]
     timing ["delays-that-are-early", "old-modules-and-clones", "the-busy-flag", "the-defaults"]
     raw []
-    hd66717 if "hd66717" ["failures-and-recovery"]
+    hd66717 if (feature = "hd66717") ["failures-and-recovery"]
     testing []
     troubleshooting ["self-test"]
     replay ["results-on-real-recordings", "the-simulators-own-waveform"]
     migrating []
-    performance ["async", "bus-time", "flash-and-ram", "frames", "instructions-and-stack"]
+    performance ["async", "bus-time", "flash-and-ram", "frames"]
     architecture []
 }
 

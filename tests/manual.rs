@@ -63,6 +63,7 @@ fn every_link_leads_to_a_file_and_a_heading() {
 fn every_page_and_every_link_also_works_in_rustdoc() {
     let (readme, manual) = (read(&path("README.md")), read(&path("src/manual.rs")));
     let list = manual.split_once("\npages! {").unwrap().1;
+    let list: String = list.lines().filter(|line| !line.trim().starts_with("//")).collect();
     let entry = |page: &str| {
         let entry = list.split(']').find(|entry| entry.split_whitespace().next() == Some(page));
         entry.unwrap_or_else(|| panic!("src/manual.rs must list the page {page}"))

@@ -9,7 +9,7 @@ jobs:
   checks:
     runs-on: ubuntu-latest
     # The AVR test needs Debian's packages. The version of Rust is pinned, because a new one brings
-    # new lints and changes the figures in docs/performance.md.
+    # new lints and changes the figures of the benchmarks.
     container: rust:1.95.0-bookworm
     timeout-minutes: 30
     steps:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from cycles import cycles
 from display import Display
-from tables import ROOT, output
+from figures import ROOT, output
 
 sys.path += [str(ROOT / "target/firmware/emulators/python"), str(ROOT / "tests/firmware/emulators/stm32f411")]
 import elf
@@ -24,7 +24,7 @@ except ImportError:
 PROGRAM_SIZE = 0x4_0000
 STACK, STACK_SIZE = 0x2000_0000, 0x4000
 TEXT, REGISTERS, PAGE_SIZE = 0x3000_0000, 0x4000_0000, 0x1000
-# The registers of ../size/src/lib.rs, and those of src/lib.rs. Writes to the delay's are ignored.
+# The registers of ../size/src/board/cortex_m0, and those of src/lib.rs. Writes to the delay's are ignored.
 SET, CLEAR = 0x000, 0x004
 NAME_ADDRESS, START, STOP, EXPECT_TEXT, CUT_POWER, OUTPUT, FINISH = range(0x100, 0x11C, 4)
 UNUSED_STACK = b"\xa5"

@@ -1,4 +1,6 @@
-"""The tables of flash and RAM in docs/performance.md."""
+"""The tables of flash and RAM in the manual and the README."""
+
+from figures import MANUAL, README
 
 # Label and program.
 PROGRAMS = [
@@ -14,7 +16,8 @@ PROGRAMS = [
     ("hd44780-driver", "peer_hd44780_driver"),
     ("ag-lcd", "peer_ag_lcd"),
 ]
-# What to drop, the program that has it, and the same program without it.
+HEADLINES = "raw", "print", "print_pcf8574", "frame", "peer_hd44780_driver"
+# What to drop, in the order that the manual advises. Then the program that has it, and the same program without it.
 SAVINGS = [
     ("`Font::EUROPEAN`, for `Font::LATIN`", "frame_with_font", "frame_with_latin_font"),
     ("`Font::LATIN`, for no font", "frame_with_latin_font", "frame"),
@@ -38,12 +41,16 @@ RAM = [
 def tables(figures):
     arm, avr = figures["Cortex-M0 flash"], figures["ATmega328P flash"]
     ram, avr_ram = figures["Cortex-M0 RAM"], figures["ATmega328P static RAM"]
-    yield [
+    yield MANUAL, [
         ("program", "Cortex-M0", "ATmega328P", "its static RAM"),
         *((label, arm[name], avr.get(name, ""), avr_ram.get(name, "")) for label, name in PROGRAMS),
     ]
-    yield [
+    yield MANUAL, [
         ("give up", "saves on a Cortex-M0", "on an ATmega328P"),
         *((label, arm[more] - arm[less], avr[more] - avr[less]) for label, more, less in SAVINGS),
     ]
-    yield [("value", "RAM"), *((label, ", ".join(str(ram[it]) for it in names)) for label, *names in RAM)]
+    yield MANUAL, [("value", "RAM"), *((label, ", ".join(str(ram[it]) for it in names)) for label, *names in RAM)]
+    yield README, [
+        ("flash on a Cortex-M0", "kB"),
+        *((label, f"{arm[name] / 1000:.1f}") for label, name in PROGRAMS if name in HEADLINES),
+    ]
