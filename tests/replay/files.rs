@@ -107,7 +107,7 @@ fn damage_is_reported_with_its_line() {
     for (file, message) in [
         (format!("{start}#9\n#8\n"), "line 14 is not valid VCD: the time goes backwards"),
         (format!("{start}?\n"), "line 13 is not valid VCD: unexpected character"),
-        (format!("{start}#99999999999\n").replace("1 ns", "1 s"), "the time is too large"),
+        (format!("{start}#99999999999\n").replace("1 ns", "1 s"), "too large; export the capture"),
         (start.replace("$timescale 1 ns $end", ""), "the header gives no $timescale"),
         (start.replace("$enddefinitions $end", ""), "the header has no $enddefinitions"),
         (format!("{start}$comment\n{}", "0123456789abcdef\n".repeat(300_000)), "is too long"),

@@ -1,9 +1,10 @@
 //! A Value Change Dump.
 
+use core::fmt::Display;
 use std::collections::BTreeMap;
 use std::format;
 use std::io::Read;
-use std::string::{String, ToString};
+use std::string::String;
 use std::vec::Vec;
 
 use vcd::{Command, IdCode, ParseError, Parser, Value, VarType};
@@ -59,8 +60,8 @@ impl<R: Read> Vcd<R> {
         }))
     }
 
-    pub fn malformed(&mut self, problem: impl ToString) -> Error {
-        self.text().malformed(FORMAT, problem)
+    pub fn malformed(&mut self, problem: impl Display) -> Error {
+        self.text().malformed(FORMAT, format!("{problem}; export the capture again"))
     }
 
     fn read_header(&mut self, period: &mut Period) -> Result<Vec<Channel>, Error> {
