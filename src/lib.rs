@@ -26,14 +26,14 @@
 //! | to | read | and use |
 //! | --- | --- | --- |
 //! | find the code for your display | [Which display do I have?](manual::displays) | [`bus`], [`Config`] |
-//! | find a method | [Moving from LiquidCrystal](manual::arduino) | [`Lcd`], the type behind [`Hd44780`] |
+//! | find a method | [Moving from another driver](manual::migrating) | [`Lcd`], the type behind [`Hd44780`] |
 //! | show accents and custom characters | [Text](manual::text) | [`Rom`], [`Font`], [`Glyph`] |
 //! | update without flicker, or draw menus and bars | [Frames](manual::frames) | [`Frame`] |
 //! | copy a working piece of code | [Recipes](manual::recipes) | |
-//! | never wait for the display | [Polling](manual::polling), [Async](manual::asynch) | [`Lcd::poll_flush`], `asynch` |
+//! | never wait for the display | [Polling and async](manual::polling_and_async) | [`Lcd::poll_flush`], `asynch` |
 //! | repair a garbled screen | [Recovery](manual::recovery) | [`Lcd::recover`] |
 //! | find out why there is no text | [Troubleshooting](manual::troubleshooting) | [`Lcd::self_test`] |
-//! | use very little flash | [The raw driver](manual::raw) | [`raw`] |
+//! | use very little flash | [Performance](manual::performance) | [`raw`] |
 //! | test without hardware | [Testing](manual::testing) | `sim` |
 //!
 //! Nothing here has run on a physical display. The driver is tested on a simulator that was written

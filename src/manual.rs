@@ -42,38 +42,34 @@ pages! {
         "5-add-the-display-to-your-own-firmware"
     ]
     displays []
-    arduino []
+    migrating []
     wiring [
-        "backlights", "choosing-a-bus", "pins-that-can-read", "sizes", "the-lcd-keypad-shield",
-        "using-a-5-v-module"
+        "40x4-panels", "backlights", "choosing-a-bus", "pins", "pins-that-can-read", "sizes",
+        "the-lcd-keypad-shield", "using-a-5-v-module"
     ]
     backpacks [
-        "40x4-panels", "failures", "finding-the-address", "finding-the-wiring-of-a-pcf8574",
-        "grove-dfrobot-and-waveshare-rgb-backlights", "i2c-clock", "sharing-the-bus",
-        "the-rgb-plate-and-other-mcp23017-boards", "wirings"
+        "errors-that-the-hal-hides", "finding-the-address", "finding-the-wiring-of-a-pcf8574",
+        "i2c-clock", "the-rgb-plate-and-other-mcp23017-boards", "when-your-program-restarts",
+        "wirings"
     ]
-    serial if (feature = "st7032") [
-        "a-ks0073-with-four-rows", "a-us2066-oled", "extra-init-instructions", "st7032-and-st7036"
+    controllers if (all(feature = "hd66717", feature = "st7032")) [
+        "a-ks0073-with-four-rows", "a-us2066-oled", "built-in-i2c", "extra-init-instructions",
+        "failures-and-recovery", "rgb-backlights", "st7032-and-st7036", "the-hd66717"
     ]
-    text ["custom-characters", "fonts", "on-an-arduino-uno", "which-character-rom-do-i-have"]
-    frames ["a-clock", "a-log-that-scrolls", "a-menu", "custom-characters-of-your-own", "limits"]
+    text [
+        "clear-a-row", "custom-characters", "fonts", "when-a-screen-needs-more-than-8-glyphs",
+        "which-character-rom-do-i-have"
+    ]
+    frames ["custom-characters-of-your-own", "limits", "scrolling-text"]
     // The package in `tests/recipes` runs these, because they need Embassy and Linux.
-    recipes if (any()) [
-        "a-display-on-a-shared-async-i2c-bus", "clear-a-row", "code-for-any-display",
-        "repair-the-screen-without-a-frame", "scrolling-text"
-    ]
-    polling []
-    asynch if (feature = "async") ["dropping-a-future"]
+    recipes if (any()) ["a-shared-i2c-bus"]
+    polling_and_async if (feature = "async") ["async", "dropping-a-future", "polling"]
     recovery ["after-an-error", "checking-first"]
     timing ["delays-that-are-early", "old-modules-and-clones", "the-busy-flag", "the-defaults"]
-    raw []
-    hd66717 if (feature = "hd66717") ["failures-and-recovery"]
     testing []
-    troubleshooting ["self-test"]
-    replay ["results-on-real-recordings", "the-simulators-own-waveform"]
-    migrating []
+    troubleshooting ["self-test", "there-is-no-text"]
+    replay ["the-simulators-own-waveform"]
     performance ["async", "bus-time", "flash-and-ram", "frames"]
-    architecture []
 }
 
 #[cfg(doctest)]

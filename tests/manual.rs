@@ -60,6 +60,14 @@ fn every_link_leads_to_a_file_and_a_heading() {
 }
 
 #[test]
+fn the_readme_links_only_to_files_that_are_packaged() {
+    let readme = prose(&path("README.md"));
+    for link in between(&readme, "](", ')').filter(|link| !link.contains("://")) {
+        assert!(link.starts_with("docs/") || link == "LICENSE", "a package may lack {link}");
+    }
+}
+
+#[test]
 fn every_page_and_every_link_also_works_in_rustdoc() {
     let (readme, manual) = (read(&path("README.md")), read(&path("src/manual.rs")));
     let list = manual.split_once("\npages! {").unwrap().1;
@@ -68,7 +76,8 @@ fn every_page_and_every_link_also_works_in_rustdoc() {
         let entry = list.split(']').find(|entry| entry.split_whitespace().next() == Some(page));
         entry.unwrap_or_else(|| panic!("src/manual.rs must list the page {page}"))
     };
-    for page in pages() {
+    // The page on the architecture is for contributors, and is not a part of the manual.
+    for page in pages().filter(|page| !page.ends_with("architecture.md")) {
         let (name, text) = (page.file_name().unwrap().to_str().unwrap(), prose(&page));
         entry(name.trim_end_matches(".md"));
         assert!(readme.contains(&format!("](docs/{name})")), "README.md must list {name}");

@@ -22,6 +22,19 @@
 //! # sim.assert_rows(&["Hello", "world"]);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! It takes the same buses and the same [`Timing`](crate::Timing) as the full driver, and leaves
+//! the rest to you:
+//!
+//! - Call `init` first, and again after an error.
+//! - Send character codes. On most displays, 0xDF is the degree sign.
+//! - Set the address of each row, which the manual's [table of sizes](crate::manual::wiring#sizes)
+//!   gives. Text does not wrap. A display with four rows uses `Lines::Two`.
+//! - To define a custom character, send `SetCgramAddress` and write its eight rows. Then send
+//!   `SetDdramAddress` to go back to the text.
+//!
+//! There are no frames, no polling and no async form. If you need only one special instruction,
+//! keep the full driver and call [`raw_instruction`](crate::Lcd::raw_instruction).
 
 #[cfg(feature = "async")]
 mod asynch;

@@ -32,6 +32,18 @@ fn table_row(name: &str, sim: &Simulator, data: [Line; 4], geometry: Geometry) -
     format!("| {name} | {} | {screen}{cursor} |\n", sim.state().lines())
 }
 
+/// Joins the rows of the faults that show no text and end in the same mode.
+fn with_equal_rows_joined(table: &str) -> String {
+    let mut rows: Vec<(String, &str)> = Vec::new();
+    for (fault, look) in table.lines().map(|row| row[2..].split_once(" | ").unwrap()) {
+        match rows.iter_mut().find(|(_, same)| *same == look && look.contains("no text")) {
+            Some((faults, _)) => *faults += &format!("; {fault}"),
+            None => rows.push((fault.to_string(), look)),
+        }
+    }
+    rows.iter().map(|(faults, look)| format!("| {faults} | {look}\n")).collect()
+}
+
 #[test]
 fn the_manual_shows_what_each_fault_makes_of_the_test_pattern() {
     const NIBBLE: [Line; 4] = [D4, D5, D6, D7];
@@ -75,7 +87,7 @@ fn the_manual_shows_what_each_fault_makes_of_the_test_pattern() {
     ] {
         table += &table_row(name, &Simulator::new(panel), NIBBLE, geometry);
     }
-    let manual = MANUAL.replace('\r', "");
+    let (manual, table) = (MANUAL.replace('\r', ""), with_equal_rows_joined(&table));
     assert!(
         manual.contains(&format!("\n\n{table}\n")),
         "docs/troubleshooting.md needs:\n\n{table}"

@@ -1,4 +1,6 @@
 //! The HD66717. It has the HD44780's bus, but the same bytes mean other things.
+//!
+#![doc = include_str!("../../doc/hd66717.md")]
 
 mod address_map;
 pub(super) mod chip;
