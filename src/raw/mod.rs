@@ -23,7 +23,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! It takes the same buses and the same [`Timing`](crate::Timing) as the full driver, and leaves
+//! It takes the same buses and the same [`Timing`] as the full driver, and leaves
 //! the rest to you:
 //!
 //! - Call `init` first, and again after an error.
