@@ -3,15 +3,15 @@
 use super::Frame;
 use super::cell::Cell;
 use super::pen::Pen;
-use crate::InputError;
 use crate::text::cursor::Grid;
+use crate::{InputError, Overflow};
 
 impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// Makes the frame a terminal: when text passes the last row, all the rows move up by one.
     ///
     /// A newline at the very end does not scroll until more text follows. So `writeln!` makes a
     /// log that uses every row. A long line goes on in the next row, or is cut off if the `Config`
-    /// has [`Overflow::Clip`](crate::Overflow::Clip).
+    /// has [`Overflow::Clip`].
     ///
     /// ```
     /// # use hd44780_lcd::Frame;
@@ -29,6 +29,11 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     pub const fn with_scrolling(mut self) -> Self {
         self.state.make_room = Some(scroll_until_cursor_is_within);
         self
+    }
+
+    /// Returns what happens to text at the end of a row, which the frame took from its `Config`.
+    pub const fn overflow(&self) -> Overflow {
+        if self.state.clips { Overflow::Clip } else { Overflow::Wrap }
     }
 
     /// Moves every row up by one, and blanks the last row. The drawing position stays where it is.

@@ -7,6 +7,7 @@ mod field;
 mod list;
 mod marquee;
 mod number;
+mod width;
 
 pub use field::Align;
 pub use list::ListState;
