@@ -28,7 +28,8 @@
 //! | find the code for your display | [Which display do I have?](manual::displays) | [`bus`], [`Config`] |
 //! | find a method | [Moving from another driver](manual::migrating) | [`Lcd`], the type behind [`Hd44780`] |
 //! | show accents and custom characters | [Text](manual::text) | [`Rom`], [`Font`], [`Glyph`] |
-//! | update without flicker, or draw menus and bars | [Frames](manual::frames) | [`Frame`] |
+//! | update without flicker, or draw bars and big digits | [Frames](manual::frames) | [`Frame`] |
+//! | make a menu, or show what a serial port receives | [Recipes](manual::recipes) | [`Menu`], [`Terminal`] |
 //! | copy a working piece of code | [Recipes](manual::recipes) | |
 //! | never wait for the display | [Polling and async](manual::polling_and_async) | [`Lcd::poll_flush`], `asynch` |
 //! | repair a garbled screen | [Recovery](manual::recovery) | [`Lcd::recover`] |
@@ -47,7 +48,9 @@
 //! - `st7032` adds `St7032` and `bus::NativeSpi`, for modules with an ST7032 or ST7036.
 //! - `hd66717` adds `Hd66717`, for the Wintek WD-C2401P.
 //! - `defmt` implements `defmt::Format` for errors and other data types.
-//! - `ufmt` lets you use `uwrite!` on displays and frames.
+//! - `ufmt` lets you use `uwrite!` on displays, frames and terminals.
+//! - `embedded-graphics` adds `Bitmap`, in which that crate can draw an icon or a small graph.
+//! - `embedded-io` implements that crate's `Write` for [`Terminal`].
 //! - `sim` adds the module `sim`, which is the simulator. It needs `std`.
 #![no_std]
 #![warn(missing_docs)]
@@ -56,6 +59,7 @@
 #[cfg(any(feature = "sim", test))]
 extern crate std;
 
+mod apps;
 #[cfg(feature = "async")]
 pub mod asynch;
 pub mod backlight;
@@ -77,6 +81,10 @@ pub mod raw;
 pub mod sim;
 mod text;
 
+#[cfg(feature = "embedded-graphics")]
+pub use apps::bitmap::Bitmap;
+pub use apps::menu::{Menu, MenuKey, MenuNumber, MenuPage};
+pub use apps::terminal::Terminal;
 pub use config::Config;
 pub use controller::extra_init::{ExtraInit, InitStep};
 pub use controller::geometry::Geometry;

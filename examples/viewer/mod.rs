@@ -1,4 +1,4 @@
-//! Shows the simulated display on standard output, for the examples `clock`, `menu` and `terminal`.
+//! Shows the simulated display on standard output, for the examples that move.
 //! Firmware needs none of this.
 
 use std::io::{self, IsTerminal, Write};

@@ -67,6 +67,28 @@ fn a_refused_list_keeps_its_state() {
     assert_eq!(state, before);
 }
 
+#[test]
+fn a_step_stops_at_the_ends_or_goes_round() {
+    for items in [0, 1, 2, 7, u32::MAX as usize, usize::MAX] {
+        for from in [0, 1, 6, 100, usize::MAX] {
+            for steps in [i32::MIN, -8, -7, -1, 0, 1, 7, 8, i32::MAX] {
+                let last = items.saturating_sub(1) as i128;
+                let unbounded = last.min(from as i128) + i128::from(steps);
+                let mut stops = ListState::new();
+                stops.select(from);
+                let mut goes_round = stops;
+                stops.step(steps, items);
+                goes_round.wrapping_step(steps, items);
+                assert_eq!(
+                    [stops.selected(), goes_round.selected()].map(|item| item as i128),
+                    [unbounded.clamp(0, last), unbounded.rem_euclid(last + 1)],
+                    "{steps} from {from} of {items}"
+                );
+            }
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(200))]
 

@@ -16,7 +16,6 @@ mod dots;
 mod drawing;
 mod fonts;
 mod list;
-mod menu;
 mod model;
 mod polling;
 mod read_back;

@@ -30,6 +30,40 @@ impl ListState {
         self.selected = item;
     }
 
+    /// Moves the selection by `steps` in a list of `items` items, and stops at the first or the last
+    /// item. Positive steps go down the list.
+    ///
+    /// ```
+    /// let mut list = hd44780_lcd::ListState::new();
+    /// list.step(5, 3);
+    /// assert_eq!(list.selected(), 2);
+    /// ```
+    pub fn step(&mut self, steps: i32, items: usize) {
+        let last = items.saturating_sub(1);
+        let distance = usize::try_from(steps.unsigned_abs()).unwrap_or(usize::MAX);
+        let from = self.selected.min(last);
+        self.selected = match steps {
+            ..0 => from.saturating_sub(distance),
+            0.. => from.saturating_add(distance).min(last),
+        };
+    }
+
+    /// Moves the selection like [`step`](Self::step), but goes round: the first item follows the
+    /// last one.
+    ///
+    /// ```
+    /// let mut list = hd44780_lcd::ListState::new();
+    /// list.wrapping_step(-1, 3);
+    /// assert_eq!(list.selected(), 2);
+    /// ```
+    pub fn wrapping_step(&mut self, steps: i32, items: usize) {
+        let round = u32::try_from(items).unwrap_or(u32::MAX);
+        let distance = steps.unsigned_abs().checked_rem(round).unwrap_or(0) as usize;
+        let down = if steps < 0 { items - distance } else { distance };
+        let from = self.selected.min(items.saturating_sub(1));
+        self.selected = down.checked_sub(items - from).unwrap_or_else(|| from + down);
+    }
+
     /// Returns the selected item.
     pub const fn selected(&self) -> usize {
         self.selected
@@ -56,7 +90,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     ///
     /// The list scrolls only when the selected item would be out of view. The first column is kept
     /// for the mark, and an item that is too long is cut off on the right. The list reads no
-    /// buttons: your program calls [`ListState::select`] and then draws the list again.
+    /// buttons: your program calls [`ListState::step`] and then draws the list again. For items
+    /// that have values and submenus, use a [`Menu`](crate::Menu).
     ///
     /// ```
     /// use hd44780_lcd::{Area, Frame, ListState};
@@ -69,7 +104,6 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// assert_eq!(frame.rows(), [" Clock", ">Light"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    #[doc(alias = "menu")]
     pub fn list(
         &mut self,
         area: Area,

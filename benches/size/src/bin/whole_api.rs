@@ -5,6 +5,8 @@
 
 use core::hint::black_box as opaque;
 
+use embedded_graphics::pixelcolor::BinaryColor;
+use embedded_graphics::prelude::{DrawTarget, Pixel, Point};
 use embedded_hal::pwm::{ErrorType, SetDutyCycle};
 use hd44780_lcd::backlight::{Polarity, Rgb};
 use hd44780_lcd::bus::{self, Bus, ReadBus};
@@ -33,6 +35,7 @@ fn program() {
     let config = opaque(Config::new(geometry).with_timing(Timing::oscillator_khz(opaque(270))));
     let frame = &mut Screen::new(&config).with_font(opaque(&Font::EUROPEAN)).with_scrolling();
     draw(frame);
+    apps(frame);
 
     let four_bit = || bus::FourBit::open_drain(RS, RW, E, DATA);
     let mut lcd = Hd44780::new(bus::WithSecondEnable::new(four_bit(), Pin::<3>), Delay, config);
@@ -111,6 +114,28 @@ fn draw(frame: &mut Screen) {
     opaque((row == opaque(""), format_args!("{row}{row:?}")));
 }
 
+fn apps(frame: &mut Screen) {
+    calls!(frame; text_width(""), overflow());
+    calls!(opaque(ListState::new()); step(0, 0), wrapping_step(0, 0));
+    calls!(opaque(Terminal::new(frame.clone())); feed(&[0][..]), write_fmt(format_args!("")),
+        set_cursor_style(CursorStyle::Blink), frame_mut());
+
+    let mut bitmap = Bitmap::<4, 2>::new();
+    calls!(bitmap; draw_iter([Pixel(Point::zero(), BinaryColor::On)]));
+    calls!(frame; bitmap(0, 0, &bitmap, 0));
+
+    let mut menu = opaque(Menu::new().with_back_key().with_translation(|word| word));
+    menu.show(frame, opaque(None), |page| {
+        page.submenu(opaque(""), |page| {
+            calls!(page; action(""), toggle("", &mut false), reading("", Text), close(),
+                choice("", &mut 0, &[(0, "")][..]), number("", &mut 0u32, 0..=0, 0, ""),
+                decimal("", &mut 0i8, 0..=0, 0, 0, ""), text("", &mut Text, ""),
+                password("", &mut Text, ""));
+        });
+    });
+    calls!(menu; is_at_top());
+}
+
 fn any_display(lcd: &mut dyn CharacterDisplay, frame: &mut Screen) {
     calls!(lcd; geometry(), init(), clear(), clear_row(0), clear_to_end_of_row(), set_cursor(0, 0),
         set_cursor_style(CursorStyle::Blink), print(""), write_fmt(format_args!("")),
@@ -144,7 +169,21 @@ fn read_and_write<C: Controller>(lcd: &mut Lcd<C, impl ReadBus, Delay>, frame: &
 }
 
 /// Formats itself with none of `core`'s padding code, which is not ours to vouch for.
+#[derive(Default)]
 struct Text;
+
+impl AsRef<str> for Text {
+    fn as_ref(&self) -> &str {
+        opaque("")
+    }
+}
+
+impl core::fmt::Write for Text {
+    fn write_str(&mut self, text: &str) -> core::fmt::Result {
+        opaque(text);
+        opaque(Ok(()))
+    }
+}
 
 impl core::fmt::Display for Text {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {

@@ -1,0 +1,89 @@
+//! Finds the escape sequences in a stream of characters.
+//!
+//! The crates vte and anstyle-parse do this too. But they keep 32 parameters where we need two,
+//! link panic code, and wait for ever for the end of a sequence.
+
+use super::command::Command;
+
+const BEL: char = '\x07';
+const CAN: char = '\x18';
+const SUB: char = '\x1A';
+const ESC: char = '\x1B';
+const DEL: char = '\x7F';
+
+/// In characters. The longest sequences in real logs are links, with a URL of up to about 2,000.
+const LONGEST_SEQUENCE: u16 = 4096;
+
+#[derive(Clone, Debug)]
+pub struct Parser {
+    state: State,
+    /// How many more characters the sequence may have.
+    room: u16,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum State {
+    Text,
+    /// After ESC.
+    Escape,
+    /// In a longer escape sequence, such as `ESC ( B`.
+    UnknownEscape,
+    /// After `ESC [`, in the parameter at `index`.
+    ControlSequence {
+        parameters: [u8; 2],
+        index: u8,
+    },
+    /// In a control sequence that has more than numbers, such as `ESC [ ? 25 l`.
+    UnknownControlSequence,
+    /// In a string, such as a window's title. It ends with BEL or with `ESC \`.
+    ControlString,
+}
+
+impl Parser {
+    pub const NEW: Self = Self { state: State::Text, room: 0 };
+
+    pub fn parse(&mut self, character: char) -> Option<Command> {
+        // Noise can start a sequence, so it must not swallow more than the rest of its line.
+        if self.room == 0 || matches!(character, '\n'..='\r' | CAN | SUB) {
+            self.state = State::Text;
+        }
+        self.room = if character == ESC { LONGEST_SEQUENCE } else { self.room.saturating_sub(1) };
+        let command;
+        (self.state, command) = self.state.next(character);
+        command
+    }
+}
+
+impl State {
+    fn next(self, character: char) -> (Self, Option<Command>) {
+        use State::*;
+        match (self, character) {
+            (_, ESC) => (Escape, None),
+            (ControlString, BEL) => (Text, None),
+            (ControlString, _) => (self, None),
+            (_, ..' ' | DEL) => (self, Command::of_control(character)),
+            (Text, _) | (_, '\u{80}'..) => (Text, Some(Command::Print(character))),
+
+            (Escape, '[') => (ControlSequence { parameters: [0; 2], index: 0 }, None),
+            (Escape, ']' | 'P' | 'X' | '^' | '_') => (ControlString, None),
+            // Function keys send `ESC O` and a letter.
+            (Escape, 'N' | 'O') | (Escape | UnknownEscape, ' '..='/') => (UnknownEscape, None),
+            (Escape, _) => (Text, Command::of_escape(character)),
+
+            (ControlSequence { mut parameters, index }, '0'..='9') => {
+                if let Some(number) = parameters.get_mut(usize::from(index)) {
+                    *number = number.saturating_mul(10).saturating_add(character as u8 - b'0');
+                }
+                (ControlSequence { parameters, index }, None)
+            }
+            (ControlSequence { parameters, index }, ';') => {
+                (ControlSequence { parameters, index: index.saturating_add(1) }, None)
+            }
+            (ControlSequence { parameters, .. }, '@'..) => {
+                (Text, Command::of_control_sequence(parameters, character))
+            }
+            (UnknownEscape, _) | (UnknownControlSequence, '@'..) => (Text, None),
+            (ControlSequence { .. } | UnknownControlSequence, _) => (UnknownControlSequence, None),
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! Carries out commands on a frame.
+
+use core::ops::Range;
+
+use super::command::{Command, Part};
+use crate::apps::text::{Joined, TextBuffer};
+use crate::{Align, Area, CursorStyle, Frame, Overflow};
+
+const TAB_WIDTH: u8 = 4;
+
+#[derive(Clone, Debug)]
+pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
+    pub frame: Frame<COLUMNS, ROWS>,
+    /// It is `COLUMNS` after a full row, so that a newline there leaves no blank row.
+    column: u8,
+    /// It is `ROWS` after a newline in the last row, until something needs the new row.
+    row: u8,
+    saved: (u8, u8),
+    /// The last character with its marks so far. It is drawn again when another mark arrives.
+    cluster: TextBuffer<32>,
+    cluster_column: u8,
+}
+
+// Every area and position below lies in the frame, so none of the frame's calls can fail.
+impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
+    const WIDTH: u8 = COLUMNS as u8;
+    const HEIGHT: u8 = ROWS as u8;
+
+    pub const fn new(frame: Frame<COLUMNS, ROWS>) -> Self {
+        let cluster = TextBuffer::EMPTY;
+        Self { frame, column: 0, row: 0, saved: (0, 0), cluster, cluster_column: 0 }
+    }
+
+    /// Goes to the frame's drawing position, if the program has moved that.
+    pub fn follow_frame(&mut self) {
+        if self.frame.cursor() != self.next_cell() {
+            (self.column, self.row) = self.frame.cursor();
+            self.cluster.clear();
+        }
+    }
+
+    /// Puts the frame's drawing position and its visible cursor where the next character goes.
+    pub fn place_cursor(&mut self, style: CursorStyle) {
+        self.frame.hide_cursor();
+        if style != CursorStyle::Hidden {
+            self.scroll_to_cursor();
+            let (column, row) = self.next_cell();
+            let _ = self.frame.show_cursor(column, row, style);
+        }
+        let (column, row) = self.next_cell();
+        let _ = self.frame.set_cursor(column, row);
+    }
+
+    pub fn run(&mut self, command: Command) {
+        if !matches!(command, Command::Print(_)) {
+            self.cluster.clear();
+        }
+        if !matches!(command, Command::Print(_) | Command::CarriageReturn) {
+            self.scroll_to_cursor();
+        }
+        match command {
+            Command::Print(character) => self.print(character),
+            Command::CarriageReturn => self.column = 0,
+            Command::NewLine => (self.column, self.row) = (0, self.row + 1),
+            Command::Tab => {
+                self.column = ((self.column / TAB_WIDTH + 1) * TAB_WIDTH).min(Self::WIDTH);
+            }
+            Command::Clear => {
+                self.frame.clear();
+                (self.column, self.row) = (0, 0);
+            }
+            Command::Move(across, down) => {
+                self.column = across.apply(self.column, Self::WIDTH);
+                self.row = down.apply(self.row, Self::HEIGHT);
+            }
+            Command::Index => self.row += 1,
+            Command::ReverseIndex if self.row == 0 => self.frame.scroll_down(),
+            Command::ReverseIndex => self.row -= 1,
+            Command::EraseInRow(part) => self.erase_in_row(part),
+            Command::EraseInScreen(part) => self.erase_in_screen(part),
+            Command::SavePosition => self.saved = (self.column, self.row),
+            Command::RestorePosition => (self.column, self.row) = self.saved,
+        }
+    }
+
+    fn print(&mut self, character: char) {
+        let width = self.frame.text_width(character.encode_utf8(&mut [0; 4]));
+        if self.joins_cluster(character, width) {
+            self.blank(self.cluster_column..self.column, self.row);
+            self.column = self.cluster_column;
+        } else if width == 0 {
+            return;
+        } else {
+            self.cluster.clear();
+            self.cluster.push(character);
+        }
+        self.draw_cluster();
+    }
+
+    /// Adds `character` to the cluster, and returns whether it belongs there: either it takes no
+    /// cell, or it changes how many cells the others take. So the rules for text stay in the frame.
+    fn joins_cluster(&mut self, character: char, width: usize) -> bool {
+        if character.is_ascii() || self.cluster.is_empty() {
+            return false;
+        }
+        let apart = self.cluster_width() + width;
+        self.cluster.push(character) && (width == 0 || self.cluster_width() != apart)
+    }
+
+    fn cluster_width(&self) -> usize {
+        self.frame.text_width(self.cluster.as_str())
+    }
+
+    fn draw_cluster(&mut self) {
+        let width = self.cluster_width().min(COLUMNS) as u8;
+        self.scroll_to_cursor();
+        if self.wraps() && self.column + width > Self::WIDTH {
+            self.erase_in_row(Part::FromCursor);
+            (self.column, self.row) = (0, self.row + 1);
+            self.scroll_to_cursor();
+        }
+        let width = width.min(Self::WIDTH - self.column);
+        let area = Area::in_row(self.column, self.row, width);
+        let _ = self.frame.field(area, Align::Left, Joined(&[self.cluster.as_str()]));
+        self.cluster_column = self.column;
+        self.column += width;
+    }
+
+    fn erase_in_row(&mut self, part: Part) {
+        let columns = match part {
+            Part::FromCursor => self.column..Self::WIDTH,
+            Part::ToCursor => 0..Self::WIDTH.min(self.column + 1),
+            Part::All => 0..Self::WIDTH,
+        };
+        self.blank(columns, self.row);
+    }
+
+    fn erase_in_screen(&mut self, part: Part) {
+        let whole_rows = match part {
+            Part::FromCursor => self.row + 1..Self::HEIGHT,
+            Part::ToCursor => 0..self.row,
+            Part::All => 0..Self::HEIGHT,
+        };
+        whole_rows.for_each(|row| self.blank(0..Self::WIDTH, row));
+        self.erase_in_row(part);
+    }
+
+    fn blank(&mut self, columns: Range<u8>, row: u8) {
+        let area = Area::in_row(columns.start, row, columns.end - columns.start);
+        let _ = self.frame.field(area, Align::Left, Joined(&[]));
+    }
+
+    fn scroll_to_cursor(&mut self) {
+        if self.row == Self::HEIGHT {
+            self.frame.scroll_up();
+            self.row -= 1;
+        }
+    }
+
+    /// The cell that the next character takes, or the nearest one if it is not on the screen yet.
+    fn next_cell(&self) -> (u8, u8) {
+        if self.column == Self::WIDTH && self.row + 1 < Self::HEIGHT && self.wraps() {
+            return (0, self.row + 1);
+        }
+        (self.column.min(Self::WIDTH - 1), self.row.min(Self::HEIGHT - 1))
+    }
+
+    fn wraps(&self) -> bool {
+        self.frame.overflow() == Overflow::Wrap
+    }
+}

@@ -1,0 +1,41 @@
+//! The menu.
+
+mod changing;
+mod layout;
+mod moving;
+mod numbers;
+mod typing;
+
+use hd44780_lcd::{Frame, Menu, MenuKey, MenuPage};
+
+use crate::CONFIG;
+
+/// A menu on a 16x2, with the program's variables in `state`.
+struct Device<T> {
+    menu: Menu,
+    frame: Frame<16, 2>,
+    state: T,
+    items: fn(&mut MenuPage, &mut T),
+}
+
+impl<T> Device<T> {
+    fn new(menu: Menu, state: T, items: fn(&mut MenuPage, &mut T)) -> Self {
+        let mut device = Self { menu, frame: Frame::new(&CONFIG), state, items };
+        device.show(None);
+        device
+    }
+
+    fn show(&mut self, key: Option<MenuKey>) {
+        self.menu.show(&mut self.frame, key, |page| (self.items)(page, &mut self.state));
+    }
+
+    /// With no keys, it only draws again.
+    #[track_caller]
+    fn press(&mut self, keys: &[MenuKey], rows: [&str; 2]) {
+        keys.iter().for_each(|&key| self.show(Some(key)));
+        if keys.is_empty() {
+            self.show(None);
+        }
+        assert_eq!(self.frame.rows(), rows, "after {keys:?}");
+    }
+}
