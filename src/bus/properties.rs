@@ -19,7 +19,11 @@ pub struct Properties {
     enables: Enable,
     wire_time_ns: u32,
     native_serial: bool,
-    missing_pin: bool,
+    /// A backpack's builder methods cannot fail, so the driver reports a pin that it lacks.
+    pub(super) missing_pin: bool,
+    /// A backpack may find this out in a call of its own, such as `set_pin`. It is the only field
+    /// that changes, and the bus's `start` clears it.
+    pub(super) may_have_lost_power: bool,
 }
 
 impl Properties {
@@ -37,6 +41,7 @@ impl Properties {
         wire_time_ns: 0,
         native_serial: false,
         missing_pin: false,
+        may_have_lost_power: false,
     };
 
     /// A controller's own I2C or SPI interface, which takes whole bytes.
@@ -97,14 +102,12 @@ impl Properties {
         self
     }
 
-    /// A backpack's builder methods cannot fail, so the driver reports a pin that it lacks.
-    pub(super) const fn with_missing_pin(mut self, is_missing: bool) -> Self {
-        self.missing_pin = is_missing;
-        self
-    }
-
     pub(crate) const fn has_missing_pin(self) -> bool {
         self.missing_pin
+    }
+
+    pub(crate) const fn may_have_lost_power(self) -> bool {
+        self.may_have_lost_power
     }
 
     pub(crate) const fn is_four_bit(self) -> bool {

@@ -48,6 +48,9 @@ impl<C: Controller> Driver<C> {
         // A backpack's type can read even if its wiring has no R/W.
         ensure(bus.can_read() || !needs_reads, InputError::NotReadable)?;
         self.check_config()?;
+        if bus.may_have_lost_power() {
+            self.expect_power_loss();
+        }
         if let SyncState::Unfinished(start) = self.sync {
             if !C::can_resync(bus) {
                 return Err(Error::NeedsReset);

@@ -3,10 +3,11 @@
 use hd44780_lcd::Switch::{Off, On};
 use hd44780_lcd::bus::{Color, Line, Mcp23008, Mcp23017, PinMode};
 use hd44780_lcd::sim::{BackpackWiring, Fault, Moment, Panel, Simulator};
-use hd44780_lcd::{Hd44780, Switch};
+use hd44780_lcd::{Frame, Hd44780, Switch};
 
 use crate::rig::Call::*;
 use crate::rig::{ADDRESS, CONFIG, Chip, CutShort, Display, Rig};
+use crate::support::styles::superloop;
 
 fn rigs() -> impl Iterator<Item = Rig> {
     Rig::KINDS.into_iter().flat_map(Rig::in_each_style)
@@ -96,4 +97,29 @@ fn a_colour_and_the_spare_pins_come_back_after_power_down() {
     sim.inject(Fault::PowerLoss);
     lcd.set_backlight(On).unwrap();
     assert!(sim.is_backlight_on() && sim.is_expander_pin_high(0));
+}
+
+#[test]
+fn the_driver_learns_of_a_loss_of_power_that_a_call_for_the_buttons_met() {
+    for (is_unplugged, is_polled) in [(false, false), (false, true), (true, false), (true, true)] {
+        let sim = Simulator::new(Panel::LCD_16X2);
+        let i2c = sim.mcp23017(ADDRESS, BackpackWiring::ADAFRUIT_RGB_PLATE, 400_000);
+        let mut lcd = Hd44780::new(Mcp23017::new(i2c, ADDRESS), sim.delay(), CONFIG);
+        let mut frame = Frame::<16, 2>::new(&CONFIG);
+        frame.print("Menu");
+        lcd.flush(&mut frame).unwrap();
+        sim.inject(if is_unplugged { Fault::Unplugged } else { Fault::PowerLoss });
+        assert_eq!(lcd.bus_mut().read_buttons().is_err(), is_unplugged);
+        sim.repair();
+        lcd.bus_mut().read_buttons().unwrap();
+        match is_polled {
+            true => superloop(&sim, |now| lcd.poll_flush(&mut frame, now)).unwrap(),
+            false => lcd.flush(&mut frame).unwrap(),
+        }
+        sim.assert_rows(&["Menu"]);
+
+        let calls = sim.counts().calls();
+        lcd.flush(&mut frame).unwrap();
+        assert_eq!(sim.counts().calls(), calls, "one recovery is enough");
+    }
 }

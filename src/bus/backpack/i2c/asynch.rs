@@ -48,7 +48,8 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
             [] => self.i2c.read(self.address, &mut answer).await,
             bytes if reads => self.i2c.write_read(self.address, bytes, &mut answer).await,
             bytes => self.i2c.write(self.address, bytes).await,
-        }?;
+        }
+        .inspect_err(|_| self.board.may_have_lost_power = true)?;
         self.is_in_doubt = was_in_doubt;
         Ok(answer[0])
     }
@@ -87,7 +88,7 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
     }
 
     async fn start(&mut self) -> Result<(), I::Error> {
-        self.is_in_doubt = true;
+        (self.is_in_doubt, self.board.may_have_lost_power) = (true, false);
         self.set_up_async(DisplayLines::Claim).await?;
         self.may_follow_read = false;
         self.set_enable(Enable::LOW).await

@@ -52,7 +52,8 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
             [] => self.i2c.read(self.address, &mut answer),
             bytes if reads => self.i2c.write_read(self.address, bytes, &mut answer),
             bytes => self.i2c.write(self.address, bytes),
-        }?;
+        }
+        .inspect_err(|_| self.board.may_have_lost_power = true)?;
         self.is_in_doubt = was_in_doubt;
         Ok(answer[0])
     }
@@ -88,7 +89,7 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
     }
 
     fn start(&mut self) -> Result<(), I::Error> {
-        self.is_in_doubt = true;
+        (self.is_in_doubt, self.board.may_have_lost_power) = (true, false);
         self.set_up(DisplayLines::Claim)?;
         // The driver pauses after this call.
         self.may_follow_read = false;

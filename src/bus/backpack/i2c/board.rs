@@ -38,6 +38,8 @@ pub struct Board {
     pub stated: u32,
     /// If not, the chip only serves the display, and a few writes are enough to set it up.
     pub needs_full_set_up: bool,
+    /// Whether a transaction has failed, or found the chip reset, since the driver's last start.
+    pub may_have_lost_power: bool,
 }
 
 impl Board {
@@ -56,6 +58,7 @@ impl Board {
             pull_ups: 0,
             stated: 0,
             needs_full_set_up: has_port_b,
+            may_have_lost_power: false,
         }
     }
 

@@ -128,10 +128,10 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     // Inlined so that the driver's branches for other kinds of bus are left out.
     #[inline(always)]
     fn describe(&self) -> Properties {
-        let latch = &self.board.latch;
-        let properties = latch.properties().with_byte_time(self.byte_time);
-        let properties = properties.with_missing_pin(self.board.lacks_stated_pin());
-        let reads = !Chip::HAS_REGISTERS && latch.rw != 0;
+        let mut properties = self.board.latch.properties().with_byte_time(self.byte_time);
+        properties.missing_pin = self.board.lacks_stated_pin();
+        properties.may_have_lost_power = self.board.may_have_lost_power;
+        let reads = !Chip::HAS_REGISTERS && self.board.latch.rw != 0;
         if reads { properties.with_reads() } else { properties }
     }
 

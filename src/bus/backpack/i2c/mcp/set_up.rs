@@ -134,7 +134,9 @@ impl<Chip: Mcp> Sealed for Chip {
     fn finish(&mut self, step: Step, answer: u8, board: &mut Board) {
         let shadow = self.shadow();
         match step {
-            CheckIocon if answer != Chip::IOCON_VALUE => *shadow = Shadow::UNKNOWN,
+            CheckIocon if answer != Chip::IOCON_VALUE => {
+                (*shadow, board.may_have_lost_power) = (Shadow::UNKNOWN, true)
+            }
             CheckIocon | SelectBank0 => {}
             StoreIocon => *shadow = Shadow::ONLY_IOCON,
             Learn(register) => {
