@@ -60,7 +60,7 @@ class Report:
         self.groups[group] = {"compiler": compiler, "figures": figures}
 
     def finish(self, update, manual_tables):
-        """Checks or records the figures, and exits. Only a run with no problem changes a file.
+        """Checks or records the figures. Only a run with no problem changes a file.
 
         `manual_tables` turns figures into pairs of a page and a table, which is a list of rows with its heading first.
         """
@@ -70,6 +70,7 @@ class Report:
             print_group(group, measured, old["figures"])
             if not update:
                 self.problems += differences(group, measured, old)
+        self.exit_on_problems()
 
         shown = self.groups if update else recorded
         figures = {group: it["figures"] for group, it in shown.items()}
@@ -88,7 +89,11 @@ class Report:
             self.file.write_text(json.dumps(self.groups, indent=2) + "\n", encoding="utf-8")
             for name in changed:
                 (ROOT / name).write_text(pages[name], encoding="utf-8")
-        sys.exit("\n".join(f"error: {problem}" for problem in self.problems) or 0)
+        self.exit_on_problems()
+
+    def exit_on_problems(self):
+        if self.problems:
+            sys.exit("\n".join(f"error: {problem}" for problem in self.problems))
 
     def with_table(self, name, page, table):
         """Replaces the table in `page` that has the same heading."""

@@ -62,14 +62,14 @@ pages! {
     ]
     frames ["custom-characters-of-your-own", "limits", "scrolling-text"]
     // The package in `tests/recipes` runs these, because they need Embassy and Linux.
-    recipes if (any()) ["a-shared-i2c-bus"]
+    recipes if (any()) ["a-menu", "a-serial-terminal", "a-shared-i2c-bus"]
     polling_and_async if (feature = "async") ["async", "dropping-a-future", "polling"]
     recovery ["after-an-error", "checking-first"]
     timing ["delays-that-are-early", "old-modules-and-clones", "the-busy-flag", "the-defaults"]
     testing []
     troubleshooting ["self-test", "there-is-no-text"]
     replay ["the-simulators-own-waveform"]
-    performance ["async", "bus-time", "flash-and-ram", "frames"]
+    performance ["async", "bus-time", "flash-and-ram", "frames", "if-you-have-16-kb-of-flash"]
 }
 
 #[cfg(doctest)]
