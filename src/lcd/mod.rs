@@ -240,7 +240,7 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     pub fn power_down(&mut self) -> Result<(), Error<B::Error>> {
         self.driver.check_config()?;
         self.driver.expect_power_loss();
-        self.raw.lower_all_lines().map_err(Error::Bus)
+        self.raw.lower_all_lines()
     }
 
     /// Reads the custom character in `slot` from the display. The cursor stays where it is.

@@ -39,11 +39,15 @@
 #[cfg(feature = "async")]
 mod asynch;
 mod blocking;
+mod busy_flag;
 mod chip;
+pub(crate) mod delay;
 mod half_byte;
 pub(crate) mod now;
 mod pace;
 mod polled;
+#[cfg(feature = "async")]
+mod strobe;
 pub(crate) mod timing;
 mod transfer;
 
@@ -63,12 +67,9 @@ use crate::error::ensure;
 use crate::{Error, InputError};
 use half_byte::HalfByte;
 use now::Now;
+use pace::After;
 use timing::Timing;
 use transfer::Operation;
-
-/// The pause after a read on I2C. The `read` of rp2040-hal returns before it has sent its STOP,
-/// and a write that follows within a few bit times is lost.
-const AFTER_READ_US: u32 = 100;
 
 /// A bus, a delay and a timing, for the controller `C`. The [module](self) has an example.
 ///
@@ -116,9 +117,7 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
 
     /// Writes `bytes` to the RAM that the last address instruction chose.
     pub fn write(&mut self, bytes: &[u8]) -> Result<(), Error<B::Error>> {
-        for &byte in bytes {
-            self.write_data(byte)?;
-        }
+        self.write_data(bytes)?;
         self.end_call()
     }
 
@@ -158,6 +157,17 @@ impl<C: Chip, B, D> RawLcd<C, B, D> {
         Self { bus, delay, pace, last_operation: None, half_byte: None, chip: PhantomData }
     }
 
+    /// A change of the operation may change RS or R/W, which must then settle before E rises.
+    #[inline]
+    fn note_operation(&mut self, operation: Operation, bus: Properties) -> After {
+        let last = self.last_operation;
+        if last == Some(operation) {
+            return After::SameOperation;
+        }
+        self.last_operation = Some(operation);
+        if last.is_some_and(|last| last.is_read(bus)) { After::ReadAndSetup } else { After::Setup }
+    }
+
     /// An expander queues its changes, so nobody knows how far a failed byte has come there.
     #[inline]
     fn note_start_of_byte(&mut self, transfer: Transfer, bus: Properties) {
@@ -181,6 +191,11 @@ impl<C: Chip, B, D> RawLcd<C, B, D> {
     /// Takes `pace` into use, and leaves the one that was in use in its place.
     pub(crate) fn swap_pace(&mut self, pace: &mut Pace) {
         core::mem::swap(&mut self.pace, pace);
+    }
+
+    /// The least time that the pauses put between a write and a read that follows it.
+    pub(crate) fn write_to_read_ns(&self) -> u32 {
+        self.pace.write_to_read_ns()
     }
 
     pub(crate) fn bus(&self) -> &B {

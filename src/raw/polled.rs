@@ -55,7 +55,7 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
             return Ok(wait.busy.is_none());
         }
         let controller = busy.controllers.one().unwrap_or(Enable::FIRST);
-        let status = self.poll_busy_flag(controller).map_err(Error::Bus)?;
+        let status = self.execute(Transfer::poll_busy_flag(controller))?;
         if status & BUSY_FLAG == 0 {
             busy.controllers = busy.controllers.without(controller);
             wait.busy = (busy.controllers != Enable::LOW).then_some(busy);

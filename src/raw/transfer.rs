@@ -6,8 +6,8 @@ use crate::bus::{Enable, Properties, Signals};
 #[derive(Clone, Copy, Debug)]
 #[repr(C, align(4))] // So that it is passed in one register.
 pub(crate) struct Transfer {
-    pub(super) byte: u8,
     pub(super) operation: Operation,
+    pub(super) byte: u8,
     pub(super) busy: Busy,
 }
 
@@ -75,26 +75,27 @@ impl Busy {
     }
 }
 
-/// How long the controller is busy. [`Timing`](super::Timing) has the figures.
+/// How long the controller is busy. [`Timing`](super::Timing) has the figures, and
+/// [`Pace`](super::Pace) keeps the first six in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Wait {
     Instruction,
     Data,
     /// The time of clear display and return home.
     Clear,
-    /// Only as long as E must stay low.
-    Hold,
     /// The time of an instruction, at a point where the busy flag cannot be read.
     NoBusyFlag,
     /// Long enough for any instruction that the controller may have been sent.
     Longest,
+    PowerOn,
+    /// Only as long as E must stay low.
+    Hold,
     /// The length of a reset pulse, or the time that an oscillator takes to start.
     #[cfg(feature = "hd66717")]
     Oscillator,
     /// The time that the drive voltage takes to become stable.
     #[cfg(feature = "st7032")]
     Follower,
-    PowerOn,
 }
 
 impl Wait {

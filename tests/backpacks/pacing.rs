@@ -1,23 +1,16 @@
 //! Few transactions, at full speed, and never faster than the controller.
 
 use hd44780_lcd::Timing;
-use hd44780_lcd::sim::{DelayFault, Panel, Simulator};
+use hd44780_lcd::sim::{Panel, Simulator};
 
 use crate::rig::Call::*;
 use crate::rig::{Call, Chip, Rig};
-use crate::support::{FASTEST, slowest_in_spec};
+use crate::support::{FASTEST, FAULTY_DELAYS, slowest_in_spec};
 
 /// Two cursor moves and 32 characters.
 const FULL_SCREEN: [Call; 4] =
     [MoveTo(0, 0), Print("0123456789ABCDEF"), MoveTo(0, 1), Print("GHIJKLMNOPQRSTUV")];
 const ROWS: [&str; 2] = ["0123456789ABCDEF", "GHIJKLMNOPQRSTUV"];
-
-const FAULTY_DELAYS: [DelayFault; 4] = [
-    DelayFault::Ticks { hz: 1_000_000, phase_ns: 999 },
-    DelayFault::Ticks { hz: 32_768, phase_ns: 30_000 },
-    DelayFault::Short { percent: 5 },
-    DelayFault::NanosAsMicros,
-];
 
 fn at_khz(khz: u32) -> Simulator {
     Simulator::new(Panel::LCD_16X2).with_oscillator_khz(khz)

@@ -8,6 +8,7 @@ mod autoscroll;
 mod call;
 mod clearing;
 mod failures;
+mod faulty_delays;
 mod glyphs;
 mod init;
 mod instructions;

@@ -6,8 +6,10 @@ use hd44780_lcd::asynch::{Hd44780, MixedDelay};
 use hd44780_lcd::sim::{self, DelayFault, Simulator};
 
 use crate::CONFIG;
+use crate::faulty_delays::go_to_before_tick;
 use crate::support::links::Link;
-use crate::support::{pairs, slowest_in_spec};
+use crate::support::wires::Wires;
+use crate::support::{FAULTY_DELAYS, pairs, slowest_in_spec};
 
 const RATES_HZ: [u32; 3] = [1000, 32_768, 1_000_000];
 
@@ -36,6 +38,26 @@ fn no_pair_of_ticking_delays_breaks_a_limit() {
                     block_on(lcd.print("one\ntwo")).unwrap();
                     sim.assert_rows(&["one", "two"]);
                 }
+            }
+        }
+    }
+}
+
+#[test]
+fn no_pair_of_faulty_delays_breaks_a_limit() {
+    for (timer, blocking) in pairs(FAULTY_DELAYS, FAULTY_DELAYS) {
+        for threshold_us in [0, 2, 20, 500, 1000, 2000, u32::MAX] {
+            for link in [Link::FOUR_BIT, Link::Gpio(Wires::FourBitOpenDrain), Link::Pcf8574] {
+                println!("case {timer:?}, {blocking:?}, {link:?}, {threshold_us}");
+                let sim = slowest_in_spec().with_pin_cost_ns(0).with_rise_time_ns(6000);
+                let delay = MixedDelay::new(sim.faulty_delay(timer), sim.faulty_delay(blocking));
+                let delay = delay.with_threshold_us(threshold_us);
+                let mut lcd = Hd44780::new(link.bus(&sim), delay, CONFIG);
+                block_on(lcd.print("old")).unwrap();
+                go_to_before_tick(&sim, 1_100_000);
+                block_on(lcd.clear()).unwrap();
+                block_on(lcd.print("one\ntwo")).unwrap();
+                sim.assert_rows(&["one", "two"]);
             }
         }
     }

@@ -2,23 +2,16 @@
 
 use embedded_hal::digital::PinState;
 use hd44780_lcd::bus::Line;
-use hd44780_lcd::sim::{Delay, DelayFault, Fault, Simulator, ViolationKind};
+use hd44780_lcd::sim::{Delay, Fault, Simulator, ViolationKind};
 use hd44780_lcd::{Clock, Error, Hd66717, Timing};
 
 use crate::board::{Board, MS, ROWS, config};
 use crate::call::Call::{self, *};
 use crate::call::UNUSUAL_SETTINGS;
 use crate::model::Bench;
-use crate::support::HEART;
+use crate::support::{FAULTY_DELAYS, HEART};
 
 const OSCILLATORS_KHZ: [u32; 3] = [40, 80, 160];
-
-const FAULTY_DELAYS: [DelayFault; 4] = [
-    DelayFault::Ticks { hz: 1_000_000, phase_ns: 999 },
-    DelayFault::Ticks { hz: 32_768, phase_ns: 30_000 },
-    DelayFault::Short { percent: 5 },
-    DelayFault::NanosAsMicros,
-];
 
 /// Every kind of wait.
 const TOUR: [Call; 9] = [

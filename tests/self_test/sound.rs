@@ -43,6 +43,8 @@ fn the_clear_time_is_as_exact_as_the_delay() {
         (DelayFault::Ticks { hz: 32_768, phase_ns: 30_000 }, 200),
         (DelayFault::Short { percent: 5 }, 85),
         (DelayFault::NanosAsMicros, 5),
+        (DelayFault::RtosTicks { hz: 100, phase_ns: 0 }, 5),
+        (DelayFault::SkipsSingleTick { hz: 1_000_000 }, 5),
     ] {
         let sim = Simulator::new(Panel::LCD_16X2);
         let mut lcd = Hd44780::new(sim.four_bit_open_drain(), sim.faulty_delay(fault), CONFIG);

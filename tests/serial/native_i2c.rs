@@ -7,23 +7,16 @@ use embedded_hal_bus::i2c::RefCellDevice;
 use hd44780_lcd::backlight::{I2cRgb, RgbModule};
 use hd44780_lcd::bus::NativeI2c;
 use hd44780_lcd::controller::Hd44780Chip;
-use hd44780_lcd::sim::{self, DelayFault, Fault, Moment, Panel, Simulator};
+use hd44780_lcd::sim::{self, Fault, Moment, Panel, Simulator};
 use hd44780_lcd::{Config, Error, Frame, Geometry, Hd44780, InputError, Timing};
 
 use crate::exercise;
+use crate::support::FAULTY_DELAYS;
 use crate::support::display::{Display, Style, call, in_every_style};
 use crate::support::links::{Link, LinkBus, NATIVE_ADDRESS};
 use crate::support::styles::superloop;
 
 const CONFIG: Config = Config::new(Geometry::LCD_16X2);
-
-pub const FAULTY_DELAYS: [DelayFault; 5] = [
-    DelayFault::Ticks { hz: 1_000_000, phase_ns: 999 },
-    DelayFault::Ticks { hz: 32_768, phase_ns: 30_000 },
-    DelayFault::Ticks { hz: 1000, phase_ns: 999_000 },
-    DelayFault::Short { percent: 5 },
-    DelayFault::NanosAsMicros,
-];
 
 /// Clocks up to 400 kHz: declared, declared too high, and not declared. The steps are fine enough
 /// to fall on both sides of each clock at which the bytes must be spaced further apart.

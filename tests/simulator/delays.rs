@@ -44,3 +44,23 @@ fn only_nanoseconds_are_taken_as_microseconds() {
     assert_eq!(waited_ns(fault, |delay| delay.delay_us(37)), 37_000);
     assert_eq!(waited_ns(fault, |delay| delay.delay_ms(2)), 2_000_000);
 }
+
+#[test]
+fn an_rtos_delay_spins_below_1_ms_and_may_wake_at_once_from_there_on() {
+    let rtos = |phase_ns| DelayFault::RtosTicks { hz: 100, phase_ns };
+    assert_eq!(waited_ns(rtos(9_999_999), |delay| delay.delay_ns(450)), 1000);
+    assert_eq!(waited_ns(rtos(9_999_999), |delay| delay.delay_us(999)), 999_000);
+    assert_eq!(waited_ns(rtos(9_999_999), |delay| delay.delay_us(1000)), 1);
+    assert_eq!(waited_ns(rtos(0), |delay| delay.delay_us(4400)), 10_000_000);
+    assert_eq!(waited_ns(rtos(9_999_999), |delay| delay.delay_ms(31)), 30_000_001);
+}
+
+#[test]
+fn a_timer_that_skips_a_single_tick_is_right_from_two_ticks_on() {
+    let [micros, millis] = [1_000_000, 1000].map(|hz| DelayFault::SkipsSingleTick { hz });
+    assert_eq!(waited_ns(micros, |delay| delay.delay_us(1)), 0);
+    assert_eq!(waited_ns(micros, |delay| delay.delay_us(2)), 2000);
+    assert_eq!(waited_ns(micros, |delay| delay.delay_ns(450)), 450_000);
+    assert_eq!(waited_ns(millis, |delay| delay.delay_us(1000)), 0);
+    assert_eq!(waited_ns(millis, |delay| delay.delay_us(1001)), 2_000_000);
+}

@@ -6,7 +6,7 @@ pub mod links;
 pub mod styles;
 pub mod wires;
 
-use hd44780_lcd::sim::{Panel, Simulator};
+use hd44780_lcd::sim::{DelayFault, Panel, Simulator};
 use hd44780_lcd::{Glyph, Timing};
 use proptest::test_runner::{Config, RngSeed};
 
@@ -14,6 +14,18 @@ pub const HEART: Glyph = Glyph::new([0, 10, 31, 31, 14, 4, 0, 0]);
 
 /// The fastest legal setting for a 270 kHz controller and an exact delay.
 pub const FASTEST: Timing = Timing::oscillator_khz(270).with_exact_delay().with_rise_time_ns(0);
+
+/// The delays of real HALs, with which the default timing must work.
+pub const FAULTY_DELAYS: [DelayFault; 8] = [
+    DelayFault::Ticks { hz: 1_000_000, phase_ns: 999 },
+    DelayFault::Ticks { hz: 32_768, phase_ns: 30_000 },
+    DelayFault::Ticks { hz: 1000, phase_ns: 999_000 },
+    DelayFault::Short { percent: 5 },
+    DelayFault::NanosAsMicros,
+    DelayFault::RtosTicks { hz: 100, phase_ns: 0 },
+    DelayFault::RtosTicks { hz: 1000, phase_ns: 0 },
+    DelayFault::SkipsSingleTick { hz: 1_000_000 },
+];
 
 /// Property tests run the same cases every time.
 pub fn seeded(cases: u32) -> Config {

@@ -3,6 +3,8 @@
 use embedded_hal::delay::DelayNs as BlockingDelay;
 use embedded_hal_async::delay::DelayNs as AsyncDelay;
 
+use crate::raw::delay::{SLEEP_US, TO_TICK_US};
+
 const DEFAULT_THRESHOLD_US: u32 = 500;
 
 /// An async delay that blocks for short waits, and awaits a timer for long ones. It makes the async
@@ -73,8 +75,9 @@ impl<Timer: AsyncDelay, Blocking: BlockingDelay> AsyncDelay for MixedDelay<Timer
             self.blocking.delay_us(us);
         } else {
             // A timer that counts ticks can end a wait almost a tick early, unless the wait starts
-            // on a tick. The driver's own short wait before this one went to the other delay.
-            self.timer.delay_us(1).await;
+            // on a tick. The driver's own request for that may have gone to the other delay.
+            let to_tick_us = if self.threshold_us > SLEEP_US { SLEEP_US } else { TO_TICK_US };
+            self.timer.delay_us(to_tick_us).await;
             self.timer.delay_us(us).await;
         }
     }

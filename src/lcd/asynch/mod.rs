@@ -117,7 +117,7 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     pub async fn power_down(&mut self) -> Result<(), Error<B::Error>> {
         self.driver.check_config()?;
         self.driver.expect_power_loss();
-        self.raw.lower_all_lines_async().await.map_err(Error::Bus)
+        self.raw.lower_all_lines_async().await
     }
 
     /// Does the same as the blocking [`read_glyph`](crate::Lcd::read_glyph). If the future is

@@ -5,6 +5,7 @@ use embedded_hal::delay::DelayNs;
 use super::CLEAR;
 use crate::bus::ReadBus;
 use crate::controller::Controller;
+use crate::raw::delay::SLEEP_US;
 use crate::raw::{Transfer, Wait};
 use crate::{Diagnosis, Error, Lcd};
 
@@ -29,7 +30,8 @@ impl<C: Controller, B: ReadBus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
                 enough_us = trial_us;
             }
         }
-        let latency_ns = WIRE_TIMES_TO_A_READ * self.properties().wire_time_ns();
+        let wire_ns = WIRE_TIMES_TO_A_READ * self.properties().wire_time_ns();
+        let latency_ns = wire_ns + self.raw.write_to_read_ns();
         let clear_us = enough_us + latency_ns / 1000;
         Ok(if enough_us < LIMIT_US { verdict(clear_us) } else { Diagnosis::Garbled })
     }
@@ -37,7 +39,10 @@ impl<C: Controller, B: ReadBus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     fn is_busy_after_clear(&mut self, us: u32) -> Result<bool, Error<B::Error>> {
         self.raw.execute(Transfer::instruction(CLEAR, Wait::Hold))?;
         self.raw.end_call()?;
-        self.raw.delay_mut().delay_us(us);
+        // A longer request may sleep until the tick of an RTOS, which is too coarse to measure with.
+        for waited_us in (0..us).step_by(SLEEP_US as usize - 1) {
+            self.raw.delay_mut().delay_us((us - waited_us).min(SLEEP_US - 1));
+        }
         self.is_either_half_busy()
     }
 }

@@ -63,7 +63,16 @@ impl<C: Controller, B: ReadBus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         }
         match self.exercise() {
             Ok(findings) if findings.fault().is_none() => {
-                return self.time_a_clear(|clear_us| Diagnosis::AllWell { clear_us });
+                return Ok(
+                    match self.time_a_clear(|clear_us| Diagnosis::AllWell { clear_us })? {
+                        Diagnosis::AllWell { clear_us }
+                            if self.raw.may_cut_short_a_clear_of(clear_us) =>
+                        {
+                            Diagnosis::TooSlow { clear_us }
+                        }
+                        diagnosis => diagnosis,
+                    },
+                );
             }
             Ok(_) | Err(Error::Timeout) => {}
             Err(error) => return Err(error),

@@ -7,6 +7,9 @@ use super::NS_PER_SECOND;
 use super::pause::between_pauses;
 use crate::sim::Simulator;
 
+/// The shortest wait for which esp-idf-hal's `Delay` sleeps.
+const RTOS_SLEEP_US: u64 = 1000;
+
 /// A way in which the delays of real HALs miss the time asked for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -29,6 +32,22 @@ pub enum DelayFault {
     /// `delay_ns` takes its argument as microseconds, as stm32f4xx-hal's timer delay does.
     /// `delay_us` and `delay_ms` are right.
     NanosAsMicros,
+    /// A wait under 1 ms is rounded up to whole microseconds. A longer one sleeps on the tick of an
+    /// RTOS, as with [`Ticks`](Self::Ticks), so it is up to one tick short. esp-idf-hal's `Delay`
+    /// does this.
+    RtosTicks {
+        /// The rate of the tick. It is 100 in ESP-IDF, unless the project changes it.
+        hz: u32,
+        /// How long the RTOS had been running at time 0.
+        phase_ns: u32,
+    },
+    /// Rounds up to whole ticks of a timer that starts with the wait, but does not wait at all for
+    /// a single tick. `delay_ns` takes its argument as microseconds. stm32f1xx-hal's timer delay
+    /// does both.
+    SkipsSingleTick {
+        /// The timer's rate: 1,000,000 for a `DelayUs`, and 1,000 for a `DelayMs`.
+        hz: u32,
+    },
 }
 
 /// A delay that advances the simulator's clock and returns at once, from [`Simulator::delay`] or
@@ -48,9 +67,15 @@ impl Delay {
 
     fn wait(&self, asked_ns: u64) {
         let mut board = self.sim.board();
+        let asked_us = asked_ns.div_ceil(1000);
         let waited_ns = match self.fault {
-            Some(DelayFault::Ticks { hz, phase_ns }) => {
+            Some(DelayFault::RtosTicks { .. }) if asked_us < RTOS_SLEEP_US => asked_us * 1000,
+            Some(DelayFault::Ticks { hz, phase_ns } | DelayFault::RtosTicks { hz, phase_ns }) => {
                 ticked_ns(asked_ns, board.now.saturating_add(phase_ns.into()), hz)
+            }
+            Some(DelayFault::SkipsSingleTick { hz }) => {
+                let is_single_tick = asked_ns.saturating_mul(hz.into()) <= NS_PER_SECOND;
+                if is_single_tick { 0 } else { ticked_ns(asked_ns, 0, hz) }
             }
             Some(DelayFault::Short { percent }) => {
                 asked_ns * u64::from(100u8.saturating_sub(percent)) / 100
@@ -73,7 +98,9 @@ fn ticked_ns(asked_ns: u64, uptime_ns: u64, hz: u32) -> u64 {
 impl DelayNs for Delay {
     fn delay_ns(&mut self, ns: u32) {
         match self.fault {
-            Some(DelayFault::NanosAsMicros) => self.delay_us(ns),
+            Some(DelayFault::NanosAsMicros | DelayFault::SkipsSingleTick { .. }) => {
+                self.delay_us(ns);
+            }
             _ => self.wait(ns.into()),
         }
     }

@@ -9,7 +9,8 @@ use hd44780_lcd::controller::St7032Chip;
 use hd44780_lcd::sim::{Panel, Simulator};
 
 use crate::exercise;
-use crate::native_i2c::{FAULTY_DELAYS, clocks};
+use crate::native_i2c::clocks;
+use crate::support::FAULTY_DELAYS;
 use crate::support::display::{Style, in_every_style};
 use crate::support::links::Link;
 
