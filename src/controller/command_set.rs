@@ -1,29 +1,29 @@
 //! What the driver needs to know about a controller.
 
 use super::geometry::Geometry;
-use super::{Address, CgramLayout, Command, DdramLine, Modes, Module};
+use super::{Address, CgramLayout, DdramLine, Module, Update, Wanted};
 use crate::InputError;
 use crate::bus::Properties;
 use crate::raw::Transfer;
 
 /// A controller's instructions and address map, and the settings that only it has.
 pub(crate) trait CommandSet: core::fmt::Debug + Send {
-    /// Whether it has an instruction that moves the cursor by one cell.
-    const CAN_SHIFT_CURSOR: bool;
+    /// Whether it has the instructions that shift the cursor and the display by one cell.
+    const CAN_SHIFT: bool;
 
     fn new(module: &Module) -> Self;
 
     /// Refuses a module or a bus that this controller cannot have.
     fn check(module: &Module, bus: Properties) -> Result<(), InputError>;
 
-    /// Lists the transfers of `command`, by calling `send` with each.
+    /// Lists the transfers of `update`, by calling `send` with each.
     ///
     /// `send` does no I/O. The driver calls this again for every transfer and picks the next one, so
     /// that a poll can stop anywhere. The list must be the same each time, and at most 256 long.
     fn translate(
         &self,
-        command: Command,
-        modes: &Modes,
+        update: Update,
+        wanted: &Wanted,
         bus: Properties,
         send: &mut impl FnMut(Transfer),
     );
@@ -41,6 +41,9 @@ pub(crate) trait CommandSet: core::fmt::Debug + Send {
 
     /// Puts the controller's own settings back to what they are after `new`.
     fn restore_defaults(&mut self, _geometry: &Geometry) {}
+
+    /// Leaves any power-saving mode with the next start.
+    fn wake(&mut self) {}
 
     /// Whether the init sequence can find the nibble phase.
     fn can_resync(_bus: Properties) -> bool {

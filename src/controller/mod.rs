@@ -14,7 +14,6 @@
 //! }
 //! ```
 
-mod command;
 mod command_set;
 pub(crate) mod extra_init;
 pub(crate) mod geometry;
@@ -26,8 +25,8 @@ mod ram;
 mod slot_set;
 #[cfg(feature = "st7032")]
 pub mod st7032;
+mod update;
 
-pub(crate) use command::{Command, Modes, Start, StartPlan};
 pub(crate) use command_set::CommandSet;
 #[cfg(any(feature = "hd66717", feature = "st7032"))]
 pub(crate) use command_set::CounterEffect;
@@ -39,6 +38,7 @@ pub(crate) use ram::{Address, CgramLayout, DdramLine, Ram};
 pub(crate) use slot_set::{SLOT_COUNT, SlotSet};
 #[cfg(feature = "st7032")]
 pub use st7032::chip::St7032Chip;
+pub(crate) use update::{Counter, Modes, Start, Update, Wanted};
 
 /// A display controller. Only this crate implements it.
 #[allow(private_bounds, reason = "it seals the trait, and hides what is behind it")]

@@ -2,9 +2,9 @@
 
 use super::SlotSet;
 use super::geometry::SECOND_CONTROLLER;
-use crate::InputError;
 use crate::bus::Enable;
 use crate::error::ensure;
+use crate::{CharacterSize, InputError};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Ram {
@@ -83,6 +83,10 @@ impl CgramLayout {
         if self == Self::Tall { 11 } else { 8 }
     }
 
+    pub fn character_size(self) -> CharacterSize {
+        if self == Self::Tall { CharacterSize::Dots5x10 } else { CharacterSize::Dots5x8 }
+    }
+
     pub fn size(self) -> u8 {
         self.address(self.slots())
     }
@@ -96,20 +100,14 @@ impl CgramLayout {
         if self == Self::Tall { slot * 2 } else { slot }
     }
 
-    /// The code for a `slot` that text names, or `replacement` if there is no such slot.
-    pub fn code_or(self, slot: u8, replacement: u8) -> u8 {
-        self.check(slot).map_or(replacement, |slot| self.code(slot))
-    }
-
-    /// The slot that `code` shows, if it is one of the codes 0 to 7.
-    pub fn slot_of_code(self, code: u8) -> Option<u8> {
-        (code < 8).then_some(if self == Self::Tall { code / 2 } else { code })
-    }
-
     /// The slot that `address` lies in, if it is a CGRAM address.
-    #[inline]
     pub fn slot_at(self, address: Address) -> Option<u8> {
-        self.slot_of_code(address.local() / 8).filter(|_| address.ram == Ram::Cgram)
+        (address.ram == Ram::Cgram).then(|| self.slot_and_row(address.local()).0)
+    }
+
+    /// The slot that a CGRAM address lies in, and the row of dots in it.
+    pub fn slot_and_row(self, offset: u8) -> (u8, u8) {
+        if self == Self::Tall { (offset / 16, offset % 16) } else { (offset / 8, offset % 8) }
     }
 
     /// The CGRAM address of the top row of `slot`.

@@ -37,10 +37,6 @@ impl SlotSet {
         *self = *self - Self::only(slot);
     }
 
-    pub fn without_lowest(self) -> Self {
-        Self(self.0 & self.0.wrapping_sub(1))
-    }
-
     /// Its first slot from `start` on. After the last slot comes slot 0.
     pub fn first_from(self, start: u8) -> Option<u8> {
         (start..start + SLOT_COUNT).map(|slot| slot % SLOT_COUNT).find(|&slot| self.contains(slot))

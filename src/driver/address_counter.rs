@@ -1,78 +1,76 @@
-//! Keeps track of the controller's address counter, and moves it to where it is needed.
+//! The address counter serves every access to RAM, and it is also where the cursor is drawn.
 
-use super::Driver;
-use super::pending::Update;
+use super::{DriverState, Progress};
+use crate::CursorStyle;
 use crate::bus::Enable;
-use crate::controller::{Address, Controller, Ram};
-use crate::{CursorStyle, Switch};
+use crate::controller::{Address, Controller, Counter, Ram, Update};
+use crate::text::cursor::{Cursor, Position};
 
-/// A read straight after a write gives an old value. So a change of direction needs a new address,
-/// just as a change of place does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Counter {
-    Unknown,
-    Writing(Address),
-    Reading(Address),
-}
-
-impl Counter {
-    pub fn address(self) -> Option<Address> {
-        match self {
-            Self::Unknown => None,
-            Self::Writing(address) | Self::Reading(address) => Some(address),
-        }
-    }
-}
-
-impl<C: Controller> Driver<C> {
+impl<C: Controller> DriverState<C> {
     /// Schedules the end of a call: the application's entry mode, the address counter in DDRAM,
     /// and the cursor. Only a visible cursor is worth a transfer to put it on the exact cell.
     pub fn return_to_cursor(&mut self) {
-        let is_visible = self.has_visible_cursor();
-        let is_in_ddram = self.counter.address().is_some_and(|address| address.ram == Ram::Ddram);
-        let cursor = self.cursor_address();
+        let (is_visible, cursor) = (self.has_visible_cursor(), self.cursor_address());
         self.suspend_entry_mode(false);
-        if is_visible || !is_in_ddram {
-            self.move_counter(Counter::Writing(cursor));
+        if is_visible || self.pending.counter().address().is_none_or(|at| at.ram != Ram::Ddram) {
+            self.pending.move_counter(Counter::Writing(cursor));
         }
-        if !self.modes.may_draw_cursor() {
+        let drawn_by = self.pending.modes().cursor_controller;
+        if drawn_by == Enable::LOW {
             self.pending.add(Update::ShowCursor);
-        } else if is_visible && self.modes.cursor_controller != cursor.holder() {
-            self.modes.cursor_controller = cursor.holder();
-            self.pending.add(Update::DisplayControl);
+        } else if is_visible && drawn_by != cursor.holder() {
+            self.pending.change_modes(Update::DisplayControl).cursor_controller = cursor.holder();
         }
     }
 
     /// Keeps a visible cursor from following the address counter, until `return_to_cursor`.
-    pub(super) fn suspend_cursor(&mut self) {
+    pub fn suspend_cursor(&mut self) {
         if self.has_visible_cursor() {
             self.pending.remove(Update::ShowCursor);
-            if self.modes.may_draw_cursor() {
-                self.modes.cursor_controller = Enable::LOW;
-                self.pending.add(Update::DisplayControl);
+            if self.pending.modes().may_draw_cursor() {
+                self.pending.change_modes(Update::DisplayControl).cursor_controller = Enable::LOW;
             }
+        }
+    }
+
+    /// Takes over a frame's cursor. With `None`, it takes away a cursor that came from a frame.
+    /// The answer is `Done` if nothing had to change.
+    pub fn show_frame_cursor(&mut self, cursor: Option<(Position, CursorStyle)>) -> Progress {
+        let (place, style) = match cursor {
+            Some((position, style)) => (Cursor::at(position, self.grid()), style),
+            None if self.shows_frame_cursor => (self.place.cursor, CursorStyle::Hidden),
+            None => return Progress::Done,
+        };
+        self.shows_frame_cursor = cursor.is_some();
+        if style != self.pending.modes().cursor {
+            // It is hidden first, so that the new style does not appear at the old place.
+            self.pending.change_modes(Update::DisplayControl).cursor = style;
+            self.suspend_cursor();
+        } else if place == self.place.cursor {
+            return Progress::Done;
+        }
+        self.place.cursor = place;
+        Progress::Working
+    }
+
+    /// The DDRAM address that the next write reaches with no address instruction.
+    pub fn next_address(&self) -> Option<u8> {
+        match self.pending.counter() {
+            Counter::Writing(Address { ram: Ram::Ddram, offset }) => Some(offset),
+            _ => None,
         }
     }
 
     /// Prepares an access that counts upwards with no shift, whatever the application's modes.
     pub(super) fn prepare_plain_access(&mut self, counter: Counter) {
-        self.suspend_entry_mode(self.is_right_to_left() || self.modes.autoscroll == Switch::On);
-        self.move_counter(counter);
+        self.suspend_entry_mode(self.is_right_to_left() || self.pending.modes().autoscroll.is_on());
+        self.pending.move_counter(counter);
     }
 
     #[inline]
     pub(super) fn suspend_entry_mode(&mut self, suspended: bool) {
-        if self.modes.is_entry_mode_suspended != suspended {
-            self.modes.is_entry_mode_suspended = suspended;
-            self.pending.add(Update::EntryMode);
-        }
-    }
-
-    #[inline]
-    pub(super) fn move_counter(&mut self, counter: Counter) {
-        if self.counter != counter {
-            self.counter = counter;
-            self.pending.add(Update::Address);
+        if self.pending.modes().is_entry_mode_suspended != suspended {
+            self.pending.change_modes(Update::EntryMode).is_entry_mode_suspended = suspended;
         }
     }
 
@@ -91,7 +89,7 @@ impl<C: Controller> Driver<C> {
         })
     }
 
-    pub(super) fn has_visible_cursor(&self) -> bool {
-        self.modes.cursor != CursorStyle::Hidden || self.chip.has_own_cursor()
+    fn has_visible_cursor(&self) -> bool {
+        self.pending.modes().cursor != CursorStyle::Hidden || self.chip.has_own_cursor()
     }
 }

@@ -1,17 +1,14 @@
-//! The commands that only change the wanted state. Each checks its arguments first.
+//! The calls that only change the wanted state. Each checks its arguments first.
 
-use super::address_counter::Counter;
-use super::pending::Update;
-use super::request::Queue;
-use super::{Digest, Driver, NoAccess, Place};
-use crate::controller::Controller;
+use super::{DriverState, NoAccess, Place, Queue};
+use crate::controller::{Controller, Counter, Update};
 use crate::text::cursor::Cursor;
 use crate::{CursorStyle, Direction, InputError, Switch, TextDirection};
 
-impl<C: Controller> Driver<C> {
+impl<C: Controller> DriverState<C> {
     pub fn clear(&mut self) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
-        self.contents = Digest::BLANK;
+        self.screen.clear();
         self.queue = Queue::EMPTY;
         if self.is_right_to_left() {
             // A clear makes the address counter count upwards.
@@ -28,7 +25,7 @@ impl<C: Controller> Driver<C> {
     pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
         self.place.cursor = Cursor::checked((column, row), self.grid())?;
-        self.counter = Counter::Unknown;
+        self.pending.note_counter(Counter::Unknown);
         Ok(NoAccess)
     }
 
@@ -46,37 +43,35 @@ impl<C: Controller> Driver<C> {
             Direction::Right => (1, Update::CursorRight),
         };
         let is_next_address = from.offset.checked_add_signed(distance) == Some(to.offset);
-        if C::CAN_SHIFT_CURSOR && self.counter == Counter::Writing(from) && is_next_address {
-            self.counter = Counter::Writing(to);
+        if C::CAN_SHIFT && self.pending.counter() == Counter::Writing(from) && is_next_address {
+            self.pending.note_counter(Counter::Writing(to));
             self.pending.add(shift);
         } else {
-            self.counter = Counter::Unknown;
+            self.pending.note_counter(Counter::Unknown);
         }
         Ok(NoAccess)
     }
 
     pub fn set_display(&mut self, display: Switch) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
-        self.modes.display = display;
-        self.pending.add(Update::DisplayControl);
+        self.pending.change_modes(Update::DisplayControl).display = display;
         Ok(NoAccess)
     }
 
     pub fn set_cursor_style(&mut self, style: CursorStyle) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
-        self.modes.cursor = style;
+        self.pending.change_modes(Update::DisplayControl).cursor = style;
         self.shows_frame_cursor = false;
-        self.pending.add(Update::DisplayControl);
         Ok(NoAccess)
     }
 
     pub fn set_text_direction(&mut self, direction: TextDirection) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
-        if self.modes.direction != direction {
-            self.place.cursor = self.place.cursor.reversed(self.grid());
-            self.modes.direction = direction;
+        let reversed = self.place.cursor.reversed(self.grid());
+        let modes = self.pending.change_modes(Update::EntryMode);
+        if core::mem::replace(&mut modes.direction, direction) != direction {
+            self.place.cursor = reversed;
         }
-        self.pending.add(Update::EntryMode);
         Ok(NoAccess)
     }
 
@@ -87,14 +82,17 @@ impl<C: Controller> Driver<C> {
         change: impl FnOnce(&mut C) -> Result<crate::controller::CounterEffect, InputError>,
     ) -> Result<NoAccess, InputError> {
         if change(&mut self.chip)? == crate::controller::CounterEffect::Moved {
-            self.counter = Counter::Unknown;
+            self.pending.note_counter(Counter::Unknown);
         }
-        self.pending.add(Update::ChangedSetting);
+        let is_starting = self.pending.has(Update::Start);
+        self.pending.add(if is_starting { Update::Start } else { Update::ChangedSetting });
+        #[cfg(feature = "hd66717")]
         if self.chip.is_asleep() {
             self.pending.add(Update::Sleep);
             // A request of an unfinished poll would come after the controller has gone to sleep.
             if self.has_queued() {
-                (self.queue, self.contents) = (Queue::EMPTY, Digest::UNKNOWN);
+                self.queue = Queue::EMPTY;
+                self.screen.spoil_all();
             }
         }
         Ok(NoAccess)
@@ -103,7 +101,7 @@ impl<C: Controller> Driver<C> {
     /// The address is set as well: some clones keep theirs, and cell (0, 0) need not be address 0.
     fn go_home(&mut self, update: Update) -> Result<NoAccess, InputError> {
         self.place = Place { cursor: Cursor::at((0, 0), self.grid()), shift: 0 };
-        self.counter = Counter::Unknown;
+        self.pending.note_counter(Counter::Unknown);
         self.pending.add(update);
         Ok(NoAccess)
     }

@@ -1,12 +1,9 @@
 //! A job is the part of a call that reads or writes RAM.
 
-use super::Driver;
-use super::address_counter::Counter;
-use super::digest::Digest;
-use super::pending::Update;
+use super::DriverState;
 use crate::InputError;
 use crate::bus::Properties;
-use crate::controller::Controller;
+use crate::controller::{Controller, Counter, Update};
 use crate::error::ensure;
 use crate::raw::Transfer;
 
@@ -20,11 +17,11 @@ pub trait Job<C>: Send {
     const RETURNS_TO_CURSOR: bool = true;
 
     /// Prepares the next access, or puts a request for it in the queue.
-    fn advance(&mut self, driver: &mut Driver<C>) -> Progress;
+    fn advance(&mut self, state: &mut DriverState<C>) -> Progress;
 
     /// The transfer of the access that was prepared, and then those to the addresses after it.
     /// Polls do not call this.
-    fn direct_transfer(&mut self, _driver: &mut Driver<C>) -> Option<Transfer> {
+    fn direct_transfer(&mut self, _state: &mut DriverState<C>) -> Option<Transfer> {
         None
     }
 
@@ -42,7 +39,7 @@ pub enum Progress {
 pub struct NoAccess;
 
 impl<C> Job<C> for NoAccess {
-    fn advance(&mut self, _: &mut Driver<C>) -> Progress {
+    fn advance(&mut self, _: &mut DriverState<C>) -> Progress {
         Progress::Done
     }
 }
@@ -54,27 +51,30 @@ impl<C: Controller> Job<C> for Uninterpreted {
     // A clone may now be in an extended instruction set, so nothing may follow.
     const RETURNS_TO_CURSOR: bool = false;
 
-    fn advance(&mut self, driver: &mut Driver<C>) -> Progress {
-        // The init sequence sets no address.
-        if driver.pending.has(Update::Start) {
-            driver.return_to_cursor();
+    fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
+        // A start sets no address, and a poll may have left the counter anywhere.
+        if state.pending.has(Update::Start) || state.pending.counter() != Counter::Unknown {
+            state.return_to_cursor();
         }
         if self.0.is_some() { Progress::Working } else { Progress::Done }
     }
 
-    fn direct_transfer(&mut self, driver: &mut Driver<C>) -> Option<Transfer> {
-        (driver.counter, driver.contents) = (Counter::Unknown, Digest::UNKNOWN);
-        self.0.take().map(|transfer| driver.chip.on_own_clock(transfer))
+    fn direct_transfer(&mut self, state: &mut DriverState<C>) -> Option<Transfer> {
+        state.pending.note_counter(Counter::Unknown);
+        state.screen.spoil_all();
+        self.0.take().map(|transfer| state.chip.on_own_clock(transfer))
     }
 }
 
-impl<C: Controller> Driver<C> {
+impl<C: Controller> DriverState<C> {
     pub fn raw_instruction(&self, byte: u8) -> Result<Uninterpreted, InputError> {
         self.ensure_awake().map(|()| Uninterpreted(Some(Transfer::any_instruction(byte))))
     }
 
-    pub fn raw_data(&self, byte: u8) -> Result<Uninterpreted, InputError> {
-        self.ensure_awake().map(|()| Uninterpreted(Some(Transfer::write_data(byte))))
+    pub fn raw_data(&mut self, byte: u8) -> Result<Uninterpreted, InputError> {
+        self.ensure_awake()?;
+        self.screen.forget_borrowed_slots();
+        Ok(Uninterpreted(Some(Transfer::write_data(byte))))
     }
 
     /// The transfer that reads the status of the controller that holds the cursor.

@@ -1,14 +1,12 @@
-//! The commands that read and write RAM away from the cursor.
+//! The calls that read and write RAM away from the cursor.
 
-use super::address_counter::Counter;
-use super::request::Request;
-use super::{Digest, Driver, Job, Progress};
-use crate::controller::{Address, CgramLayout, Controller, Ram};
+use super::{DriverState, Job, Progress, Request};
+use crate::controller::{Address, CgramLayout, Controller, Counter, Ram};
 use crate::error::ensure;
 use crate::raw::Transfer;
 use crate::{Glyph, InputError, TallGlyph};
 
-impl<C: Controller> Driver<C> {
+impl<C: Controller> DriverState<C> {
     pub fn define_glyph(
         &self,
         slot: u8,
@@ -56,10 +54,7 @@ impl<C: Controller> Driver<C> {
 
     /// A write that no frame knows about.
     pub(super) fn write_for_application(&mut self, address: Address, byte: u8) -> Progress {
-        self.contents = Digest::UNKNOWN;
-        if let Some(slot) = self.chip.cgram().slot_at(address) {
-            self.application_slots.insert(slot);
-        }
+        self.screen.spoil_byte(address, self.chip.cgram());
         self.submit(Request::write(address, byte))
     }
 
@@ -95,11 +90,11 @@ impl<I> WriteRam<I> {
 }
 
 impl<C: Controller, I: Iterator<Item = u8> + Send> Job<C> for WriteRam<I> {
-    fn advance(&mut self, driver: &mut Driver<C>) -> Progress {
+    fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
         let Some(byte) = self.bytes.next() else { return Progress::Done };
         let address = self.address;
         self.address = address.next();
-        driver.write_for_application(address, byte)
+        state.write_for_application(address, byte)
     }
 }
 
@@ -118,17 +113,17 @@ impl<'a> ReadRam<'a> {
 impl<C: Controller> Job<C> for ReadRam<'_> {
     const NEEDS_READS: bool = true;
 
-    fn advance(&mut self, driver: &mut Driver<C>) -> Progress {
+    fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
         if self.unread.is_empty() {
             return Progress::Done;
         }
-        driver.prepare_plain_access(Counter::Reading(self.address));
+        state.prepare_plain_access(Counter::Reading(self.address));
         Progress::Working
     }
 
-    fn direct_transfer(&mut self, driver: &mut Driver<C>) -> Option<Transfer> {
-        let is_prepared = driver.counter == Counter::Reading(self.address);
-        (is_prepared && !self.unread.is_empty()).then(|| driver.read_at(self.address))
+    fn direct_transfer(&mut self, state: &mut DriverState<C>) -> Option<Transfer> {
+        let is_prepared = state.pending.counter() == Counter::Reading(self.address);
+        (is_prepared && !self.unread.is_empty()).then(|| state.read_at(self.address))
     }
 
     fn take_answer(&mut self, byte: u8) {

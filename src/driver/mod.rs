@@ -1,39 +1,35 @@
-//! The driver's logic, with no I/O: the cursor, the modes, and the resync after a failure.
+//! The logic of the driver, with no I/O: the cursor, the modes, and the resync after a failure.
 //!
-//! A command changes the wanted state here, and notes what is therefore `pending`. Traffic to and
-//! from RAM is a `request` in a queue, which a `job` fills. A runner in `lcd` then asks for one
-//! transfer after the other, until nothing is left to send.
+//! A call changes the wanted state here, which makes some updates `pending`. What it reads or
+//! writes in RAM is its `job`. A runner in `lcd` then asks for one transfer after the other, until
+//! nothing is left to send.
 
 mod address_counter;
-mod autoscroll;
 mod commands;
-mod digest;
 mod job;
 mod memory;
 mod pending;
 mod polling;
 mod printing;
-mod request;
+mod queue;
 mod resync;
 mod screen;
-mod send_pending;
 mod shift;
 
-pub use digest::Digest;
 pub use job::{Job, NoAccess, Progress};
 pub use memory::{ReadRam, WriteRam};
-pub use polling::PollKind;
-pub use screen::Screen;
+pub use polling::{CheckStage, PollKind};
+pub use queue::Request;
+pub use screen::{Digest, Screen, Sweep};
 
 use crate::bus::Properties;
-use crate::controller::{Controller, Modes, SlotSet};
+use crate::controller::{CgramLayout, Controller};
 use crate::error::ensure;
 use crate::text::cursor::{Cursor, Grid, Position};
 use crate::{Config, Geometry, InputError, Overflow, Rom, TextDirection};
-use address_counter::Counter;
 use pending::Pending;
 use polling::Polling;
-use request::Queue;
+use queue::Queue;
 use resync::SyncState;
 
 /// Everything that the driver knows about one display.
@@ -41,28 +37,19 @@ use resync::SyncState;
 // 32 bytes of a struct in one instruction.
 #[derive(Debug)]
 #[repr(C)]
-pub struct Driver<C> {
+pub struct DriverState<C> {
     pending: Pending,
-    queue: Queue,
-    /// The modes that the application wants.
-    modes: Modes,
-    place: Place,
-    /// Where the address counter is, once everything that is pending has been sent.
-    counter: Counter,
     sync: SyncState,
     overflow: Overflow,
-    /// The display shift that the controller has, as opposed to the one in `place`.
-    shift_sent: u8,
+    queue: Queue,
+    place: Place,
     /// Why the configuration cannot work. `new` cannot fail, so every call reports it.
     config_error: Option<InputError>,
-    polling: Polling,
-    /// The slots that the application has filled through the display.
-    application_slots: SlotSet,
     /// The visible cursor is the one that a frame asked for.
     shows_frame_cursor: bool,
+    polling: Polling,
     geometry: Geometry,
-    /// What the RAM holds, as far as a frame needs to know.
-    contents: Digest,
+    pub screen: Screen,
     rom: &'static Rom,
     /// How the cursor advances under autoscroll. It is a function that `set_autoscroll` puts here,
     /// so that other programs do not link it.
@@ -72,18 +59,17 @@ pub struct Driver<C> {
 
 /// What writing text changes. A call that fails puts it back, so the call can simply be repeated.
 #[derive(Clone, Copy, Debug)]
-#[repr(align(4))] // So that it is moved as one word.
 pub struct Place {
     cursor: Cursor,
-    /// How many cells the display is shifted to the left. It is less than the length of a line.
-    shift: u8,
+    /// How many cells the display is shifted to the left, the shorter way round its line.
+    shift: i8,
 }
 
 impl Place {
     const START: Self = Self { cursor: Cursor::START, shift: 0 };
 }
 
-impl<C: Controller> Driver<C> {
+impl<C: Controller> DriverState<C> {
     // Inlined so that a constant configuration is checked at compile time.
     #[inline(always)]
     pub fn new<const S: bool>(config: &Config<S>, bus: Properties) -> Self {
@@ -93,19 +79,15 @@ impl<C: Controller> Driver<C> {
         let checked = checked.and(ensure(!bus.has_missing_pin(), InputError::Pin));
         Self {
             pending: Pending::INIT,
-            queue: Queue::EMPTY,
-            counter: Counter::Unknown,
-            modes: Modes::DEFAULT,
-            place: Place::START,
-            overflow: config.overflow(),
             sync: SyncState::Unused,
-            shift_sent: 0,
+            overflow: config.overflow(),
+            queue: Queue::EMPTY,
+            place: Place::START,
             config_error: checked.err(),
-            application_slots: SlotSet::EMPTY,
             shows_frame_cursor: false,
             polling: Polling::IDLE,
             geometry: module.geometry,
-            contents: Digest::BLANK,
+            screen: Screen::BLANK,
             rom: config.rom(),
             advance_in_line: None,
             chip: C::new(module),
@@ -116,12 +98,39 @@ impl<C: Controller> Driver<C> {
         self.config_error.map_or(Ok(()), Err)
     }
 
+    /// Refuses a frame that was made for another size or another ROM.
+    pub fn check_frame(&self, size: (u8, u8), rom: &Rom) -> Result<(), InputError> {
+        self.ensure_awake()?;
+        ensure(size == (self.geometry.columns(), self.geometry.rows()), InputError::FrameSize)?;
+        ensure(rom.resembles(self.rom), InputError::FrameRom)
+    }
+
+    /// The part of the configuration that a frame is made from.
+    pub fn frame_config(&self) -> Config {
+        let config = Config::new(self.geometry).with_rom(self.rom).with_overflow(self.overflow);
+        config.with_character_size(self.cgram().character_size())
+    }
+
+    pub fn geometry(&self) -> &Geometry {
+        &self.geometry
+    }
+
+    pub fn cgram(&self) -> CgramLayout {
+        self.chip.cgram()
+    }
+
     pub fn cursor(&self) -> Position {
         self.place.cursor.position(self.grid())
     }
 
     pub fn has_ddram_at(&self, address: u8) -> bool {
         self.chip.has_ddram_at(address, &self.geometry)
+    }
+
+    /// The code for a `slot` that text names. If it is not the application's, that is visible.
+    pub fn code_of_slot(&self, slot: u8) -> u8 {
+        let exists = slot < self.cgram().slots() && !self.screen.is_borrowed(slot);
+        if exists { self.cgram().code(slot) } else { self.rom.replacement() }
     }
 
     fn ensure_awake(&self) -> Result<(), InputError> {
@@ -135,16 +144,16 @@ impl<C: Controller> Driver<C> {
             clip: self.overflow == Overflow::Clip,
             right_to_left: self.is_right_to_left(),
             endless: false,
-            autoscrolls: self.modes.autoscroll.is_on(),
+            autoscrolls: self.pending.modes().autoscroll.is_on(),
         }
     }
 
     fn is_right_to_left(&self) -> bool {
-        self.modes.direction == TextDirection::RightToLeft
+        self.pending.modes().direction == TextDirection::RightToLeft
     }
 }
 
-impl<C> Driver<C> {
+impl<C> DriverState<C> {
     pub fn place(&self) -> Place {
         self.place
     }

@@ -1,115 +1,194 @@
-//! The instructions that are still to be sent.
+//! The wanted state of the controller, and the updates of it that are still to be sent.
 
-use crate::controller::Start;
+use crate::bus::{Enable, Properties};
+use crate::controller::{Address, Controller, Counter, Modes, Start, Update, Wanted};
+use crate::raw::Transfer;
 
-/// A part of the wanted state that the controller has not been told yet.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Update {
-    /// The init sequence, or the part of it that a resync or a recovery needs.
-    Start,
-    RefreshSettings,
-    ChangedSetting,
-    Clear,
-    Home,
-    DisplayShift,
-    EntryMode,
-    DisplayControl,
-    CursorLeft,
-    CursorRight,
-    Address,
-    /// Draws a cursor again that was hidden while the address counter was elsewhere.
-    ShowCursor,
-    /// Last, because a sleeping controller takes nothing else.
-    Sleep,
-}
-
-impl Update {
-    /// The order in which updates are sent.
-    const IN_ORDER: [Self; 13] = [
-        Self::Start,
-        Self::RefreshSettings,
-        Self::ChangedSetting,
-        Self::Clear,
-        Self::Home,
-        Self::DisplayShift,
-        Self::EntryMode,
-        Self::DisplayControl,
-        Self::CursorLeft,
-        Self::CursorRight,
-        Self::Address,
-        Self::ShowCursor,
-        Self::Sleep,
-    ];
-
-    const fn bit(self) -> u16 {
-        1 << self as u16
-    }
-}
-
-/// A set of updates, and how far the first of them has come.
+/// Only this type changes the wanted state, so no change can be made without its update.
 #[derive(Debug)]
 pub struct Pending {
+    /// One bit for each update.
     updates: u16,
     /// How many transfers of the first update have been sent.
     transfers_sent: u8,
-    /// What [`Update::Start`] stands for.
-    start: Start,
+    wanted: Wanted,
 }
 
-impl Pending {
-    pub const INIT: Self = Self::only(Start::Init);
+const fn bit(update: Update) -> u16 {
+    1 << update as u16
+}
 
-    pub const fn only(start: Start) -> Self {
-        Self { updates: Update::Start.bit(), transfers_sent: 0, start }
-    }
+/// What a start sends besides its clear or its return home.
+const START: u16 = bit(Update::Start) | MODES | bit(Update::EndOfStart);
+#[cfg(not(feature = "hd66717"))]
+const MODES: u16 = bit(Update::EntryMode) | bit(Update::DisplayControl);
+#[cfg(feature = "hd66717")]
+const MODES: u16 = bit(Update::EntryMode) | bit(Update::Annunciators) | bit(Update::DisplayControl);
+
+impl Pending {
+    pub const INIT: Self = Self {
+        updates: START | bit(Update::Clear),
+        transfers_sent: 0,
+        wanted: Wanted {
+            modes: Modes::DEFAULT,
+            counter: Counter::Unknown,
+            start: Start::Init,
+            shift_steps: 0,
+        },
+    };
 
     pub fn is_empty(&self) -> bool {
         self.updates == 0
     }
 
     pub fn has(&self, update: Update) -> bool {
-        self.updates & update.bit() != 0
+        self.updates & bit(update) != 0
     }
 
-    pub fn first(&self) -> Option<Update> {
-        Update::IN_ORDER.iter().copied().find(|&update| self.has(update))
+    /// Whether the next transfer is the first of a start.
+    pub fn is_about_to_start(&self) -> bool {
+        self.has(Update::Start) && self.transfers_sent == 0
     }
 
-    pub fn start(&self) -> Option<Start> {
-        self.has(Update::Start).then_some(self.start)
+    /// The start that makes up for all that is pending, should only a part of it arrive.
+    pub fn start_after_interruption(&self) -> Start {
+        match (self.has(Update::Clear), self.has(Update::Start)) {
+            (true, _) => Start::Init,
+            (false, true) => self.wanted.start,
+            (false, false) => Start::Resync,
+        }
     }
 
-    /// An update that is half sent starts again, because what it sends may have changed.
     pub fn add(&mut self, update: Update) {
-        self.updates |= update.bit();
-        self.transfers_sent = 0;
-    }
-
-    pub fn add_start(&mut self, start: Start) {
-        self.start = self.start().map_or(start, |pending| pending.max(start));
-        self.add(Update::Start);
+        self.restart_unless_behind_another(update);
+        self.updates |= bit(update);
     }
 
     pub fn remove(&mut self, update: Update) {
-        self.updates &= !update.bit();
+        self.restart_unless_behind_another(update);
+        self.updates &= !bit(update);
+    }
+
+    /// A start sends the whole wanted state, so it replaces every update but a clear. Without a
+    /// clear, it returns home, because a garbled byte may have shifted the display.
+    pub fn add_start(&mut self, start: Start) {
+        let start = if self.has(Update::Start) { start.max(self.wanted.start) } else { start };
+        let clears = start.clears() || self.has(Update::Clear);
+        self.updates = START | bit(if clears { Update::Clear } else { Update::Home });
         self.transfers_sent = 0;
+        (self.wanted.start, self.wanted.counter) = (start, Counter::Unknown);
     }
 
-    /// Removes the updates that the init sequence has just sent, or has made pointless.
-    pub fn remove_parts_of_start(&mut self) {
-        use Update::{ChangedSetting, Clear, CursorLeft, CursorRight};
-        use Update::{DisplayControl, EntryMode, Home, RefreshSettings};
-        let settings = RefreshSettings.bit() | ChangedSetting.bit();
-        let modes = Home.bit() | EntryMode.bit() | DisplayControl.bit();
-        let clear = if self.start.clears() { Clear.bit() } else { 0 };
-        self.updates &= !(settings | modes | clear | CursorLeft.bit() | CursorRight.bit());
+    /// Forgets a clear that the application has not asked for.
+    pub fn remove_init(&mut self) {
+        self.updates = 0;
     }
 
-    pub fn transfers_sent(&self) -> u8 {
-        self.transfers_sent
+    /// Sends every mode and setting again.
+    pub fn add_modes(&mut self) {
+        self.add(Update::Settings);
+        self.updates |= MODES;
     }
 
-    pub fn count_transfer(&mut self) {
-        self.transfers_sent = self.transfers_sent.wrapping_add(1);
+    pub fn modes(&self) -> &Modes {
+        &self.wanted.modes
+    }
+
+    /// Lends the modes for a change that `update` carries.
+    pub fn change_modes(&mut self, update: Update) -> &mut Modes {
+        self.add(update);
+        &mut self.wanted.modes
+    }
+
+    /// Adds one step of display shift. A positive `step` is to the left.
+    pub fn add_shift(&mut self, step: i8) {
+        self.wanted.shift_steps = self.wanted.shift_steps.wrapping_add(step);
+        self.add(Update::DisplayShift);
+    }
+
+    pub fn counter(&self) -> Counter {
+        self.wanted.counter
+    }
+
+    #[inline]
+    pub fn move_counter(&mut self, counter: Counter) {
+        if self.wanted.counter != counter {
+            self.wanted.counter = counter;
+            self.add(Update::Address);
+        }
+    }
+
+    /// Notes where the counter goes by itself, as a result of an access or of another update.
+    pub fn note_counter(&mut self, counter: Counter) {
+        self.wanted.counter = counter;
+    }
+
+    /// The next transfer of the first update that has any. `shift` is the wanted display shift.
+    pub fn next_transfer<C: Controller>(
+        &mut self,
+        chip: &C,
+        shift: i8,
+        bus: Properties,
+    ) -> Option<Transfer> {
+        for &update in Update::IN_ORDER {
+            if !self.has(update) {
+                continue;
+            }
+            if update == Update::ShowCursor {
+                let cursor = self.wanted.counter.address();
+                self.wanted.modes.cursor_controller = cursor.map_or(Enable::FIRST, Address::holder);
+            }
+            let mut picker = Picker { to_skip: self.transfers_sent, picked: None, has_more: false };
+            chip.translate(update, &self.wanted, bus, &mut |transfer| picker.offer(transfer));
+            if picker.has_more {
+                self.transfers_sent = self.transfers_sent.wrapping_add(1);
+            } else {
+                self.finish::<C>(update, shift);
+            }
+            if let Some(transfer) = picker.picked {
+                return Some(chip.on_own_clock(transfer));
+            }
+        }
+        None
+    }
+
+    fn finish<C: Controller>(&mut self, update: Update, shift: i8) {
+        self.remove(update);
+        self.wanted.shift_steps = match update {
+            Update::Start if !C::CAN_SHIFT => return self.remove(Update::Home),
+            Update::Clear | Update::Home => shift,
+            Update::DisplayShift => self.wanted.shift_steps - self.wanted.shift_steps.signum(),
+            _ => return,
+        };
+        if self.wanted.shift_steps != 0 {
+            self.add(Update::DisplayShift);
+        }
+    }
+
+    /// The first update starts again if it changes, or if another comes before it.
+    fn restart_unless_behind_another(&mut self, update: Update) {
+        if self.updates & (bit(update) - 1) == 0 {
+            self.transfers_sent = 0;
+        }
+    }
+}
+
+/// A controller lists all the transfers of an update, and this picks out the one that is due.
+struct Picker {
+    to_skip: u8,
+    picked: Option<Transfer>,
+    has_more: bool,
+}
+
+impl Picker {
+    #[inline(never)]
+    fn offer(&mut self, transfer: Transfer) {
+        if self.to_skip > 0 {
+            self.to_skip -= 1;
+        } else if self.picked.is_none() {
+            self.picked = Some(transfer);
+        } else {
+            self.has_more = true;
+        }
     }
 }

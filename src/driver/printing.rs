@@ -1,15 +1,14 @@
 //! The jobs that write at the cursor.
 
-use super::address_counter::Counter;
-use super::{Digest, Driver, Job, Progress};
-use crate::controller::{Address, Controller};
+use super::{DriverState, Job, Progress};
+use crate::controller::{Address, Controller, Counter};
 use crate::raw::Transfer;
 use crate::text::Token;
 use crate::text::cursor::{Cursor, Grid};
 use crate::text::layout::Layout;
 use crate::{Font, InputError};
 
-impl<C: Controller> Driver<C> {
+impl<C: Controller> DriverState<C> {
     pub fn print<'a>(
         &self,
         text: &'a str,
@@ -36,18 +35,18 @@ impl<C: Controller> Driver<C> {
 
 /// Something that gives character codes for the cells from the cursor on.
 pub trait Codes<'a>: Send {
-    fn next_code<C: Controller>(&mut self, driver: &mut Driver<C>) -> Option<u8>;
+    fn next_code<C: Controller>(&mut self, state: &mut DriverState<C>) -> Option<u8>;
 
     /// Takes up to `limit` more codes that need no thought.
     fn take_plain(&mut self, limit: u8) -> &'a [u8];
 }
 
 impl<'a> Codes<'a> for Layout<'a> {
-    fn next_code<C: Controller>(&mut self, driver: &mut Driver<C>) -> Option<u8> {
-        let grid = driver.grid();
-        Some(match self.next(&mut driver.place.cursor, grid)? {
+    fn next_code<C: Controller>(&mut self, state: &mut DriverState<C>) -> Option<u8> {
+        let grid = state.grid();
+        Some(match self.next(&mut state.place.cursor, grid)? {
             Token::Code(code) => code,
-            Token::Slot(slot) => driver.chip.cgram().code_or(slot, driver.rom.replacement()),
+            Token::Slot(slot) => state.code_of_slot(slot),
             _ => b' ',
         })
     }
@@ -58,11 +57,8 @@ impl<'a> Codes<'a> for Layout<'a> {
 }
 
 impl<'a> Codes<'a> for &'a [u8] {
-    fn next_code<C: Controller>(&mut self, driver: &mut Driver<C>) -> Option<u8> {
-        self.take_plain(1)
-            .first()
-            .copied()
-            .filter(|_| !driver.place.cursor.is_clipped(driver.grid()))
+    fn next_code<C: Controller>(&mut self, state: &mut DriverState<C>) -> Option<u8> {
+        self.take_plain(1).first().copied().filter(|_| !state.place.cursor.is_clipped(state.grid()))
     }
 
     fn take_plain(&mut self, limit: u8) -> &'a [u8] {
@@ -88,50 +84,50 @@ impl<'a, S: Codes<'a>> Print<'a, S> {
     }
 
     /// Takes the rest of the burst, and notes what sending it does.
-    fn begin_burst<C: Controller>(&mut self, driver: &mut Driver<C>) {
-        let (mut last, cursor) = (self.address, driver.place.cursor);
-        match driver.advance_in_line {
-            Some(advance) if driver.modes.autoscroll.is_on() || cursor.overrun() > 0 => {
-                advance(driver)
+    fn begin_burst<C: Controller>(&mut self, state: &mut DriverState<C>) {
+        let (mut last, cursor) = (self.address, state.place.cursor);
+        match state.advance_in_line {
+            Some(advance) if state.pending.modes().autoscroll.is_on() || cursor.overrun() > 0 => {
+                advance(state)
             }
             _ => {
-                let grid = driver.grid();
-                driver.place.cursor.advance(grid);
-                let room = driver.place.cursor.room_in_run(grid, driver.geometry.run_length());
+                let grid = state.grid();
+                state.place.cursor.advance(grid);
+                let room = state.place.cursor.room_in_run(grid, state.geometry.run_length());
                 let rest = self.source.take_plain(if grid.right_to_left { 0 } else { room });
-                driver.place.cursor.skip(rest.len() as u8);
+                state.place.cursor.skip(rest.len() as u8);
                 last.offset += rest.len() as u8;
                 self.rest = rest.iter();
             }
         }
-        driver.contents = Digest::UNKNOWN;
-        driver.counter = Counter::Writing(match driver.is_right_to_left() {
-            false => driver.address_after(last),
+        state.screen.spoil(self.address, last);
+        state.pending.note_counter(Counter::Writing(match state.is_right_to_left() {
+            false => state.address_after(last),
             true => Address::ddram(last.offset.wrapping_sub(1)),
-        });
+        }));
     }
 }
 
 impl<'a, C: Controller, S: Codes<'a>> Job<C> for Print<'a, S> {
-    fn advance(&mut self, driver: &mut Driver<C>) -> Progress {
+    fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
         // Autoscroll may have queued a write that follows the last character.
-        if driver.has_queued() {
+        if state.has_queued() {
             return Progress::Working;
         }
-        let Some(code) = self.source.next_code(driver) else { return Progress::Done };
-        (self.first, self.address) = (Some(code), driver.cursor_address());
-        driver.suspend_entry_mode(false);
-        driver.move_counter(Counter::Writing(self.address));
+        let Some(code) = self.source.next_code(state) else { return Progress::Done };
+        (self.first, self.address) = (Some(code), state.cursor_address());
+        state.suspend_entry_mode(false);
+        state.pending.move_counter(Counter::Writing(self.address));
         Progress::Working
     }
 
     #[inline]
-    fn direct_transfer(&mut self, driver: &mut Driver<C>) -> Option<Transfer> {
+    fn direct_transfer(&mut self, state: &mut DriverState<C>) -> Option<Transfer> {
         let code = match self.rest.next() {
             Some(&code) => code,
-            None => self.first.take().inspect(|_| self.begin_burst(driver))?,
+            None => self.first.take().inspect(|_| self.begin_burst(state))?,
         };
-        Some(driver.chip.on_own_clock(Transfer::write_data(code).to(self.address.holder())))
+        Some(state.chip.on_own_clock(Transfer::write_data(code).to(self.address.holder())))
     }
 }
 
@@ -139,12 +135,12 @@ impl<'a, C: Controller, S: Codes<'a>> Job<C> for Print<'a, S> {
 pub struct RestOfRow(Cursor);
 
 impl<C: Controller> Job<C> for RestOfRow {
-    fn advance(&mut self, driver: &mut Driver<C>) -> Progress {
-        let grid = Grid { clip: true, ..driver.grid() };
+    fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
+        let grid = Grid { clip: true, ..state.grid() };
         if self.0.is_clipped(grid) || self.0.overrun() > 0 {
             return Progress::Done;
         }
-        let address = Address::ddram(driver.geometry.locate(self.0.advance(grid)));
-        driver.write_for_application(address, b' ')
+        let address = Address::ddram(state.geometry.locate(self.0.advance(grid)));
+        state.write_for_application(address, b' ')
     }
 }

@@ -3,12 +3,9 @@
 //! From its start to its end, a call counts as unfinished. So one that fails or is dropped needs
 //! no cleaning up: the next call finds that mark, and sends the init sequence without its clear.
 
-use super::address_counter::Counter;
-use super::pending::{Pending, Update};
-use super::request::Queue;
-use super::{Digest, Driver, NoAccess, Place};
-use crate::bus::{Enable, Properties};
-use crate::controller::{Controller, Modes, Start};
+use super::{DriverState, NoAccess, Place, Polling, Queue};
+use crate::bus::Properties;
+use crate::controller::{Controller, Modes, Start, Update};
 use crate::error::ensure;
 use crate::{Error, InputError};
 
@@ -21,27 +18,22 @@ pub enum SyncState {
     Unfinished(Start),
 }
 
-impl<C: Controller> Driver<C> {
+impl<C: Controller> DriverState<C> {
     pub fn init(&mut self) -> Result<NoAccess, InputError> {
+        self.chip.restore_defaults(&self.geometry);
         self.start_with_defaults(if self.is_interrupted() { Start::InitAgain } else { Start::Init })
     }
 
     pub fn init_without_clearing(&mut self) -> Result<NoAccess, InputError> {
+        self.chip.wake();
         self.start_with_defaults(Start::Recovery)
     }
 
     pub fn resync(&mut self) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
-        self.start_without_clearing();
+        self.schedule_recovery();
+        self.forget_screen();
         Ok(NoAccess)
-    }
-
-    pub(super) fn start_without_clearing(&mut self) {
-        if self.sync == SyncState::Unused {
-            // A new driver has an init pending, but the application has not asked for its clear.
-            self.pending = Pending::only(Start::Recovery);
-        }
-        self.expect_power_loss();
     }
 
     pub fn begin_call<E>(&mut self, needs_reads: bool, bus: Properties) -> Result<(), Error<E>> {
@@ -55,12 +47,9 @@ impl<C: Controller> Driver<C> {
             if !C::can_resync(bus) {
                 return Err(Error::NeedsReset);
             }
-            self.schedule_start(if start.clears() { Start::InitAgain } else { start });
+            self.start_again(if start.clears() { Start::InitAgain } else { start });
         }
-        self.sync = SyncState::Unfinished(match self.pending.has(Update::Clear) {
-            true => Start::Init,
-            false => self.pending.start().unwrap_or(Start::Resync),
-        });
+        self.sync = SyncState::Unfinished(self.pending.start_after_interruption());
         Ok(())
     }
 
@@ -76,39 +65,46 @@ impl<C: Controller> Driver<C> {
 
     /// Makes the next call start as if the module's supply had just come back.
     pub fn expect_power_loss(&mut self) {
-        self.schedule_start(Start::Recovery);
+        self.start_again(Start::Recovery);
     }
 
     pub fn is_interrupted(&self) -> bool {
         matches!(self.sync, SyncState::Unfinished(_))
     }
 
+    /// The start of a recovery that the application has asked for.
+    pub(super) fn schedule_recovery(&mut self) {
+        if self.sync == SyncState::Unused {
+            self.pending.remove_init();
+        }
+        self.schedule_start(Start::Recovery);
+    }
+
     fn start_with_defaults(&mut self, start: Start) -> Result<NoAccess, InputError> {
-        self.modes = Modes::DEFAULT;
-        self.place = Place::START;
-        self.shows_frame_cursor = false;
-        self.chip.restore_defaults(&self.geometry);
-        self.sync = SyncState::InSync;
-        self.pending = Pending::only(start);
-        self.schedule_start(start);
+        *self.pending.change_modes(Update::DisplayControl) = Modes::DEFAULT;
+        (self.place, self.shows_frame_cursor, self.sync) = (Place::START, false, SyncState::InSync);
+        self.pending.remove_init();
+        self.start_again(start);
         Ok(NoAccess)
+    }
+
+    fn start_again(&mut self, start: Start) {
+        self.schedule_start(start);
+        self.forget_screen();
     }
 
     fn schedule_start(&mut self, start: Start) {
         self.pending.add_start(start);
-        self.queue = Queue::EMPTY;
-        self.counter = Counter::Unknown;
-        if self.pending.start().is_some_and(Start::clears) {
-            self.contents = Digest::BLANK;
-        } else {
-            self.contents = Digest::UNKNOWN;
-            if self.has_visible_cursor() {
-                self.modes.cursor_controller = Enable::LOW;
-                self.pending.remove(Update::ShowCursor);
-            }
-        }
+        self.suspend_cursor();
+        #[cfg(feature = "hd66717")]
         if self.chip.is_asleep() {
             self.pending.add(Update::Sleep);
         }
+    }
+
+    /// Nothing that was sent, or that polls have begun, can be relied on.
+    fn forget_screen(&mut self) {
+        (self.queue, self.polling) = (Queue::EMPTY, Polling::IDLE);
+        if self.pending.has(Update::Clear) { self.screen.clear() } else { self.screen.spoil_all() }
     }
 }

@@ -18,6 +18,7 @@ pub enum Content {
 }
 
 const SLOT: u16 = 0x0100;
+const LEFTOVER: u16 = 0x0200;
 const GLYPH: u16 = 0x4000;
 const BLOCK: u16 = 0x8000;
 
@@ -36,8 +37,9 @@ impl Cell {
         Self(BLOCK | u16::from_be_bytes([block.columns, block.rows]))
     }
 
-    pub const fn bits(self) -> u16 {
-        self.0
+    /// Only in the shadow copy: the cell shows `slot`, whose glyph has since been given up.
+    pub const fn leftover(slot: u8) -> Self {
+        Self(LEFTOVER | slot as u16)
     }
 
     #[inline]
@@ -56,7 +58,15 @@ impl Cell {
         if self.0 < SLOT { Some(self.0 as u8) } else { None }
     }
 
-    /// The slot that it names.
+    pub const fn is_code(self) -> bool {
+        self.0 < SLOT
+    }
+
+    pub const fn as_named_slot(self) -> Option<u8> {
+        if matches!(self.0, SLOT..LEFTOVER) { Some(self.0 as u8) } else { None }
+    }
+
+    /// The slot that it names, or that it is left over from.
     pub const fn as_slot(self) -> Option<u8> {
         if matches!(self.0, SLOT..GLYPH) { Some(self.0 as u8) } else { None }
     }
@@ -64,6 +74,10 @@ impl Cell {
     /// Whether it takes a slot of the frame's choosing.
     pub const fn needs_slot(self) -> bool {
         self.0 >= GLYPH
+    }
+
+    pub const fn is_block(self) -> bool {
+        self.0 >= BLOCK
     }
 }
 

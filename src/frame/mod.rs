@@ -3,33 +3,31 @@
 mod area;
 mod canvas;
 mod cell;
+mod characters;
 mod check;
 mod flush;
-mod glyph_cache;
 mod pen;
 mod read_back;
 mod rows;
 mod widgets;
 
 pub use area::Area;
-pub(crate) use canvas::Canvas;
 pub(crate) use check::Check;
 pub use check::Health;
-pub(crate) use flush::Flush;
 pub use read_back::Row;
 pub use widgets::{Align, ListState};
 
 use core::fmt;
 
 use crate::controller::SLOT_COUNT;
+use crate::controller::geometry::Run;
 use crate::error::ensure;
-use crate::text::cursor::{Cursor, Grid};
+use crate::text::cursor::{Cursor, Grid, Position};
 use crate::{CharacterSize, Config, CursorStyle, Font, Glyph, InputError, Overflow};
-use canvas::{Characters, State};
+use canvas::{Canvas, State};
 use cell::Cell;
-use check::CheckStage;
-use flush::FlushState;
-use glyph_cache::GlyphCache;
+use characters::Characters;
+use flush::{Flush, Sent, Slots};
 use pen::Pen;
 
 /// A copy of the whole screen in the RAM of your microcontroller. It is also known as a
@@ -66,8 +64,16 @@ use pen::Pen;
 #[doc(alias = "framebuffer")]
 pub struct Frame<const COLUMNS: usize, const ROWS: usize> {
     cells: [[Cell; COLUMNS]; ROWS],
-    shadow: [[u8; COLUMNS]; ROWS],
+    /// The cells as they were sent.
+    shadow: [[Cell; COLUMNS]; ROWS],
     state: State,
+    visible_cursor: Option<(Position, CursorStyle)>,
+    sent: Sent,
+}
+
+/// A frame of any size, as a display sees it.
+pub(crate) trait Flushable {
+    fn as_flush(&mut self) -> Flush<'_>;
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
@@ -84,19 +90,16 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         }
         Self {
             cells: [[Cell::SPACE; COLUMNS]; ROWS],
-            // The first flush fills this in, when it learns what the screen holds.
-            shadow: [[0; COLUMNS]; ROWS],
+            shadow: [[Cell::SPACE; COLUMNS]; ROWS],
             state: State {
-                flush: FlushState::NEW,
-                check: CheckStage::Lines,
                 cursor: Cursor::START,
-                visible_cursor: None,
                 clips: matches!(config.overflow(), Overflow::Clip),
                 is_tall: matches!(config.module().character_size, CharacterSize::Dots5x10),
                 make_room: None,
                 characters: Characters { rom: config.rom(), font: Font::empty::<S>() },
-                glyphs: GlyphCache::EMPTY,
             },
+            visible_cursor: None,
+            sent: Sent::NOTHING,
         }
     }
 
@@ -106,8 +109,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     pub const fn with_font(mut self, font: &'static Font) -> Self {
         // Cells and slots name glyphs by their place in the font.
         self.clear();
-        self.state.glyphs.forget_font();
-        self.state.flush.note_change();
+        self.shadow = self.cells;
+        self.sent.forget();
+        self.sent.use_slots();
         self.state.characters.font = font;
         self
     }
@@ -117,8 +121,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     pub const fn clear(&mut self) {
         self.cells = [[Cell::SPACE; COLUMNS]; ROWS];
         self.state.cursor = Cursor::START;
-        self.state.visible_cursor = None;
-        self.state.flush.note_drawing();
+        self.visible_cursor = None;
+        self.sent.plan.has_widgets = false;
     }
 
     /// Moves the *drawing position*, which is where the next character goes. Columns and rows count
@@ -162,13 +166,13 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         style: CursorStyle,
     ) -> Result<(), InputError> {
         Cursor::checked((column, row), self.grid())?;
-        self.state.visible_cursor = Some(((column, row), style));
+        self.visible_cursor = Some(((column, row), style));
         Ok(())
     }
 
     /// Takes the frame's visible cursor away. The next flush hides it on the screen.
     pub fn hide_cursor(&mut self) {
-        self.state.visible_cursor = None;
+        self.visible_cursor = None;
     }
 
     /// Draws text at the drawing position, by the rules of [`Lcd::print`](crate::Lcd::print). A
@@ -210,23 +214,23 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// only four slots, a flush refuses a frame that uses the slots 4 to 7.
     #[doc(alias = "createChar")]
     pub fn define_glyph(&mut self, slot: u8, glyph: &Glyph) -> Result<(), InputError> {
-        self.change_slot(slot, |glyphs| glyphs.define(slot, glyph))
+        self.sent.use_slots();
+        self.change_slot(slot, |slots, shadow| slots.define(slot, glyph, shadow))
     }
 
     /// Tells the frame never to use `slot`, because you fill it yourself with
     /// [`Lcd::define_glyph`](crate::Lcd::define_glyph).
     ///
-    /// A recovery cannot restore such a slot. Also, each time that you fill it, the next flush
-    /// sends the whole frame. So for an animated character, use the frame's own
+    /// A recovery cannot restore such a slot. It can restore one that you fill with the frame's own
     /// [`define_glyph`](Self::define_glyph).
     pub fn reserve_slot(&mut self, slot: u8) -> Result<(), InputError> {
-        self.change_slot(slot, |glyphs| glyphs.reserve(slot))
+        self.change_slot(slot, |slots, shadow| slots.reserve(slot, shadow))
     }
 
     /// Lets the frame use `slot` for its font and its widgets again, after you have defined or
     /// reserved it.
     pub fn release_slot(&mut self, slot: u8) -> Result<(), InputError> {
-        self.change_slot(slot, |glyphs| glyphs.release(slot))
+        self.change_slot(slot, |slots, shadow| slots.release(slot, shadow))
     }
 
     /// Returns how many cells showed a stand-in after the last flush.
@@ -235,18 +239,16 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// a letter it is a similar character, such as `e` for `é`. For a part of a widget it is the
     /// nearest ASCII character. If nothing is similar, it is the replacement character.
     pub fn stand_ins(&self) -> usize {
-        self.state.flush.stand_ins().into()
+        self.sent.plan.stand_ins().into()
     }
 
     fn change_slot(
         &mut self,
         slot: u8,
-        change: impl FnOnce(&mut GlyphCache) -> bool,
+        change: impl FnOnce(&mut Slots, &mut [Cell]),
     ) -> Result<(), InputError> {
         ensure(slot < SLOT_COUNT, InputError::Slot)?;
-        if change(&mut self.state.glyphs) {
-            self.state.flush.note_change();
-        }
+        change(&mut self.sent.slots, self.shadow.as_flattened_mut());
         Ok(())
     }
 
@@ -260,13 +262,31 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         Pen::on_whole(self.canvas(), grid)
     }
 
-    pub(crate) fn canvas(&mut self) -> Canvas<'_> {
-        Canvas {
-            columns: COLUMNS as u8,
-            rows: ROWS as u8,
-            cells: self.cells.as_flattened_mut(),
+    /// The pen for a widget that is made of blocks, which need slots.
+    fn pen_for_blocks(&mut self, area: Area) -> Result<Pen<'_>, InputError> {
+        self.sent.use_slots();
+        self.sent.plan.has_widgets = true;
+        Pen::on_blank(self.canvas(), area)
+    }
+
+    fn canvas(&mut self) -> Canvas<'_> {
+        let (cells, state) = (self.cells.as_flattened_mut(), &self.state);
+        Canvas { columns: COLUMNS as u8, rows: ROWS as u8, cells, state }
+    }
+}
+
+impl<const COLUMNS: usize, const ROWS: usize> Flushable for Frame<COLUMNS, ROWS> {
+    #[inline]
+    fn as_flush(&mut self) -> Flush<'_> {
+        Flush {
+            size: (COLUMNS as u8, ROWS as u8),
+            cells: self.cells.as_flattened(),
             shadow: self.shadow.as_flattened_mut(),
-            state: &mut self.state,
+            characters: self.state.characters,
+            cursor: self.visible_cursor,
+            sent: &mut self.sent,
+            run: Run::empty_at(0),
+            effort: 0,
         }
     }
 }

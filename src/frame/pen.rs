@@ -1,8 +1,9 @@
 //! Drawing within a rectangle of a frame.
 
 use super::Area;
-use super::canvas::{Canvas, Characters};
+use super::canvas::Canvas;
 use super::cell::Cell;
+use super::characters::Characters;
 use crate::InputError;
 use crate::error::ensure;
 use crate::text::cursor::{Cursor, Grid, Position};
@@ -26,7 +27,6 @@ impl<'a> Pen<'a> {
     /// Goes on from the frame's drawing position.
     pub fn on_whole(canvas: Canvas<'a>, grid: Grid) -> Self {
         let Canvas { columns: frame_columns, cells, state, .. } = canvas;
-        state.flush.note_drawing();
         let (cursor, characters, make_room) = (state.cursor, state.characters, state.make_room);
         Self { cursor, grid, cells, frame_columns, characters, make_room }
     }

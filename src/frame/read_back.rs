@@ -3,8 +3,8 @@
 use core::fmt::{self, Write};
 
 use super::Frame;
-use super::canvas::Characters;
 use super::cell::{Block, Cell, Content};
+use super::characters::Characters;
 
 /// The search for a ROM code's character ends here, after the last emoji.
 const LAST_ROM_CHARACTER: char = '\u{1FFFF}';

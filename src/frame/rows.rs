@@ -46,7 +46,6 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     pub fn scroll_down(&mut self) {
         let mut above = [Cell::SPACE; COLUMNS];
         self.cells.iter_mut().for_each(|row| core::mem::swap(row, &mut above));
-        self.state.flush.note_drawing();
     }
 
     /// Blanks `row`, and puts the drawing position at its start.

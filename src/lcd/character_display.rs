@@ -8,14 +8,10 @@ use super::Lcd;
 use super::display_error::{DisplayError, erase};
 use crate::bus::Bus;
 use crate::controller::Controller;
-use crate::frame::{Canvas, Flush};
-use crate::{CursorStyle, Frame, Geometry, Glyph};
+use crate::frame::Flushable;
+use crate::{Config, CursorStyle, Frame, Geometry, Glyph};
 
 pub(super) trait Sealed {}
-
-trait HasCanvas {
-    fn as_canvas(&mut self) -> Canvas<'_>;
-}
 
 /// Any character display. With it, your code does not have to name a controller, a bus or a delay.
 ///
@@ -56,6 +52,12 @@ pub trait CharacterDisplay: Sealed {
     /// Returns the layout, which has the numbers of columns and rows. See [`Lcd::geometry`].
     fn geometry(&self) -> Geometry;
 
+    /// Returns a configuration for [`Frame::new`], so that the frame fits this display.
+    ///
+    /// It has the display's layout, ROM, character size and overflow rule. It lacks the rest, such
+    /// as the timing, so do not make a driver from it.
+    fn frame_config(&self) -> Config;
+
     /// Initialises the display and clears it. See [`Lcd::init`].
     fn init(&mut self) -> Result<(), DisplayError>;
 
@@ -92,23 +94,21 @@ pub trait CharacterDisplay: Sealed {
 
 /// A [`Frame`] of any size. Where a method takes `&mut dyn AnyFrame`, pass `&mut frame`.
 #[allow(private_bounds, reason = "the trait is sealed")]
-pub trait AnyFrame: HasCanvas {}
+pub trait AnyFrame: Flushable {}
 
 impl<const COLUMNS: usize, const ROWS: usize> AnyFrame for Frame<COLUMNS, ROWS> {}
 
-impl<const COLUMNS: usize, const ROWS: usize> HasCanvas for Frame<COLUMNS, ROWS> {
-    fn as_canvas(&mut self) -> Canvas<'_> {
-        self.canvas()
-    }
-}
-
 impl<C, B, D, const S: bool> Sealed for Lcd<C, B, D, S> {}
 
-// Each method has the name of one of the driver's own, which Rust prefers. So a program that
+// Where the driver has a method of the same name, Rust prefers that one. So a program that
 // imports the trait by `*` calls the same methods as one that does not.
 impl<C: Controller, B: Bus, D: DelayNs, const S: bool> CharacterDisplay for Lcd<C, B, D, S> {
     fn geometry(&self) -> Geometry {
         self.geometry()
+    }
+
+    fn frame_config(&self) -> Config {
+        self.state.frame_config()
     }
 
     fn init(&mut self) -> Result<(), DisplayError> {
@@ -148,12 +148,12 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> CharacterDisplay for Lcd<
     }
 
     fn flush(&mut self, frame: &mut dyn AnyFrame) -> Result<(), DisplayError> {
-        let mut job = Flush::whole(frame.as_canvas(), &mut self.driver)?;
+        let mut job = frame.as_flush().whole(&mut self.state)?;
         self.run(&mut job).map_err(erase)
     }
 
     fn recover(&mut self, frame: &mut dyn AnyFrame) -> Result<(), DisplayError> {
-        let mut job = Flush::whole_recovery(frame.as_canvas(), &mut self.driver)?;
+        let mut job = frame.as_flush().whole_recovery(&mut self.state)?;
         self.run(&mut job).map_err(erase)
     }
 }

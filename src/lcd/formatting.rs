@@ -9,6 +9,7 @@ use crate::bus::Bus;
 use crate::controller::Controller;
 use crate::{Error, InputError};
 
+/// # Formatted text
 impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Writes formatted text at the cursor, by the rules of [`print`](Self::print). You call it
     /// through `write!`.
@@ -24,13 +25,13 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// You do not have to import `core::fmt::Write`, and a failure gives the driver's own
     /// [`Error`].
     pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), Error<B::Error>> {
-        let start = self.driver.place();
+        let start = self.state.place();
         let mut writer = KeepsError { lcd: self, error: InputError::Format.into() };
         let Err(fmt::Error) = fmt::write(&mut writer, text) else { return Ok(()) };
         let error = writer.error;
-        if self.driver.is_interrupted() {
+        if self.state.is_interrupted() {
             // As after a failed `print`, so that the whole `write!` can be repeated.
-            self.driver.restore_place(start);
+            self.state.restore_place(start);
         }
         Err(error)
     }

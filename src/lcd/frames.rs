@@ -1,13 +1,14 @@
-//! Frames on the blocking driver.
+//! The calls that take a frame.
 
 use embedded_hal::delay::DelayNs;
 
 use super::Lcd;
 use crate::bus::{Bus, ReadBus};
 use crate::controller::Controller;
-use crate::frame::{Check, Flush};
+use crate::frame::{Check, Flushable};
 use crate::{Error, Frame, Health};
 
+/// # Frames
 impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Makes the screen show `frame`. It sends only the cells that have changed, and never clears
     /// the screen, so nothing flickers. [`Frame`] has an example.
@@ -15,16 +16,16 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// The cursor stays where [`set_cursor`](Self::set_cursor) put it, unless the frame
     /// [shows a cursor](Frame::show_cursor) of its own.
     ///
-    /// If a call has failed since the last flush, or anything else has written to the display, the
-    /// flush sends the whole frame. During such a flush, a cell may show a wrong custom character
-    /// until the flush reaches it.
+    /// It also undoes what anything else has written to the display. If a call has failed, or another
+    /// frame has been flushed, it sends the whole frame. In these cases a cell may show a wrong
+    /// custom character until the flush reaches it. A visible cursor is hidden while it writes.
     ///
     /// The frame must have the same size and the same ROM as the display, or the flush is refused.
     pub fn flush<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
     ) -> Result<(), Error<B::Error>> {
-        let mut job = Flush::whole(frame.canvas(), &mut self.driver)?;
+        let mut job = frame.as_flush().whole(&mut self.state)?;
         self.run(&mut job)
     }
 
@@ -50,7 +51,7 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
     ) -> Result<(), Error<B::Error>> {
-        let mut job = Flush::whole_recovery(frame.canvas(), &mut self.driver)?;
+        let mut job = frame.as_flush().whole_recovery(&mut self.state)?;
         self.run(&mut job)
     }
 
@@ -93,8 +94,54 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     where
         B: ReadBus,
     {
-        let mut job = Check::whole(frame.canvas(), &self.driver)?;
+        let mut job = Check::whole(frame.as_flush(), &mut self.state)?;
         let end = self.run(&mut job);
-        job.answer(end)
+        job.answer(end, &mut self.state)
+    }
+}
+
+#[cfg(feature = "async")]
+mod asynch {
+    use embedded_hal_async::delay::DelayNs;
+
+    use super::{Check, Controller, Error, Flushable, Frame, Health};
+    use crate::asynch::{Bus, Lcd, ReadBus};
+
+    /// # Frames
+    impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
+        /// Does the same as the blocking [`flush`](crate::Lcd::flush). If the future is dropped, the
+        /// screen may show a mix of the old and the new frame, and the next flush sends the whole
+        /// frame.
+        pub async fn flush<const COLUMNS: usize, const ROWS: usize>(
+            &mut self,
+            frame: &mut Frame<COLUMNS, ROWS>,
+        ) -> Result<(), Error<B::Error>> {
+            let mut job = frame.as_flush().whole(&mut self.state)?;
+            self.run(&mut job).await
+        }
+
+        /// Does the same as the blocking [`recover`](crate::Lcd::recover). If the future is dropped,
+        /// the screen may be only partly repaired, and the next flush repairs the rest.
+        pub async fn recover<const COLUMNS: usize, const ROWS: usize>(
+            &mut self,
+            frame: &mut Frame<COLUMNS, ROWS>,
+        ) -> Result<(), Error<B::Error>> {
+            let mut job = frame.as_flush().whole_recovery(&mut self.state)?;
+            self.run(&mut job).await
+        }
+
+        /// Does the same as the blocking [`check`](crate::Lcd::check). If the future is dropped, the
+        /// text is unchanged, and the next flush sends the whole frame.
+        pub async fn check<const COLUMNS: usize, const ROWS: usize>(
+            &mut self,
+            frame: &mut Frame<COLUMNS, ROWS>,
+        ) -> Result<Health, Error<B::Error>>
+        where
+            B: ReadBus,
+        {
+            let mut job = Check::whole(frame.as_flush(), &mut self.state)?;
+            let end = self.run(&mut job).await;
+            job.answer(end, &mut self.state)
+        }
     }
 }

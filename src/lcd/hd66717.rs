@@ -6,6 +6,7 @@ use crate::controller::hd66717::settings::{PowerMode, Setting, segram_address};
 use crate::{Annunciator, Clock, Switch};
 
 methods! {
+    /// # Only on an HD66717
     impl for Hd66717Chip;
 
     /// Sets the contrast, from 0 to 15. The default is 15, which is the darkest.

@@ -1,12 +1,13 @@
 //! Declares a method once for the blocking and the async driver, so that they cannot drift apart.
 
-/// Each method calls the `Driver` method after `=>`, and runs the job that it returns.
+/// Each method calls the `DriverState` method after `=>`, and runs the job that it returns.
 ///
 /// `where ReadBus` keeps a method to buses that can read. `dropped` completes the sentence
 /// "If the future is dropped, ..." in the documentation of the async method. The doc comment and
 /// any aliases go to the blocking method, and the async method links to it.
 macro_rules! methods {
     (
+        #[$heading:meta]
         impl $(<$C:ident>)? for $Chip:ty;
         $(
             $(#[$doc:meta])*
@@ -15,6 +16,7 @@ macro_rules! methods {
             dropped: $dropped:literal;
         )*
     ) => {
+        #[$heading]
         impl<$($C: $crate::controller::Controller,)? B, D, const S: bool> $crate::Lcd<$Chip, B, D, S>
         where
             B: $crate::bus::Bus,
@@ -24,12 +26,13 @@ macro_rules! methods {
             $vis fn $name(&mut self, $($arg: $Arg),*) -> Result<(), $crate::Error<B::Error>>
             $(where B: $crate::bus::$Reads)?
             {
-                let mut job = self.driver.$command($($value),*)?;
+                let mut job = self.state.$command($($value),*)?;
                 self.run(&mut job)
             }
         )*}
 
         #[cfg(feature = "async")]
+        #[$heading]
         impl<$($C: $crate::controller::Controller,)? B, D, const S: bool> $crate::lcd::asynch::Lcd<$Chip, B, D, S>
         where
             B: $crate::bus::asynch::Bus,
@@ -43,7 +46,7 @@ macro_rules! methods {
             $vis async fn $name(&mut self, $($arg: $Arg),*) -> Result<(), $crate::Error<B::Error>>
             $(where B: $crate::bus::asynch::$Reads)?
             {
-                let mut job = self.driver.$command($($value),*)?;
+                let mut job = self.state.$command($($value),*)?;
                 self.run(&mut job).await
             }
         )*}

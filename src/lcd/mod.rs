@@ -1,19 +1,36 @@
-//! The blocking driver.
+//! The public driver, blocking and async: its methods, and the runners that send their transfers.
 
-#[cfg(feature = "async")]
-pub(crate) mod asynch;
 mod character_display;
-mod commands;
 mod diagnosis;
 mod display_error;
+mod methods;
+mod run;
+
+// Rustdoc lists the methods in the order of these modules.
+#[cfg(feature = "async")]
+pub(crate) mod asynch;
+
+mod construction;
+
+mod text;
+
 mod formatting;
+#[cfg(feature = "async")]
+mod formatting_async;
+
+mod modes;
+
 mod frames;
+
+mod polling;
+mod power;
+mod self_test;
+
+mod memory;
+
+mod hd44780;
 #[cfg(feature = "hd66717")]
 mod hd66717;
-mod methods;
-mod polling;
-mod run;
-mod self_test;
 #[cfg(feature = "st7032")]
 mod st7032;
 
@@ -21,13 +38,9 @@ pub use character_display::{AnyFrame, CharacterDisplay};
 pub use diagnosis::Diagnosis;
 pub use display_error::{AnyBusError, DisplayError};
 
-use embedded_hal::delay::DelayNs;
-
-use crate::bus::{BacklightBus, Bus, ReadBus};
-use crate::controller::{Controller, Hd44780Chip};
-use crate::driver::{Driver, NoAccess, Screen};
-use crate::raw::{PolledWait, RawLcd, address_if_ready};
-use crate::{Config, Error, Glyph, Switch, TallGlyph};
+use crate::controller::Hd44780Chip;
+use crate::driver::DriverState;
+use crate::raw::{PolledWait, RawLcd};
 
 /// The driver for a display with an HD44780, an SPLC780 or one of their clones.
 ///
@@ -81,8 +94,8 @@ pub type Hd66717<Bus, Delay, const SUBSTITUTES: bool = true> =
 /// [`Lcd`].
 ///
 /// These controllers make the voltage that drives the liquid crystal themselves, and the `Config`
-/// must tell them how. Use the constant for your module, such as [`Config::AQM1602_3V3`], or call
-/// [`Config::with_power`].
+/// must tell them how. Use the constant for your module, such as [`Config::AQM1602_3V3`](crate::Config::AQM1602_3V3), or call
+/// [`Config::with_power`](crate::Config::with_power).
 ///
 /// ```
 /// use hd44780_lcd::{Config, St7032, bus::NativeI2c};
@@ -103,7 +116,7 @@ pub type St7032<Bus, Delay, const SUBSTITUTES: bool = true> =
 ///
 /// Make it through one of those names; [`Hd44780`] has an example. `C` is the type of the
 /// controller, `B` of the [bus](crate::bus), and `D` of the delay. `SUBSTITUTES` is `false` only
-/// after [`Config::without_substitutes`].
+/// after [`Config::without_substitutes`](crate::Config::without_substitutes).
 ///
 /// A method returns when the display has finished the work, unless it is [`status`](Self::status)
 /// or its name starts with `poll_`. You do not have to call [`init`](Self::init), because the first
@@ -147,121 +160,10 @@ pub type St7032<Bus, Delay, const SUBSTITUTES: bool = true> =
 /// Until you repeat a failed `print`, the screen may show the first part of its text.
 ///
 /// An HD66717 on a 4-bit bus cannot resync. The driver resets it instead, and it loses its text. If
-/// the driver has no reset pin, it returns [`Error::NeedsReset`].
+/// the driver has no reset pin, it returns [`Error::NeedsReset`](crate::Error::NeedsReset).
 #[derive(Debug)]
 pub struct Lcd<C, B, D, const SUBSTITUTES: bool = true> {
-    driver: Driver<C>,
+    state: DriverState<C>,
     raw: RawLcd<C, B, D>,
     polled_wait: PolledWait,
-}
-
-impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
-    /// Makes a driver from a bus, a delay and a description of the module. Nothing is sent yet.
-    ///
-    /// If you need the delay again after the driver is gone, pass `&mut delay`. A `config` that
-    /// does not suit the controller or the bus is reported later, as [`Error::Input`] from each
-    /// call that uses the display.
-    #[inline(always)]
-    #[doc(alias = "LiquidCrystal")]
-    pub fn new(bus: B, delay: D, config: Config<S>) -> Self {
-        let properties = bus.properties();
-        Self {
-            driver: Driver::new(&config, properties),
-            raw: RawLcd::with_properties(bus, delay, &config.timing(), properties),
-            polled_wait: PolledWait::OVER,
-        }
-    }
-
-    /// Gives the bus and the delay back. The screen keeps what it shows.
-    pub fn release(self) -> (B, D) {
-        self.raw.release()
-    }
-
-    /// Lends the bus, so that you can call its own methods, such as those for a backpack's spare
-    /// pins.
-    pub fn bus_mut(&mut self) -> &mut B {
-        self.raw.bus_mut()
-    }
-
-    /// Lends the delay, so that the rest of your program can use it too.
-    pub fn delay_mut(&mut self) -> &mut D {
-        self.raw.delay_mut()
-    }
-
-    /// Returns the column and the row that the next character goes to. It does not read from the
-    /// display, so it works on every bus.
-    pub fn cursor(&self) -> (u8, u8) {
-        self.driver.cursor()
-    }
-
-    /// Returns the layout that the driver was made with, which has the numbers of columns and rows.
-    pub fn geometry(&self) -> crate::Geometry {
-        *self.driver.geometry()
-    }
-
-    /// Switches the backlight of a backpack on or off.
-    ///
-    /// For a backlight that has a pin of its own, see the [`backlight`](crate::backlight) module.
-    #[doc(alias = "backlight", alias = "noBacklight", alias = "setBacklight")]
-    pub fn set_backlight(&mut self, light: Switch) -> Result<(), Error<B::Error>>
-    where
-        B: BacklightBus,
-    {
-        let result = self.raw.bus_mut().set_backlight(light);
-        result.map_err(Error::Bus).inspect_err(|_| self.driver.expect_power_loss())
-    }
-
-    /// Reads the busy flag and the address counter once. It returns `WouldBlock` if the controller
-    /// is busy, and the address counter if it is not.
-    ///
-    /// The counter changes a little later than the flag, so the call first waits for a sixth of the
-    /// time of an instruction. If the display still needs an init or a resync, the call does that
-    /// first, and blocks until it is done.
-    pub fn status(&mut self) -> nb::Result<u8, Error<B::Error>>
-    where
-        B: ReadBus,
-    {
-        let (bus, read) =
-            (self.properties(), self.driver.status_read(self.properties()).map_err(Error::from)?);
-        if self.driver.is_interrupted() || self.driver.has_unsent() {
-            self.run(&mut NoAccess)?;
-        }
-        self.driver.begin_call(true, bus)?;
-        let status = self.raw.read_status(read);
-        address_if_ready(self.driver.end_call(status)?)
-    }
-
-    /// Sets RS, R/W, E, every data line and any reset line low, so that you can switch the module's
-    /// supply off. A line that stayed high would go on feeding current into the module.
-    ///
-    /// Switch the supply on again before the next call. That call waits for the power-on time, and
-    /// restores the modes and the cursor. A [`flush`](Self::flush) also restores the whole frame.
-    /// This method does not switch the backlight.
-    pub fn power_down(&mut self) -> Result<(), Error<B::Error>> {
-        self.driver.check_config()?;
-        self.driver.expect_power_loss();
-        self.raw.lower_all_lines()
-    }
-
-    /// Reads the custom character in `slot` from the display. The cursor stays where it is.
-    pub fn read_glyph(&mut self, slot: u8) -> Result<Glyph, Error<B::Error>>
-    where
-        B: ReadBus,
-    {
-        let mut rows = [0; 8];
-        self.read_slot(slot, &mut rows).map(|()| Glyph::new(rows))
-    }
-}
-
-impl<B: Bus, D: DelayNs> Hd44780<B, D> {
-    /// Reads the custom character of 5x10 dots in `slot` from the display. The cursor stays where
-    /// it is.
-    pub fn read_tall_glyph(&mut self, slot: u8) -> Result<TallGlyph, Error<B::Error>>
-    where
-        B: ReadBus,
-    {
-        let mut rows = [0; 11];
-        self.driver.ensure_tall()?;
-        self.read_slot(slot, &mut rows).map(|()| TallGlyph::new(rows))
-    }
 }

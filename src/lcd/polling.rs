@@ -6,7 +6,7 @@ use super::Lcd;
 use crate::bus::{Bus, ReadBus};
 use crate::controller::Controller;
 use crate::driver::{Job, NoAccess, PollKind, Progress};
-use crate::frame::{Check, Flush};
+use crate::frame::{Check, Flushable};
 use crate::{Error, Frame, Health, Now};
 
 /// # Without blocking
@@ -37,7 +37,8 @@ use crate::{Error, Frame, Health, Now};
 /// ```
 ///
 /// Between two polls you may draw in the frame, make blocking calls, and make polls of another
-/// kind. The work still finishes, however you mix them.
+/// kind. The work still finishes, however you mix them, unless you keep undoing it. So do not poll
+/// two different frames onto one display at the same time.
 impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Does the next step of initialising the display. It returns `Ok` when the display is ready.
     ///
@@ -56,10 +57,12 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         frame: &mut Frame<COLUMNS, ROWS>,
         now: Now,
     ) -> nb::Result<(), Error<B::Error>> {
-        let mut job = Flush::polled(frame.canvas(), &self.driver).map_err(Error::from)?;
-        let result = self.poll(PollKind::Flush, &mut job, now);
-        job.end_poll(!matches!(result, Err(nb::Error::WouldBlock)), &mut self.driver);
-        result
+        let mut job = frame.as_flush().polled(&self.state).map_err(Error::from)?;
+        if self.state.has_recovery_done_the_flush() && job.is_unchanged(&mut self.state) {
+            self.state.note_answer(PollKind::Flush);
+            return Ok(());
+        }
+        self.poll(PollKind::Flush, &mut job, now)
     }
 
     /// Does the next step of a [`recover`](Self::recover). It returns `Ok` when the screen is
@@ -71,15 +74,9 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         frame: &mut Frame<COLUMNS, ROWS>,
         now: Now,
     ) -> nb::Result<(), Error<B::Error>> {
-        let mut job = Flush::polled(frame.canvas(), &self.driver).map_err(Error::from)?;
-        if !job.keep_recovering(&mut self.driver) {
-            return Err(nb::Error::WouldBlock);
-        }
-        let result = self.poll(PollKind::Flush, &mut job, now);
-        if !matches!(result, Err(nb::Error::WouldBlock)) {
-            job.end_recovery(&mut self.driver);
-        }
-        result
+        let mut job = frame.as_flush().polled(&self.state).map_err(Error::from)?;
+        self.state.keep_recovering(job.digest());
+        self.poll(PollKind::Recover, &mut job, now)
     }
 
     /// Does the next step of a [`check`](Self::check). It returns the answer when the check is
@@ -94,13 +91,13 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     where
         B: ReadBus,
     {
-        let mut job = Check::polled(frame.canvas(), &self.driver).map_err(Error::from)?;
+        let mut job = Check::polled(frame.as_flush(), &self.state).map_err(Error::from)?;
         let end = match self.poll(PollKind::Check, &mut job, now) {
             Err(nb::Error::WouldBlock) => return Err(nb::Error::WouldBlock),
             Err(nb::Error::Other(error)) => Err(error),
             Ok(()) => Ok(()),
         };
-        Ok(job.answer(end)?)
+        Ok(job.answer(end, &mut self.state)?)
     }
 
     /// Returns how many microseconds after `now` the next poll will have something to do. Use it to
@@ -109,7 +106,7 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// It returns 0 while the driver is waiting for the busy flag. It also returns 0 straight after
     /// a poll that sent a byte, because the wait starts at the time that the next poll is given.
     pub fn poll_delay_us(&self, now: Now) -> u32 {
-        if self.driver.is_about_to_start() {
+        if self.state.is_about_to_start() {
             0
         } else {
             self.raw.poll_delay_us(&self.polled_wait, now)
@@ -122,12 +119,15 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         job: &mut J,
         now: Now,
     ) -> nb::Result<(), Error<B::Error>> {
-        self.driver.begin_call(J::NEEDS_READS, self.properties())?;
+        self.state.begin_call(J::NEEDS_READS, self.properties())?;
         let result = self
             .try_poll(kind, job, now)
             .and_then(|progress| self.raw.end_call().map(|()| progress));
-        match self.driver.end_call(result)? {
-            Progress::Done => Ok(()),
+        match self.state.end_call(result)? {
+            Progress::Done => {
+                self.state.note_answer(kind);
+                Ok(())
+            }
             Progress::Working => Err(nb::Error::WouldBlock),
         }
     }
@@ -138,23 +138,26 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         job: &mut impl Job<C>,
         now: Now,
     ) -> Result<Progress, Error<B::Error>> {
-        if self.driver.is_about_to_start() {
+        if self.state.is_about_to_start() {
             // The busy flag may mean nothing now, and the init sequence starts with a longer wait.
             self.polled_wait.abandon();
         }
-        let progress = self.driver.poll_job(kind, job);
-        if progress == Progress::Done && !self.driver.was_last_sender(kind) {
+        if self.state.poll_job(kind, job) == Progress::Done {
             return Ok(Progress::Done);
         }
         if !self.raw.poll_ready(&mut self.polled_wait, now)? {
             return Ok(Progress::Working);
         }
-        if let Some(transfer) = self.driver.next_transfer_for(kind, self.properties()) {
-            let byte = self.raw.begin(transfer, &mut self.polled_wait)?;
-            if transfer.is_read(self.properties()) {
-                self.driver.take_answer(byte);
+        match self.state.next_transfer(self.properties()) {
+            Some(transfer) => {
+                let byte = self.raw.begin(transfer, &mut self.polled_wait)?;
+                if transfer.is_read(self.properties()) {
+                    self.state.take_answer(byte);
+                }
             }
+            None if self.state.is_finishing(kind) => return Ok(Progress::Done),
+            None => {}
         }
-        Ok(progress)
+        Ok(Progress::Working)
     }
 }

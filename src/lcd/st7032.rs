@@ -5,6 +5,7 @@ use crate::controller::St7032Chip;
 use crate::{Direction, Switch};
 
 methods! {
+    /// # Only on an ST7032 or ST7036
     impl for St7032Chip;
 
     /// Sets the contrast, from 0 to 63. A higher value is darker.

@@ -7,11 +7,11 @@ use super::{Lines, Setup};
 use crate::bus::Properties;
 use crate::controller::extra_init::ExtraInit;
 use crate::controller::geometry::Geometry;
-use crate::controller::{Address, CgramLayout, Command, Controller, DdramLine};
-use crate::controller::{CommandSet, Modes, Module, Ram, Variant};
+use crate::controller::{Address, CgramLayout, Controller, DdramLine};
+use crate::controller::{CommandSet, Module, Ram, Update, Variant, Wanted};
 use crate::error::ensure;
 use crate::raw::{Chip, ChipTiming, Encode, ExecutionTimes, Transfer};
-use crate::{CharacterSize, InputError};
+use crate::{CharacterSize, Direction, InputError};
 
 /// The SPLC780D1's stated maxima from -20 to 75 °C.
 const SLOWEST_PARALLEL: ExecutionTimes =
@@ -43,7 +43,7 @@ impl ChipTiming for Hd44780Chip {
 }
 
 impl CommandSet for Hd44780Chip {
-    const CAN_SHIFT_CURSOR: bool = true;
+    const CAN_SHIFT: bool = true;
 
     #[inline]
     fn new(module: &Module) -> Self {
@@ -70,19 +70,17 @@ impl CommandSet for Hd44780Chip {
 
     fn translate(
         &self,
-        command: Command,
-        modes: &Modes,
+        update: Update,
+        wanted: &Wanted,
         bus: Properties,
         send: &mut impl FnMut(Transfer),
     ) {
-        match command {
-            Command::Start(plan) => {
-                self.setup.start(plan, self.extra_init, modes, bus, send);
+        match update {
+            Update::Start => {
+                self.setup.start(wanted.start, self.extra_init, &wanted.modes, bus, send);
             }
-            Command::RefreshSettings if self.setup.ws0010.is_some() => {
-                send(WS0010_TEXT_MODE.transfer());
-            }
-            _ => translate_basic(command, modes, bus, send),
+            Update::Settings if self.setup.ws0010.is_some() => send(WS0010_TEXT_MODE.transfer()),
+            _ => translate_basic(update, wanted, bus, send),
         }
     }
 
@@ -107,28 +105,28 @@ impl CommandSet for Hd44780Chip {
     }
 }
 
-/// The commands that are the same on every controller that extends the HD44780.
+/// The updates that are the same on every controller that extends the HD44780.
 #[inline]
 pub(in crate::controller) fn translate_basic(
-    command: Command,
-    modes: &Modes,
+    update: Update,
+    Wanted { modes, counter, shift_steps, .. }: &Wanted,
     bus: Properties,
     send: &mut impl FnMut(Transfer),
 ) {
-    send(match command {
-        Command::Clear => ClearDisplay.transfer(),
-        Command::Home => ReturnHome.transfer(),
-        Command::ShiftDisplay(direction) => DisplayShift(direction).transfer(),
-        Command::EntryMode => entry_mode(modes).transfer(),
-        Command::DisplayControl => return display_control(modes, bus, send),
-        Command::ShiftCursor(direction) => CursorShift(direction).transfer(),
-        Command::SetAddress(address) if address.ram == Ram::Ddram => {
-            SetDdramAddress(address.local()).transfer()
-        }
-        Command::SetAddress(address) => SetCgramAddress(address.local()).transfer(),
-        // These depend on the controller.
-        Command::Start(_) | Command::RefreshSettings | Command::ChangedSetting | Command::Sleep => {
-            return;
-        }
+    send(match update {
+        Update::Clear => ClearDisplay.transfer(),
+        Update::Home => ReturnHome.transfer(),
+        Update::EntryMode => entry_mode(modes).transfer(),
+        Update::DisplayControl | Update::ShowCursor => return display_control(modes, bus, send),
+        Update::DisplayShift if *shift_steps > 0 => DisplayShift(Direction::Left).transfer(),
+        Update::DisplayShift if *shift_steps < 0 => DisplayShift(Direction::Right).transfer(),
+        Update::CursorLeft => CursorShift(Direction::Left).transfer(),
+        Update::CursorRight => CursorShift(Direction::Right).transfer(),
+        Update::Address => match counter.address() {
+            Some(at) if at.ram == Ram::Ddram => SetDdramAddress(at.local()).transfer(),
+            Some(at) => SetCgramAddress(at.local()).transfer(),
+            None => return,
+        },
+        _ => return,
     });
 }

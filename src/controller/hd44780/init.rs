@@ -4,7 +4,7 @@ use super::Instruction::{self, *};
 use super::{DataLength, FontBank, Lines};
 use crate::bus::{Enable, Properties};
 use crate::controller::extra_init::ExtraInit;
-use crate::controller::{Modes, Start, StartPlan};
+use crate::controller::{Modes, Start};
 use crate::raw::{Encode, InitSequence, Transfer, Wait};
 use crate::{CharacterSize, CursorStyle, Switch};
 
@@ -42,11 +42,11 @@ impl Setup {
         self
     }
 
-    /// Init, resync and recovery. The last two leave out the steps that would blank the screen.
+    /// The flowchart up to its clear.
     #[inline]
     pub(super) fn start(
         &self,
-        plan @ StartPlan { start, .. }: StartPlan,
+        start: Start,
         extra: Option<&ExtraInit>,
         modes: &Modes,
         bus: Properties,
@@ -73,14 +73,15 @@ impl Setup {
         if self.ws0010.is_some() {
             send(WS0010_TEXT_MODE.transfer());
         }
-        clear_and_set_modes(plan, modes, bus, send);
+        send(display_off(start, modes).transfer());
     }
 }
 
 impl InitSequence for Setup {
     #[inline]
     fn init_sequence(&self, bus: Properties, send: &mut impl FnMut(Transfer)) {
-        self.start(StartPlan::INIT, None, &Modes::DEFAULT, bus, send);
+        self.start(Start::Init, None, &Modes::DEFAULT, bus, send);
+        clear_and_set_default_modes(bus, send);
     }
 }
 
@@ -120,26 +121,20 @@ pub(crate) fn set_bus_width(function_set: u8, bus: Properties, send: &mut impl F
     send(Transfer::instruction(function_set, Wait::Instruction));
 }
 
-/// The end of the flowchart, and then the display is switched on.
+/// The flowchart's "display off". A resync leaves the text on, and hides only the cursor, which is
+/// about to move.
 #[inline]
-pub(crate) fn clear_and_set_modes(
-    StartPlan { start, with_home }: StartPlan,
-    modes: &Modes,
-    bus: Properties,
-    send: &mut impl FnMut(Transfer),
-) {
-    // A resync leaves the text on, and hides only the cursor, which is about to move.
+pub(crate) fn display_off(start: Start, modes: &Modes) -> Instruction {
     let display = if start.clears() { Switch::Off } else { modes.display };
-    send(DisplayControl { display, cursor: CursorStyle::Hidden }.transfer());
-    if start.clears() {
-        send(ClearDisplay.transfer());
-    }
-    // A garbled byte may have shifted the display.
-    if !start.clears() || with_home {
-        send(ReturnHome.transfer());
-    }
-    send(entry_mode(modes).transfer());
-    display_control(modes, bus, send);
+    DisplayControl { display, cursor: CursorStyle::Hidden }
+}
+
+/// The end of the flowchart for `raw`. The full driver sends it as ordinary updates.
+#[inline]
+pub(crate) fn clear_and_set_default_modes(bus: Properties, send: &mut impl FnMut(Transfer)) {
+    send(ClearDisplay.transfer());
+    send(entry_mode(&Modes::DEFAULT).transfer());
+    display_control(&Modes::DEFAULT, bus, send);
 }
 
 #[inline]

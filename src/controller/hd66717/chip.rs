@@ -5,8 +5,8 @@ use super::settings::{Setting, Settings};
 use super::{Setup, address_map, init};
 use crate::bus::Properties;
 use crate::controller::geometry::Geometry;
-use crate::controller::{Address, CgramLayout, Command, Controller, CounterEffect, DdramLine};
-use crate::controller::{CommandSet, Modes, Module, Ram, StartPlan, Variant};
+use crate::controller::{Address, CgramLayout, Controller, CounterEffect, DdramLine};
+use crate::controller::{CommandSet, Module, Ram, Update, Variant, Wanted};
 use crate::error::ensure;
 use crate::raw::{Chip, ChipTiming, Encode, ExecutionTimes, Transfer};
 use crate::{CharacterSize, InputError};
@@ -43,7 +43,7 @@ impl ChipTiming for Hd66717Chip {
 }
 
 impl CommandSet for Hd66717Chip {
-    const CAN_SHIFT_CURSOR: bool = false;
+    const CAN_SHIFT: bool = false;
 
     fn new(module: &Module) -> Self {
         Self::with_defaults(&module.geometry)
@@ -61,41 +61,45 @@ impl CommandSet for Hd66717Chip {
 
     fn translate(
         &self,
-        command: Command,
-        modes: &Modes,
+        update: Update,
+        wanted: &Wanted,
         bus: Properties,
         send: &mut impl FnMut(Transfer),
     ) {
-        let settings = &self.settings;
-        match command {
-            Command::Start(StartPlan { start, .. }) => {
-                init::start(settings, start, modes, bus, send)
-            }
-            Command::RefreshSettings => {
-                settings.send_panel_settings(modes, send);
-                settings.send_annunciators(send);
-            }
-            Command::ChangedSetting => {
+        let (settings, modes) = (&self.settings, &wanted.modes);
+        match update {
+            Update::Start => init::start(settings, wanted.start, modes, bus, send),
+            Update::ChangedSetting => {
                 if let Some(setting) = self.last_change {
                     settings.send(setting, modes, send);
                 }
             }
-            Command::Clear => send(ClearDisplay.transfer()),
-            Command::Home => send(ReturnHome.transfer()),
-            Command::EntryMode => send(settings.entry_mode(modes).transfer()),
-            Command::DisplayControl => settings.send_cursor_and_display(modes, send),
-            Command::SetAddress(Address { ram, offset }) => match ram {
+            Update::Settings => settings.send_panel_settings(modes, send),
+            Update::Clear => send(ClearDisplay.transfer()),
+            Update::Home => send(ReturnHome.transfer()),
+            Update::EntryMode => send(settings.entry_mode(modes).transfer()),
+            Update::Annunciators => settings.send_annunciators(send),
+            Update::DisplayControl | Update::ShowCursor => {
+                settings.send_cursor_and_display(modes, send);
+            }
+            Update::Address => match wanted.counter.address() {
                 // Always both halves, because the counter keeps its high bits otherwise.
-                Ram::Ddram => {
+                Some(Address { ram: Ram::Ddram, offset }) => {
                     send(SetDdramAddressHigh(offset).transfer());
                     send(SetDdramAddressLow(offset).transfer());
                 }
-                Ram::Cgram => send(SetCgramAddress(offset).transfer()),
-                Ram::Segram => send(settings.icon_address(offset).transfer()),
+                Some(Address { ram: Ram::Cgram, offset }) => {
+                    send(SetCgramAddress(offset).transfer());
+                }
+                Some(Address { ram: Ram::Segram, offset }) => {
+                    send(settings.icon_address(offset).transfer());
+                }
+                None => {}
             },
-            Command::Sleep => settings.send_sleep(send),
-            // It has no such instructions, and the driver does not ask for them.
-            Command::ShiftDisplay(_) | Command::ShiftCursor(_) => {}
+            Update::Sleep => settings.send_sleep(send),
+            // It has no such instructions.
+            Update::DisplayShift | Update::CursorLeft | Update::CursorRight => {}
+            Update::EndOfStart => {}
         }
     }
 
@@ -120,6 +124,10 @@ impl CommandSet for Hd66717Chip {
 
     fn restore_defaults(&mut self, geometry: &Geometry) {
         *self = Self::with_defaults(geometry);
+    }
+
+    fn wake(&mut self) {
+        self.settings.wake();
     }
 
     fn can_resync(bus: Properties) -> bool {

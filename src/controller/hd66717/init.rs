@@ -27,13 +27,18 @@ impl Setup {
 
 impl InitSequence for Setup {
     fn init_sequence(&self, bus: Properties, send: &mut impl FnMut(Transfer)) {
-        start(&Settings::new(self.lines), Start::Init, &Modes::DEFAULT, bus, send);
+        let (settings, modes) = (Settings::new(self.lines), &Modes::DEFAULT);
+        start(&settings, Start::Init, modes, bus, send);
+        send(ClearDisplay.transfer());
+        send(settings.entry_mode(modes).transfer());
+        settings.send_annunciators(send);
+        settings.send_cursor_and_display(modes, send);
         // The annunciators have taken the address counter out of DDRAM.
         send(ReturnHome.transfer());
     }
 }
 
-/// Init, resync and recovery. The last two leave out the steps that would blank the screen.
+/// The start-up as far as its clear.
 pub(super) fn start(
     settings: &Settings,
     start: Start,
@@ -54,13 +59,8 @@ pub(super) fn start(
     send(Transfer::set_reset(PinState::High, Wait::Longest).on_quarter_clock());
     send(StartOscillator.transfer());
     settings.send_panel_settings(modes, send);
-    if start.clears() {
-        send(ClearDisplay.transfer());
-    } else {
+    if !start.clears() {
         // The cursor is about to move, so it is hidden first.
         send(settings.cursor_control(modes).transfer());
     }
-    send(settings.entry_mode(modes).transfer());
-    settings.send_annunciators(send);
-    settings.send_cursor_and_display(modes, send);
 }

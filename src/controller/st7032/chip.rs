@@ -10,8 +10,8 @@ use crate::controller::geometry::Geometry;
 use crate::controller::hd44780::Lines;
 use crate::controller::hd44780::address_map::AddressMap;
 use crate::controller::hd44780::chip::translate_basic;
-use crate::controller::{Address, CgramLayout, Command, Controller, CounterEffect, DdramLine};
-use crate::controller::{CommandSet, Modes, Module};
+use crate::controller::{Address, CgramLayout, Controller, CounterEffect, DdramLine};
+use crate::controller::{CommandSet, Module, Update, Wanted};
 use crate::error::ensure;
 use crate::raw::{Chip, ChipTiming, Encode, ExecutionTimes, Transfer, Wait};
 use crate::{CharacterSize, InputError, Switch};
@@ -109,7 +109,7 @@ impl ChipTiming for St7032Chip {
 }
 
 impl CommandSet for St7032Chip {
-    const CAN_SHIFT_CURSOR: bool = true;
+    const CAN_SHIFT: bool = true;
 
     fn new(module: &Module) -> Self {
         // `check` refuses a module that needs either stand-in, so they are never sent.
@@ -143,21 +143,19 @@ impl CommandSet for St7032Chip {
 
     fn translate(
         &self,
-        command: Command,
-        modes: &Modes,
+        update: Update,
+        wanted: &Wanted,
         bus: Properties,
         send: &mut impl FnMut(Transfer),
     ) {
         let icons = self.shown_icons();
-        match command {
-            Command::Start(plan) => {
-                self.setup.start(plan, icons, self.extra_init, modes, bus, send);
+        match update {
+            Update::Start => {
+                self.setup.start(wanted.start, icons, self.extra_init, &wanted.modes, bus, send);
             }
-            Command::RefreshSettings => {
-                self.setup.send_settings(Wait::Instruction, icons, bus, send)
-            }
-            Command::ChangedSetting => self.send_change(bus, send),
-            _ => translate_basic(command, modes, bus, send),
+            Update::Settings => self.setup.send_settings(Wait::Instruction, icons, bus, send),
+            Update::ChangedSetting => self.send_change(bus, send),
+            _ => translate_basic(update, wanted, bus, send),
         }
     }
 

@@ -8,7 +8,7 @@ use crate::bus::Properties;
 use crate::controller::extra_init::ExtraInit;
 use crate::controller::hd44780::init as hd44780;
 use crate::controller::hd44780::{DataLength, Lines};
-use crate::controller::{Modes, Start, StartPlan};
+use crate::controller::{Modes, Start};
 use crate::raw::{Encode, InitSequence, Transfer, Wait};
 
 /// The rows of the panel, and which of them are joined into one of double height.
@@ -59,13 +59,13 @@ impl Setup {
         Self { layout, power, icons: Switch::Off }
     }
 
-    /// Init, resync and recovery. The last two leave out the steps that would blank the screen.
+    /// The flowchart up to its clear.
     ///
     /// Its first instructions are function sets, so it is safe after a call that stopped in any
     /// table.
     pub(super) fn start(
         &self,
-        plan @ StartPlan { start, .. }: StartPlan,
+        start: Start,
         icon_ram: &[u8],
         extra: Option<&ExtraInit>,
         modes: &Modes,
@@ -88,7 +88,7 @@ impl Setup {
         // A resync finds the drive voltage stable already.
         let follower_wait = if start == Start::Resync { Wait::Instruction } else { Wait::Follower };
         self.send_settings(follower_wait, icon_ram, bus, send);
-        hd44780::clear_and_set_modes(plan, modes, bus, send);
+        send(hd44780::display_off(start, modes).transfer());
     }
 
     /// Everything in tables 1 and 2.
@@ -139,6 +139,7 @@ pub(super) fn send_icons(first_address: u8, icon_ram: &[u8], send: &mut impl FnM
 
 impl InitSequence for Setup {
     fn init_sequence(&self, bus: Properties, send: &mut impl FnMut(Transfer)) {
-        self.start(StartPlan::INIT, &[], None, &Modes::DEFAULT, bus, send);
+        self.start(Start::Init, &[], None, &Modes::DEFAULT, bus, send);
+        hd44780::clear_and_set_default_modes(bus, send);
     }
 }

@@ -1,108 +1,112 @@
-//! The stages of a flush that deal with CGRAM.
+//! The steps of a sweep that only a frame with custom characters needs.
+//!
+//! A slot is loaded only when every cell that shows it is to keep it, and a cell is written only
+//! when its slot is loaded. So no cell shows a glyph that was not drawn there, unless it is stale.
 
-use super::{Flush, Stage, Step, effort};
-use crate::controller::{Address, CgramLayout, SlotSet};
-use crate::driver::Screen;
+use super::{Flush, Write, effort};
+use crate::controller::{Address, CgramLayout};
+use crate::driver::{Progress, Screen, Sweep};
 use crate::frame::cell::Cell;
 
-impl Flush<'_> {
-    pub(super) fn begin_round(&mut self, screen: &impl Screen) -> Step {
-        self.state.flush.needs_another_round = false;
-        self.state.glyphs.begin_survey(screen.application_slots(), screen.cgram());
-        self.enter(Stage::Survey)
-    }
+/// They are called through this table, so that a frame of plain text does not link them.
+#[derive(Debug)]
+pub(super) struct GlyphSteps {
+    pub prepare: fn(&mut Flush<'_>, &mut Screen, CgramLayout) -> Progress,
+    pub next_in_cgram: fn(&mut Flush<'_>, u8, &mut Screen, CgramLayout) -> Option<Write>,
+    pub cell_for_now: fn(&mut Flush<'_>, Cell, Cell) -> Cell,
+    pub code_of: fn(&Flush<'_>, Cell, CgramLayout) -> u8,
+}
 
-    pub(super) fn survey(&mut self, screen: &impl Screen) -> Step {
-        match self.next_cell_with_a_slot() {
-            Some((cell, shown)) => {
-                self.state.glyphs.survey(cell, shown, screen.cgram());
-                self.spend(effort::SLOT_LOOKUP)
-            }
-            None if self.state.glyphs.can_assign(screen.cgram()) => {
-                self.state.glyphs.begin_assigning(self.shadow, screen.cgram());
-                self.enter(Stage::Assign);
-                self.spend(self.shadow.len() * effort::PLAIN_CELL)
-            }
-            None => self.begin_sending(screen),
+pub(super) const GLYPH_STEPS: GlyphSteps =
+    GlyphSteps { prepare, next_in_cgram, cell_for_now, code_of };
+
+/// Shares out the slots, and begins a sweep in CGRAM if any may need loading. The glyphs go first,
+/// so that the text has no gaps to come back to. `Done` means that the sweep can leave CGRAM out.
+fn prepare(flush: &mut Flush<'_>, screen: &mut Screen, cgram: CgramLayout) -> Progress {
+    if flush.plan_step(screen, cgram) == Progress::Working {
+        return Progress::Working;
+    }
+    let slots = &mut flush.sent.slots;
+    slots.is_deadlocked = screen.sweep == Sweep::Between;
+    if !screen.is_stale() && slots.unloaded().is_empty() {
+        return Progress::Done;
+    }
+    screen.begin_sweep(Address::cgram(0));
+    Progress::Working
+}
+
+/// Writes the row of dots at `offset`, or else goes on to the next slot.
+fn next_in_cgram(
+    flush: &mut Flush<'_>,
+    offset: u8,
+    screen: &mut Screen,
+    cgram: CgramLayout,
+) -> Option<Write> {
+    let (address, (slot, row)) = (Address::cgram(offset), cgram.slot_and_row(offset));
+    if row == 0 {
+        begin_slot(flush, slot, screen, cgram);
+    }
+    let dots = flush.sent.slots.loaded_row(slot, row, cgram);
+    let write = dots.filter(|_| screen.is_rewriting(address)).map(|dots| (address, dots));
+    // The lower rows of a tall slot are a block of their own.
+    let has_more_rows = write.is_some() || (dots.is_some() && cgram == CgramLayout::Tall);
+    let next = if has_more_rows { offset + 1 } else { cgram.address(slot + 1) };
+    screen.sweep =
+        Sweep::At(if next < cgram.size() { Address::cgram(next) } else { Address::ddram(0) });
+    flush.effort += effort::CGRAM_ROW;
+    write
+}
+
+/// Decides what becomes of `slot` in this sweep.
+fn begin_slot(flush: &mut Flush<'_>, slot: u8, screen: &mut Screen, cgram: CgramLayout) {
+    let (slots, first) = (&mut flush.sent.slots, cgram.address(slot));
+    let is_new = slots.unloaded().contains(slot);
+    if !is_new && !screen.is_rewriting(Address::cgram(first)) {
+        return;
+    }
+    flush.effort += effort::PER_POLL;
+    if slots.is_on_demand(slot) {
+        if !flush.sent.plan.wants(slot) || screen.application_slots().contains(slot) {
+            return slots.free(slot, flush.shadow);
+        }
+    } else if !slots.is_defined(slot) {
+        return;
+    }
+    if is_new {
+        let mut cells = flush.cells.iter().zip(&*flush.shadow);
+        if cells.any(|(&cell, &shown)| slots.blocked_by(cell, shown) == Some(slot)) {
+            return;
+        }
+        slots.load(slot, flush.characters);
+        for row in 0..cgram.rows() {
+            let address = Address::cgram(first + row);
+            let dots = slots.loaded_row(slot, row, cgram).unwrap_or(0);
+            flush.sent.digest = screen.note_change(address, dots);
+            screen.rewrite(address);
         }
     }
+    screen.take_from_application(slot);
+    if slots.is_on_demand(slot) { screen.borrow_slot(slot) } else { screen.return_slot(slot) }
+}
 
-    pub(super) fn assign(&mut self, screen: &impl Screen) -> Step {
-        let Some((cell, shown)) = self.next_cell_with_a_slot() else {
-            return self.begin_sending(screen);
-        };
-        if !cell.needs_slot() || self.state.glyphs.slot_of(cell).is_some() {
-            return self.spend(effort::SLOT_LOOKUP);
-        }
-        let need = self.state.characters.need(cell);
-        self.state.glyphs.assign(cell, need, shown, screen.application_slots(), screen.cgram());
-        self.spend(effort::SLOT_LOOKUP + effort::FONT_LOOKUP + effort::SLOT_CHOICE)
+/// What a cell that has `shown` is to have now, on its way to `cell`.
+fn cell_for_now(flush: &mut Flush<'_>, cell: Cell, shown: Cell) -> Cell {
+    let slots = &mut flush.sent.slots;
+    flush.effort += effort::SLOT_LOOKUP + effort::FONT_LOOKUP;
+    slots.has_changed |= cell != shown;
+    let is_unloaded = |slot| slots.unloaded().contains(slot);
+    if !slots.slot_of(cell).is_some_and(is_unloaded) {
+        return cell;
     }
+    // The cell has to wait for its glyph. But cells that swap slots would wait for each other for
+    // ever, so those are blanked.
+    let is_in_the_way = slots.blocked_by(cell, shown).is_some_and(is_unloaded);
+    if slots.is_deadlocked && is_in_the_way { Cell::SPACE } else { shown }
+}
 
-    /// The glyphs go first, so that the text has no gaps to come back to.
-    pub(super) fn begin_sending(&mut self, screen: &impl Screen) -> Step {
-        self.state.flush.to_load = self.state.glyphs.to_upload();
-        match self.state.flush.to_load {
-            SlotSet::EMPTY => self.begin_text(screen),
-            _ => self.enter(Stage::FindBlocked),
-        }
-    }
-
-    pub(super) fn find_blocked(&mut self, screen: &impl Screen) -> Step {
-        // Only a cell that shows a slot can block it.
-        let cgram = screen.cgram();
-        let Some((cell, shown)) = self.next_cell(|_, shown| cgram.slot_of_code(shown).is_some())
-        else {
-            return self.enter(Stage::Load);
-        };
-        if let Some(slot) = self.state.glyphs.slot_blocked_by(cell, shown, cgram) {
-            self.state.flush.to_load.remove(slot);
-        }
-        self.spend(effort::SLOT_LOOKUP)
-    }
-
-    /// Writes one row of the first slot that is to be loaded.
-    pub(super) fn load(&mut self, screen: &mut impl Screen) -> Step {
-        let (state, cgram) = (&mut *self.state, screen.cgram());
-        let row = state.flush.next;
-        if row == 0 {
-            // The application may have reserved a slot since the last poll.
-            state.flush.to_load = state.flush.to_load & state.glyphs.to_upload();
-        }
-        let Some(slot) = state.flush.to_load.first_from(0) else { return self.begin_text(screen) };
-        if row == 0 {
-            state.glyphs.begin_upload(slot);
-        }
-        self.glyph = state.glyphs.glyph(slot, state.characters);
-        let dots = self.take_row(cgram);
-        self.write(Address::cgram(cgram.address(slot) + row), dots, screen)
-    }
-
-    /// The next row of the glyph that is being loaded.
-    #[inline]
-    pub(super) fn take_row(&mut self, cgram: CgramLayout) -> u8 {
-        let flush = &mut self.state.flush;
-        let dots = self.glyph.row(flush.next);
-        flush.next += 1;
-        if flush.next == cgram.rows() {
-            self.state.glyphs.end_upload();
-            (flush.to_load, flush.next, flush.has_blocked_glyphs) =
-                (flush.to_load.without_lowest(), 0, false);
-        }
-        dots
-    }
-
-    #[inline]
-    fn next_cell_with_a_slot(&mut self) -> Option<(Cell, u8)> {
-        self.next_cell(|cell, _| cell.as_code().is_none())
-    }
-
-    /// Goes on to the next cell that `matters`, and returns it with the code that it shows.
-    #[inline]
-    fn next_cell(&mut self, matters: impl Fn(Cell, u8) -> bool) -> Option<(Cell, u8)> {
-        let first = usize::from(self.state.flush.next);
-        let (index, cell, shown) = self.find(first, self.cells.len(), matters)?;
-        self.state.flush.next = index as u8 + 1;
-        Some((cell, shown))
+fn code_of(flush: &Flush<'_>, cell: Cell, cgram: CgramLayout) -> u8 {
+    match flush.sent.slots.slot_of(cell) {
+        Some(slot) => cgram.code(slot),
+        None => flush.characters.stand_in(cell),
     }
 }

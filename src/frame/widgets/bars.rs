@@ -15,7 +15,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// of 0 gives an empty one. The bar takes one slot. If the ROM has no full block, all the
     /// widgets share one more slot for it.
     pub fn horizontal_bar(&mut self, area: Area, value: u32, max: u32) -> Result<(), InputError> {
-        let mut pen = Pen::on_blank(self.canvas(), area)?;
+        let mut pen = self.pen_for_blocks(area)?;
         let bar = Bar::new(&pen, value, max, area.width, DOTS_ACROSS);
         pen.fill(|(column, _)| {
             bar.cell(column, |dots| Block {
@@ -31,7 +31,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// It works like [`horizontal_bar`](Self::horizontal_bar). However many of these bars you
     /// draw, their ends take at most seven slots together.
     pub fn vertical_bar(&mut self, area: Area, value: u32, max: u32) -> Result<(), InputError> {
-        let mut pen = Pen::on_blank(self.canvas(), area)?;
+        let mut pen = self.pen_for_blocks(area)?;
         let bar = Bar::new(&pen, value, max, area.height, DOTS_DOWN);
         pen.fill(|(_, row)| {
             bar.cell(area.height - 1 - row, |dots| Block::of_rows((1 << dots) - 1))

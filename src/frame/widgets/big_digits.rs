@@ -31,7 +31,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// ```
     pub fn big_digits(&mut self, area: Area, value: impl fmt::Display) -> Result<(), InputError> {
         ensure(area.height >= 2, InputError::Position)?;
-        draw(Pen::on_blank(self.canvas(), area)?, Size::TWO_ROWS, SpaceAfterDigit::Wide, &value)
+        draw(self.pen_for_blocks(area)?, Size::TWO_ROWS, SpaceAfterDigit::Wide, &value)
     }
 
     /// Draws `value` with digits that are as high as `area`: two, three or four rows.
@@ -61,7 +61,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     #[doc(alias = "clock")]
     pub fn tall_digits(&mut self, area: Area, value: impl fmt::Display) -> Result<(), InputError> {
         let size = Size::of_height(area.height).ok_or(InputError::Position)?;
-        draw(Pen::on_blank(self.canvas(), area)?, size, SpaceAfterDigit::Narrow, &value)
+        draw(self.pen_for_blocks(area)?, size, SpaceAfterDigit::Narrow, &value)
     }
 }
 

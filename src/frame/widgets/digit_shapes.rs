@@ -1,8 +1,8 @@
 //! What big digits look like, two, three and four rows high.
 
 use super::full_block;
-use crate::frame::canvas::Characters;
 use crate::frame::cell::{Block, Cell};
+use crate::frame::characters::Characters;
 use crate::text::cursor::Position;
 use crate::text::stored::{Stored, stored};
 

@@ -12,8 +12,8 @@ mod width;
 pub use field::Align;
 pub use list::ListState;
 
-use super::canvas::Characters;
 use super::cell::{Block, Cell};
+use super::characters::Characters;
 use crate::text::{Token, Tokens};
 
 /// The ROM's full block if it has one, to save a slot.

@@ -9,7 +9,7 @@ use crate::bus::asynch::Bus;
 use crate::controller::Controller;
 use crate::lcd::character_display::Sealed;
 use crate::lcd::display_error::{DisplayError, erase};
-use crate::{CursorStyle, Frame, Geometry, Glyph};
+use crate::{Config, CursorStyle, Frame, Geometry, Glyph};
 
 /// Any async character display. It is the async form of [`crate::CharacterDisplay`].
 ///
@@ -40,6 +40,12 @@ use crate::{CursorStyle, Frame, Geometry, Glyph};
 pub trait CharacterDisplay: Sealed {
     /// Returns the layout, which has the numbers of columns and rows. See [`Lcd::geometry`].
     fn geometry(&self) -> Geometry;
+
+    /// Returns a configuration for [`Frame::new`], so that the frame fits this display.
+    ///
+    /// It has the display's layout, ROM, character size and overflow rule. It lacks the rest, such
+    /// as the timing, so do not make a driver from it.
+    fn frame_config(&self) -> Config;
 
     /// Initialises the display and clears it. See [`Lcd::init`].
     async fn init(&mut self) -> Result<(), DisplayError>;
@@ -89,6 +95,10 @@ impl<C, B, D, const S: bool> Sealed for Lcd<C, B, D, S> {}
 impl<C: Controller, B: Bus, D: DelayNs, const S: bool> CharacterDisplay for Lcd<C, B, D, S> {
     fn geometry(&self) -> Geometry {
         self.geometry()
+    }
+
+    fn frame_config(&self) -> Config {
+        self.state.frame_config()
     }
 
     async fn init(&mut self) -> Result<(), DisplayError> {

@@ -14,24 +14,24 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         &mut self,
         job: &mut J,
     ) -> Result<(), Error<B::Error>> {
-        self.driver.begin_call(J::NEEDS_READS, self.properties())?;
-        let mut guard = PlaceGuard { kept: self.driver.place(), lcd: self };
+        self.state.begin_call(J::NEEDS_READS, self.properties())?;
+        let mut guard = PlaceGuard { kept: self.state.place(), lcd: self };
         let result = guard.lcd.try_run(job).await;
         if result.is_ok() {
-            guard.kept = guard.lcd.driver.place();
+            guard.kept = guard.lcd.state.place();
         }
-        guard.lcd.driver.end_call(result)
+        guard.lcd.state.end_call(result)
     }
 
     async fn try_run<J: Job<C>>(&mut self, job: &mut J) -> Result<(), Error<B::Error>> {
-        while job.advance(&mut self.driver) == Progress::Working {
+        while job.advance(&mut self.state) == Progress::Working {
             self.send_all().await?;
-            while let Some(transfer) = job.direct_transfer(&mut self.driver) {
+            while let Some(transfer) = job.direct_transfer(&mut self.state) {
                 job.take_answer(self.raw.execute_async(transfer).await?);
             }
         }
         if J::RETURNS_TO_CURSOR {
-            self.driver.return_to_cursor();
+            self.state.return_to_cursor();
         }
         self.send_all().await?;
         self.raw.end_call_async().await
@@ -39,18 +39,16 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
 
     async fn send_all(&mut self) -> Result<(), Error<B::Error>> {
         let bus = self.properties();
-        while self.driver.has_unsent() {
-            if let Some(transfer) = self.driver.next_transfer(bus) {
-                let byte = self.raw.execute_async(transfer).await?;
-                if transfer.is_read(bus) {
-                    self.driver.take_answer(byte);
-                }
+        while let Some(transfer) = self.state.next_transfer(bus) {
+            let byte = self.raw.execute_async(transfer).await?;
+            if transfer.is_read(bus) {
+                self.state.take_answer(byte);
             }
         }
         Ok(())
     }
 
-    pub(super) fn properties(&self) -> Properties {
+    pub(in crate::lcd) fn properties(&self) -> Properties {
         self.raw.bus().properties()
     }
 }
@@ -63,6 +61,6 @@ struct PlaceGuard<'a, C, B, D, const S: bool> {
 
 impl<C, B, D, const S: bool> Drop for PlaceGuard<'_, C, B, D, S> {
     fn drop(&mut self) {
-        self.lcd.driver.restore_place(self.kept);
+        self.lcd.state.restore_place(self.kept);
     }
 }

@@ -6,7 +6,7 @@ use super::CLEAR;
 use crate::bus::{Enable, Properties, ReadBus};
 use crate::controller::geometry::SECOND_CONTROLLER;
 use crate::controller::{Address, Controller, Ram};
-use crate::driver::{ReadRam, Screen, WriteRam};
+use crate::driver::{ReadRam, WriteRam};
 use crate::glyph::DOTS;
 use crate::raw::{BUSY_FLAG, Transfer};
 use crate::{Diagnosis, Error, Lcd, Switch};
@@ -50,9 +50,9 @@ impl<C: Controller, B: ReadBus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         findings.clear_outlasts_its_wait = self.is_either_half_busy()?;
         self.test_counter(&mut findings)?;
 
-        let (geometry, glyph_bytes) = (self.geometry(), self.driver.cgram().size());
+        let (geometry, glyph_bytes) = (self.geometry(), self.state.cgram().size());
         let has_ddram: [bool; 256] =
-            core::array::from_fn(|address| self.driver.has_ddram_at(address as u8));
+            core::array::from_fn(|address| self.state.has_ddram_at(address as u8));
         let text = (0..=u8::MAX).filter(|&address| has_ddram[usize::from(address)]);
         let glyphs = (0..=u8::MAX).filter(|&address| {
             let exists = address < SECOND_CONTROLLER || geometry.has_two_controllers();
@@ -76,7 +76,7 @@ impl<C: Controller, B: ReadBus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// RAM gives back what it got even through swapped lines, but then the counter miscounts.
     fn test_counter(&mut self, findings: &mut Findings) -> Result<(), Error<B::Error>> {
         for (address, next) in (0..u8::MAX).zip(1..=u8::MAX) {
-            if self.driver.has_ddram_at(address) && self.driver.has_ddram_at(next) {
+            if self.state.has_ddram_at(address) && self.state.has_ddram_at(next) {
                 self.write_ddram(address, b" ")?;
                 self.raw.pause_ns(COUNTER_LAG_NS).map_err(Error::Bus)?;
                 let status =

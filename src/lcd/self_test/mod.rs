@@ -20,6 +20,7 @@ const CLEAR: u8 = 0x01;
 /// Several times slower than any module or pull-up we know of.
 const PATIENT: Timing = Timing::oscillator_khz(20).with_rise_time_ns(50_000).without_busy_flag();
 
+/// # Finding a fault
 impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Tests the wires, the controller's RAM and the timing, and measures the controller's speed.
     ///
@@ -46,9 +47,9 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     {
         let bus = self.properties();
         ensure(bus.can_read(), InputError::NotReadable)?;
-        self.driver.check_config()?;
+        self.state.check_config()?;
         let diagnosis = self.diagnose();
-        self.driver.init()?;
+        self.state.init()?;
         if let Ok(Diagnosis::AllWell { .. }) = diagnosis {
             self.init()?;
         }

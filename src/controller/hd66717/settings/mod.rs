@@ -58,6 +58,10 @@ impl Settings {
         self.power_mode != PowerMode::Awake
     }
 
+    pub fn wake(&mut self) {
+        self.power_mode = PowerMode::Awake;
+    }
+
     pub fn has_quarter_clock(&self) -> bool {
         self.clock == Clock::Quarter
     }

@@ -1,9 +1,8 @@
 //! The accesses to RAM that wait in the queue, and the transfers that carry them out.
 
-use super::address_counter::Counter;
-use super::{Digest, Driver, Progress};
+use super::{CheckStage, DriverState, Progress};
 use crate::bus::{Enable, Properties};
-use crate::controller::{Address, Controller, Ram};
+use crate::controller::{Address, Controller, Counter, Ram, Update};
 use crate::glyph::DOTS;
 use crate::raw::Transfer;
 
@@ -44,12 +43,12 @@ impl Request {
         Self { kind: Kind::Verify, address, byte: expected }
     }
 
-    pub fn is_write(self) -> bool {
-        self.kind == Kind::Write
+    fn is_read(self) -> bool {
+        self.kind != Kind::Write
     }
 }
 
-/// A blocking call has one request at a time. A polled flush and a polled check have one each.
+/// It has room for one write and one read, so a polled flush and a polled check take turns.
 ///
 /// A request stays here until it is sent, by whichever call comes next. So a poll that has only
 /// set the address has not worked in vain, whatever the application does before the next poll.
@@ -62,8 +61,13 @@ pub struct Queue {
 impl Queue {
     pub const EMPTY: Self = Self { first: None, second: None };
 
-    pub fn has(&self, matches: impl Fn(Request) -> bool) -> bool {
-        self.first.is_some_and(&matches) || self.second.is_some_and(&matches)
+    pub fn is_empty(&self) -> bool {
+        self.first.is_none()
+    }
+
+    /// Whether it holds a read, or else whether it holds a write.
+    pub fn has(&self, read: bool) -> bool {
+        self.second.is_some() || self.first.is_some_and(|request| request.is_read() == read)
     }
 
     fn remove_first(&mut self) {
@@ -71,9 +75,9 @@ impl Queue {
     }
 }
 
-impl<C: Controller> Driver<C> {
+impl<C: Controller> DriverState<C> {
     pub fn has_queued(&self) -> bool {
-        self.queue.first.is_some()
+        !self.queue.is_empty()
     }
 
     pub fn has_unsent(&self) -> bool {
@@ -81,29 +85,36 @@ impl<C: Controller> Driver<C> {
     }
 
     #[inline]
-    pub(super) fn submit(&mut self, request: Request) -> Progress {
+    pub fn submit(&mut self, request: Request) -> Progress {
         *if self.has_queued() { &mut self.queue.second } else { &mut self.queue.first } =
             Some(request);
         Progress::Working
     }
 
-    /// The pending updates come first, and then the first request. `None` only means that this
-    /// step had nothing to send. The byte of a read goes to [`take_answer`](Self::take_answer).
+    /// The pending updates come first, and then the requests. The byte of a read goes to
+    /// [`take_answer`](Self::take_answer).
     #[inline]
     pub fn next_transfer(&mut self, bus: Properties) -> Option<Transfer> {
-        if !self.pending.is_empty() {
-            return self.next_of_pending(bus);
+        loop {
+            if !self.pending.is_empty() {
+                let transfer = self.pending.next_transfer(&self.chip, self.place.shift, bus);
+                if transfer.is_some() {
+                    return transfer;
+                }
+            }
+            let request = self.queue.first?;
+            if bus.can_read() && request.is_read() {
+                if let Some(read) = self.next_to_verify(request) {
+                    return Some(read);
+                }
+            } else {
+                self.prepare_plain_access(Counter::Writing(request.address));
+                if self.pending.is_empty() {
+                    self.queue.remove_first();
+                    return Some(self.write_at(request.address, request.byte));
+                }
+            }
         }
-        let request = self.queue.first?;
-        if bus.can_read() && !request.is_write() {
-            return self.next_to_verify(request).or_else(|| self.next_of_pending(bus));
-        }
-        self.prepare_plain_access(Counter::Writing(request.address));
-        if !self.pending.is_empty() {
-            return self.next_of_pending(bus);
-        }
-        self.queue.remove_first();
-        Some(self.write_at(request.address, request.byte))
     }
 
     /// Ends the read of the first request.
@@ -117,15 +128,27 @@ impl<C: Controller> Driver<C> {
             _ => byte ^ expected,
         };
         if wrong_bits != 0 {
-            self.contents = Digest::UNKNOWN;
-            self.polling.note_difference();
+            self.screen.spoil_all();
+            self.polling.check = CheckStage::Failed;
         }
         self.queue.remove_first();
     }
 
+    /// Sends the modes and settings again, because they cannot be read back.
+    pub fn refresh_modes(&mut self) {
+        self.suspend_cursor();
+        self.pending.add_modes();
+        // Home undoes a stray display shift, but it would make a wanted one jump.
+        if self.place.shift == 0 {
+            self.pending.add(Update::Home);
+        }
+        self.pending.note_counter(Counter::Unknown);
+    }
+
     /// The read for `request`, or `None` if something has to be sent before it.
     fn next_to_verify(&mut self, mut request: Request) -> Option<Transfer> {
-        if request.kind != Kind::Verify && self.counter != Counter::Reading(request.address) {
+        let is_prepared = self.pending.counter() == Counter::Reading(request.address);
+        if request.kind != Kind::Verify && !is_prepared {
             // The test of the lines starts again if another call has moved the counter.
             request = Request::VERIFY_LINES;
             self.queue.first = Some(request);
@@ -139,19 +162,20 @@ impl<C: Controller> Driver<C> {
     }
 
     fn go_on_with(&mut self, kind: Kind) {
-        self.queue.first = self.counter.address().map(|address| Request { kind, address, byte: 0 });
+        let address = self.pending.counter().address();
+        self.queue.first = address.map(|address| Request { kind, address, byte: 0 });
     }
 
     /// The transfer for a write that has been prepared.
     #[inline]
-    pub(super) fn write_at(&mut self, address: Address, byte: u8) -> Transfer {
-        self.counter = Counter::Writing(self.address_after(address));
+    fn write_at(&mut self, address: Address, byte: u8) -> Transfer {
+        self.pending.note_counter(Counter::Writing(self.address_after(address)));
         self.chip.on_own_clock(Transfer::write_data(byte).to(address.write_targets()))
     }
 
     /// The transfer for a read that has been prepared.
     pub(super) fn read_at(&mut self, address: Address) -> Transfer {
-        self.counter = Counter::Reading(self.address_after(address));
+        self.pending.note_counter(Counter::Reading(self.address_after(address)));
         self.chip.on_own_clock(Transfer::read_data(address.holder()))
     }
 }

@@ -4,13 +4,14 @@ use core::fmt;
 
 use embedded_hal_async::delay::DelayNs;
 
-use super::Lcd;
+use super::asynch::Lcd;
 use crate::bus::asynch::Bus;
 use crate::controller::Controller;
 use crate::{Error, InputError};
 
 const CAPACITY: usize = 256;
 
+/// # Formatted text
 impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Writes formatted text at the cursor. You call it through `write!(lcd, ...).await`.
     ///

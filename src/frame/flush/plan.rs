@@ -1,0 +1,215 @@
+//! Shares out the slots before a sweep.
+//!
+//! A plan goes over the cells twice: a survey finds the slots that are in use, and then the glyphs
+//! that have no slot get one. It takes one cell at a time, so that no poll is long.
+
+use super::{Flush, effort};
+use crate::controller::{CgramLayout, SLOT_COUNT, SlotSet};
+use crate::driver::{Progress, Screen};
+use crate::frame::cell::Cell;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Stage {
+    Over,
+    Survey,
+    Assign,
+}
+
+#[derive(Clone, Debug)]
+pub(in crate::frame) struct Plan {
+    stage: Stage,
+    next_cell: u8,
+    survey: Survey,
+    /// What the last whole survey has counted.
+    stand_ins: u8,
+    /// A widget that is made of blocks has been drawn since the frame was cleared.
+    pub has_widgets: bool,
+    /// Where the search for an unused slot starts, so that the oldest glyph goes first.
+    next_slot: u8,
+    /// The slots that were last given to the blocks of widgets.
+    widget_slots: SlotSet,
+    /// How badly the glyph in each slot needs it.
+    needs: [u8; SLOT_COUNT as usize],
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Survey {
+    /// Some cell is to show them.
+    wanted: SlotSet,
+    /// A cell that does not change shows them.
+    pinned: SlotSet,
+    /// The screen shows them now.
+    on_screen: SlotSet,
+    cells_without_slot: u8,
+}
+
+impl Survey {
+    const EMPTY: Self = Self {
+        wanted: SlotSet::EMPTY,
+        pinned: SlotSet::EMPTY,
+        on_screen: SlotSet::EMPTY,
+        cells_without_slot: 0,
+    };
+}
+
+impl Plan {
+    pub const NEW: Self = Self {
+        stage: Stage::Over,
+        next_cell: 0,
+        survey: Survey::EMPTY,
+        stand_ins: 0,
+        has_widgets: false,
+        next_slot: 0,
+        widget_slots: SlotSet::EMPTY,
+        needs: [0; SLOT_COUNT as usize],
+    };
+
+    pub fn stand_ins(&self) -> u8 {
+        self.stand_ins
+    }
+
+    pub fn is_under_way(&self) -> bool {
+        self.stage != Stage::Over
+    }
+
+    /// Whether a cell may need `slot`. A survey that is under way cannot tell yet.
+    pub fn wants(&self, slot: u8) -> bool {
+        self.stage == Stage::Survey || self.survey.wanted.contains(slot)
+    }
+
+    /// Makes a plan that is under way start again.
+    pub fn restart(&mut self) {
+        if self.is_under_way() {
+            self.begin();
+        }
+    }
+
+    fn begin(&mut self) {
+        (self.stage, self.next_cell, self.survey) = (Stage::Survey, 0, Survey::EMPTY);
+    }
+
+    /// Of two glyphs with the same need, the one in the higher slot gives way.
+    fn least_needed(&self, among: SlotSet, mut below: u8) -> Option<u8> {
+        let mut least = None;
+        for (slot, &need) in self.needs.iter().enumerate().rev() {
+            if need < below && among.contains(slot as u8) {
+                (below, least) = (need, Some(slot as u8));
+            }
+        }
+        least
+    }
+}
+
+impl Flush<'_> {
+    /// Takes the next step of the plan, or begins a new one.
+    pub(super) fn plan_step(&mut self, screen: &mut Screen, cgram: CgramLayout) -> Progress {
+        let (plan, slots) = (&mut self.sent.plan, &mut self.sent.slots);
+        // A glyph leaves a slot that the application has filled since, or that the controller lacks.
+        let lost = slots.on_demand() - (cgram.all_slots() - screen.application_slots());
+        if let Some(slot) = lost.first_from(0) {
+            return self.give_up(slot);
+        }
+        if !plan.is_under_way() {
+            slots.has_changed = false;
+            plan.begin();
+        }
+
+        let first = usize::from(plan.next_cell);
+        let mut cells = self.cells.iter().zip(&*self.shadow).enumerate().skip(first);
+        let next = cells.find(|(_, (cell, shown))| !(cell.is_code() && shown.is_code()));
+        let index = next.map_or(self.cells.len(), |(index, _)| index);
+        self.effort += index.saturating_sub(first) * effort::CELL + effort::SLOT_LOOKUP;
+        plan.next_cell = index as u8 + 1;
+
+        match (plan.stage, next) {
+            (Stage::Survey, Some((_, (&cell, &shown)))) => return self.survey(cell, shown),
+            (_, Some((_, (&cell, &shown)))) => self.assign(cell, shown, screen, cgram),
+            (stage, None) => {
+                let movable = cgram.all_slots() - slots.claimed() - plan.survey.pinned;
+                plan.stand_ins = plan.survey.cells_without_slot;
+                if stage == Stage::Assign
+                    || plan.stand_ins == 0
+                    || (movable.is_empty() && !plan.has_widgets)
+                {
+                    plan.stage = Stage::Over;
+                    return Progress::Done;
+                }
+                (plan.stage, plan.next_cell) = (Stage::Assign, 0);
+            }
+        }
+        Progress::Working
+    }
+
+    fn survey(&mut self, cell: Cell, shown: Cell) -> Progress {
+        let (survey, slots) = (&mut self.sent.plan.survey, &self.sent.slots);
+        let slot = slots.slot_of(cell);
+        if let Some(slot) = if cell == shown { slot } else { slots.slot_of(shown) } {
+            survey.on_screen.insert(slot);
+        }
+        match slot {
+            // A slot that the text names is the application's.
+            Some(slot) if !cell.needs_slot() && slots.is_on_demand(slot) => {
+                return self.give_up(slot);
+            }
+            Some(slot) => {
+                survey.wanted.insert(slot);
+                if cell == shown || !cell.needs_slot() {
+                    survey.pinned.insert(slot);
+                }
+            }
+            None => survey.cells_without_slot += u8::from(cell.needs_slot()),
+        }
+        Progress::Working
+    }
+
+    fn give_up(&mut self, slot: u8) -> Progress {
+        self.sent.slots.free(slot, self.shadow);
+        self.sent.plan.restart();
+        self.effort += effort::PER_POLL;
+        Progress::Working
+    }
+
+    /// Gives the glyph of `cell` a slot, if one is unused or holds a glyph of less need.
+    fn assign(&mut self, cell: Cell, shown: Cell, screen: &mut Screen, cgram: CgramLayout) {
+        let (plan, slots) = (&mut self.sent.plan, &mut self.sent.slots);
+        if !cell.needs_slot() || slots.slot_of(cell).is_some() {
+            return;
+        }
+        self.effort += effort::PER_POLL;
+        let (need, Survey { wanted, pinned, on_screen, .. }) =
+            (self.characters.need(cell), plan.survey);
+        let mut unused = cgram.all_slots() - slots.claimed() - wanted;
+        if plan.has_widgets && cell == shown && need < u8::MAX {
+            // The widget may need its slot again in a moment, and this letter would flicker.
+            unused = unused - plan.widget_slots;
+        }
+        let ours = unused - screen.application_slots();
+        // From the least loss to the most. A slot on the screen must wait for its cells to change.
+        let choices = [
+            ours - on_screen - slots.on_demand(),
+            ours - on_screen,
+            ours & slots.slot_of(shown).map_or(SlotSet::EMPTY, SlotSet::only),
+            ours,
+            unused,
+        ];
+        // Only for a block does a cell that has not changed lose its slot.
+        let movable =
+            (slots.on_demand() & wanted) - if cell.is_block() { SlotSet::EMPTY } else { pinned };
+        let slot = match choices.iter().find(|choice| !choice.is_empty()) {
+            Some(choice) => {
+                choice.first_from(plan.next_slot).inspect(|slot| plan.next_slot = slot + 1)
+            }
+            None => plan.least_needed(movable, need),
+        };
+        let Some(slot) = slot else { return };
+
+        slots.assign(slot, cell, self.characters.stand_in(cell), self.shadow);
+        screen.take_from_application(slot);
+        plan.survey.wanted.insert(slot);
+        plan.needs[usize::from(slot % SLOT_COUNT)] = need;
+        plan.widget_slots.remove(slot);
+        if cell.is_block() {
+            plan.widget_slots.insert(slot);
+        }
+    }
+}

@@ -1,0 +1,155 @@
+//! Which custom character is in which CGRAM slot.
+//!
+//! The application can define a slot or reserve it. The frame fills the other slots on demand, for
+//! the cells that need one. A glyph stays in its slot until that is needed, in case it comes back.
+//!
+//! A glyph in the shadow copy stands for its slot, or for its stand-in if it has none. So whatever
+//! gives or takes a slot rewrites the shadow copy, which then differs from the cells.
+
+use crate::Glyph;
+use crate::controller::{CgramLayout, SLOT_COUNT, SlotSet};
+use crate::frame::cell::Cell;
+use crate::frame::characters::Characters;
+
+const SLOTS: usize = SLOT_COUNT as usize;
+/// In `Slots::cells`: the slot holds no glyph on demand.
+const NONE: Cell = Cell::code(0);
+
+#[derive(Clone, Debug)]
+#[repr(C)] // The large arrays come last, so that the other fields are cheap to reach.
+pub(in crate::frame) struct Slots {
+    defined: SlotSet,
+    reserved: SlotSet,
+    on_demand: SlotSet,
+    /// They have a glyph that no sweep has begun to send.
+    unloaded: SlotSet,
+    /// A slot or a cell that shows one has changed since the last plan began.
+    pub(super) has_changed: bool,
+    /// The text has been written, and no glyph could be loaded since.
+    pub(super) is_deadlocked: bool,
+    /// For each slot that is filled on demand: the cell that it is for.
+    cells: [Cell; SLOTS],
+    glyphs: [Glyph; SLOTS],
+}
+
+impl Slots {
+    pub const EMPTY: Self = Self {
+        defined: SlotSet::EMPTY,
+        reserved: SlotSet::EMPTY,
+        on_demand: SlotSet::EMPTY,
+        unloaded: SlotSet::EMPTY,
+        has_changed: false,
+        is_deadlocked: false,
+        cells: [NONE; SLOTS],
+        glyphs: [Glyph::new([0; 8]); SLOTS],
+    };
+
+    pub fn define(&mut self, slot: u8, glyph: &Glyph, shadow: &mut [Cell]) {
+        if !self.is_defined(slot) || self.glyphs[index(slot)] != *glyph {
+            self.free(slot, shadow);
+            self.defined.insert(slot);
+            self.unloaded.insert(slot);
+            self.glyphs[index(slot)] = *glyph;
+        }
+    }
+
+    pub fn reserve(&mut self, slot: u8, shadow: &mut [Cell]) {
+        if !self.reserved.contains(slot) {
+            self.free(slot, shadow);
+            self.reserved.insert(slot);
+        }
+    }
+
+    pub fn release(&mut self, slot: u8, shadow: &mut [Cell]) {
+        if self.claimed().contains(slot) {
+            self.free(slot, shadow);
+        }
+    }
+
+    /// Gives `slot` to the glyph of `cell`, which has shown its `stand_in` so far.
+    pub fn assign(&mut self, slot: u8, cell: Cell, stand_in: u8, shadow: &mut [Cell]) {
+        self.free(slot, shadow);
+        replace(shadow, cell, Cell::code(stand_in));
+        self.on_demand.insert(slot);
+        self.unloaded.insert(slot);
+        self.cells[index(slot)] = cell;
+    }
+
+    pub fn free(&mut self, slot: u8, shadow: &mut [Cell]) {
+        if self.is_on_demand(slot) {
+            replace(shadow, self.cells[index(slot)], Cell::leftover(slot));
+        }
+        self.defined.remove(slot);
+        self.reserved.remove(slot);
+        self.on_demand.remove(slot);
+        self.unloaded.remove(slot);
+        (self.cells[index(slot)], self.has_changed) = (NONE, true);
+    }
+
+    /// Notes that a sweep begins to send the glyph of `slot`.
+    pub fn load(&mut self, slot: u8, characters: Characters) {
+        if self.is_on_demand(slot) {
+            self.glyphs[index(slot)] = characters.glyph(self.cells[index(slot)]);
+        }
+        self.unloaded.remove(slot);
+        self.is_deadlocked = false;
+    }
+
+    /// For a shadow copy that has been made blank.
+    pub const fn forget_loads(&mut self) {
+        (self.on_demand, self.cells, self.unloaded) = (SlotSet::EMPTY, [NONE; SLOTS], self.defined);
+        self.has_changed = true;
+    }
+
+    /// A row of dots that the display is to have, if the frame has loaded that slot.
+    pub fn loaded_row(&self, slot: u8, row: u8, cgram: CgramLayout) -> Option<u8> {
+        let is_loaded = ((self.on_demand | self.defined) - self.unloaded).contains(slot);
+        (is_loaded && row < cgram.rows()).then(|| self.glyphs[index(slot)].row(row))
+    }
+
+    /// The slot that `cell` shows.
+    #[inline]
+    pub fn slot_of(&self, cell: Cell) -> Option<u8> {
+        match cell.needs_slot() {
+            true => self.cells.iter().position(|&held| held == cell).map(|slot| slot as u8),
+            false => cell.as_slot(),
+        }
+    }
+
+    /// The slot that a cell has `shown`, if its new content `cell` is not to keep it. To load that
+    /// slot now would show a glyph that was never drawn there.
+    #[inline]
+    pub fn blocked_by(&self, cell: Cell, shown: Cell) -> Option<u8> {
+        let keeps = |slot| cell == Cell::slot(slot) || cell == self.cells[index(slot)];
+        shown.as_slot().filter(|&slot| !keeps(slot))
+    }
+
+    /// The slots that the application has defined or reserved.
+    pub fn claimed(&self) -> SlotSet {
+        self.defined | self.reserved
+    }
+
+    pub fn on_demand(&self) -> SlotSet {
+        self.on_demand
+    }
+
+    pub fn unloaded(&self) -> SlotSet {
+        self.unloaded
+    }
+
+    pub fn is_on_demand(&self, slot: u8) -> bool {
+        self.on_demand.contains(slot)
+    }
+
+    pub fn is_defined(&self, slot: u8) -> bool {
+        self.defined.contains(slot)
+    }
+}
+
+fn replace(shadow: &mut [Cell], old: Cell, new: Cell) {
+    shadow.iter_mut().filter(|cell| **cell == old).for_each(|cell| *cell = new);
+}
+
+fn index(slot: u8) -> usize {
+    usize::from(slot % SLOT_COUNT)
+}

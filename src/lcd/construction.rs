@@ -1,0 +1,56 @@
+//! Making the blocking driver, and getting its parts back.
+
+use embedded_hal::delay::DelayNs;
+
+use super::Lcd;
+use crate::Config;
+use crate::bus::Bus;
+use crate::controller::Controller;
+use crate::driver::DriverState;
+use crate::raw::{PolledWait, RawLcd};
+
+/// # Making the driver
+impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
+    /// Makes a driver from a bus, a delay and a description of the module. Nothing is sent yet.
+    ///
+    /// If you need the delay again after the driver is gone, pass `&mut delay`. A `config` that
+    /// does not suit the controller or the bus is reported later, as [`Error::Input`](crate::Error::Input) from each
+    /// call that uses the display.
+    #[inline(always)]
+    #[doc(alias = "LiquidCrystal")]
+    pub fn new(bus: B, delay: D, config: Config<S>) -> Self {
+        let properties = bus.properties();
+        Self {
+            state: DriverState::new(&config, properties),
+            raw: RawLcd::with_properties(bus, delay, &config.timing(), properties),
+            polled_wait: PolledWait::OVER,
+        }
+    }
+
+    /// Gives the bus and the delay back. The screen keeps what it shows.
+    pub fn release(self) -> (B, D) {
+        self.raw.release()
+    }
+
+    /// Lends the bus, so that you can call its own methods, such as those for a backpack's spare
+    /// pins.
+    pub fn bus_mut(&mut self) -> &mut B {
+        self.raw.bus_mut()
+    }
+
+    /// Lends the delay, so that the rest of your program can use it too.
+    pub fn delay_mut(&mut self) -> &mut D {
+        self.raw.delay_mut()
+    }
+
+    /// Returns the layout that the driver was made with, which has the numbers of columns and rows.
+    pub fn geometry(&self) -> crate::Geometry {
+        *self.state.geometry()
+    }
+
+    /// Returns the column and the row that the next character goes to. It does not read from the
+    /// display, so it works on every bus.
+    pub fn cursor(&self) -> (u8, u8) {
+        self.state.cursor()
+    }
+}

@@ -1,0 +1,46 @@
+//! The calls that move the cursor and set the modes.
+
+use super::methods::methods;
+use crate::{CursorStyle, Direction, Switch, TextDirection};
+
+methods! {
+    /// # The cursor and the modes
+    impl<C> for C;
+
+    /// Moves the cursor to `column` and `row`. Both count from 0, so (0, 0) is the top left cell.
+    ///
+    /// A position outside the screen gives [`InputError::Position`](crate::InputError::Position).
+    /// If the display is shifted, the position moves with the text: it names the cell that would be
+    /// there with no shift.
+    #[doc(alias = "setCursor")]
+    pub fn set_cursor(column: u8, row: u8) => set_cursor(column, row),
+    dropped: "the next call completes the work";
+
+    /// Puts the cursor at (0, 0), and undoes any shift of the display. The text is kept.
+    pub fn home() => home(),
+    dropped: "the next call completes the work";
+
+    /// Moves the cursor one cell to the left or to the right.
+    ///
+    /// At the edge of the screen it wraps to another row, as text does. With
+    /// [`Overflow::Clip`](crate::Overflow::Clip) it stays at the edge.
+    pub fn move_cursor(direction: Direction) => move_cursor(direction),
+    dropped: "the next call completes the work";
+
+    /// Shows the cursor as an underline or a blinking block, or hides it. It is hidden by default.
+    #[doc(alias = "cursor", alias = "noCursor", alias = "blink", alias = "noBlink")]
+    pub fn set_cursor_style(style: CursorStyle) => set_cursor_style(style),
+    dropped: "the next call completes the work";
+
+    /// Shows or hides all the text. The display keeps the text while it is hidden. This does not
+    /// switch the backlight.
+    #[doc(alias = "display", alias = "noDisplay")]
+    pub fn set_display(display: Switch) => set_display(display),
+    dropped: "the next call completes the work";
+
+    /// Chooses whether text is written from left to right or from right to left. The call does not
+    /// move the cursor.
+    #[doc(alias = "leftToRight", alias = "rightToLeft")]
+    pub fn set_text_direction(direction: TextDirection) => set_text_direction(direction),
+    dropped: "the next call completes the work";
+}
