@@ -21,6 +21,10 @@ impl SlotSet {
         Self(((1u16 << end) - 1) as u8)
     }
 
+    pub fn bits(self) -> u8 {
+        self.0
+    }
+
     pub fn is_empty(self) -> bool {
         self == Self::EMPTY
     }

@@ -1,6 +1,6 @@
 //! What the driver wants of every controller, and the updates that tell the controller so.
 
-use super::Address;
+use super::{Address, Ram};
 use crate::bus::Enable;
 use crate::{CursorStyle, Switch, TextDirection};
 
@@ -24,13 +24,13 @@ pub(crate) enum Update {
     DisplayControl,
     /// One step of the display shift.
     DisplayShift,
-    /// It has no instruction. While it is pending, a start is not complete.
-    EndOfStart,
     CursorLeft,
     CursorRight,
     Address,
     /// Draws a cursor again that was hidden while the address counter was elsewhere.
     ShowCursor,
+    /// It has no instruction. While it is pending, a start is not complete.
+    EndOfStart,
     /// Last, because a sleeping controller takes nothing else.
     #[cfg(feature = "hd66717")]
     Sleep,
@@ -48,11 +48,11 @@ impl Update {
         Self::Annunciators,
         Self::DisplayControl,
         Self::DisplayShift,
-        Self::EndOfStart,
         Self::CursorLeft,
         Self::CursorRight,
         Self::Address,
         Self::ShowCursor,
+        Self::EndOfStart,
         #[cfg(feature = "hd66717")]
         Self::Sleep,
     ];
@@ -96,23 +96,31 @@ pub(crate) struct Wanted {
 /// The address counter. A read straight after a write gives an old value, so a change of direction
 /// needs a new address, just as a change of place does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Counter {
-    Unknown,
-    Writing(Address),
-    Reading(Address),
-}
+pub(crate) struct Counter(u16);
 
+/// It is packed into one number, because it is compared for nearly every transfer.
 impl Counter {
-    pub fn address(self) -> Option<Address> {
-        match self {
-            Self::Unknown => None,
-            Self::Writing(address) | Self::Reading(address) => Some(address),
-        }
+    pub const UNKNOWN: Self = Self(0);
+    const READING: u16 = 0x8000;
+
+    pub const fn writing(Address { ram, offset }: Address) -> Self {
+        Self(u16::from_le_bytes([offset, 1 + ram as u8]))
+    }
+
+    pub const fn reading(address: Address) -> Self {
+        Self(Self::writing(address).0 | Self::READING)
+    }
+
+    /// Its offset, if it is in `ram`.
+    pub fn offset_in(self, ram: Ram) -> Option<u8> {
+        let [offset, kind] = (self.0 & !Self::READING).to_le_bytes();
+        (kind == 1 + ram as u8).then_some(offset)
     }
 }
 
 /// The modes that every controller has.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(2))] // So that a copy is not a call of `memcpy`.
 pub(crate) struct Modes {
     pub display: Switch,
     pub cursor: CursorStyle,

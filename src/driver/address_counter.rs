@@ -12,8 +12,8 @@ impl<C: Controller> DriverState<C> {
     pub fn return_to_cursor(&mut self) {
         let (is_visible, cursor) = (self.has_visible_cursor(), self.cursor_address());
         self.suspend_entry_mode(false);
-        if is_visible || self.pending.counter().address().is_none_or(|at| at.ram != Ram::Ddram) {
-            self.pending.move_counter(Counter::Writing(cursor));
+        if is_visible || self.pending.counter().offset_in(Ram::Ddram).is_none() {
+            self.pending.move_counter(Counter::writing(cursor));
         }
         let drawn_by = self.pending.modes().cursor_controller;
         if drawn_by == Enable::LOW {
@@ -38,10 +38,10 @@ impl<C: Controller> DriverState<C> {
     pub fn show_frame_cursor(&mut self, cursor: Option<(Position, CursorStyle)>) -> Progress {
         let (place, style) = match cursor {
             Some((position, style)) => (Cursor::at(position, self.grid()), style),
-            None if self.shows_frame_cursor => (self.place.cursor, CursorStyle::Hidden),
+            None if self.screen.shows_frame_cursor => (self.place.cursor, CursorStyle::Hidden),
             None => return Progress::Done,
         };
-        self.shows_frame_cursor = cursor.is_some();
+        self.screen.shows_frame_cursor = cursor.is_some();
         if style != self.pending.modes().cursor {
             // It is hidden first, so that the new style does not appear at the old place.
             self.pending.change_modes(Update::DisplayControl).cursor = style;
@@ -55,10 +55,8 @@ impl<C: Controller> DriverState<C> {
 
     /// The DDRAM address that the next write reaches with no address instruction.
     pub fn next_address(&self) -> Option<u8> {
-        match self.pending.counter() {
-            Counter::Writing(Address { ram: Ram::Ddram, offset }) => Some(offset),
-            _ => None,
-        }
+        let counter = self.pending.counter();
+        counter.offset_in(Ram::Ddram).filter(|&at| counter == Counter::writing(Address::ddram(at)))
     }
 
     /// Prepares an access that counts upwards with no shift, whatever the application's modes.

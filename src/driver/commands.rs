@@ -25,7 +25,7 @@ impl<C: Controller> DriverState<C> {
     pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
         self.place.cursor = Cursor::checked((column, row), self.grid())?;
-        self.pending.note_counter(Counter::Unknown);
+        self.pending.note_counter(Counter::UNKNOWN);
         Ok(NoAccess)
     }
 
@@ -43,11 +43,11 @@ impl<C: Controller> DriverState<C> {
             Direction::Right => (1, Update::CursorRight),
         };
         let is_next_address = from.offset.checked_add_signed(distance) == Some(to.offset);
-        if C::CAN_SHIFT && self.pending.counter() == Counter::Writing(from) && is_next_address {
-            self.pending.note_counter(Counter::Writing(to));
+        if C::CAN_SHIFT && self.pending.counter() == Counter::writing(from) && is_next_address {
+            self.pending.note_counter(Counter::writing(to));
             self.pending.add(shift);
         } else {
-            self.pending.note_counter(Counter::Unknown);
+            self.pending.note_counter(Counter::UNKNOWN);
         }
         Ok(NoAccess)
     }
@@ -61,7 +61,7 @@ impl<C: Controller> DriverState<C> {
     pub fn set_cursor_style(&mut self, style: CursorStyle) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
         self.pending.change_modes(Update::DisplayControl).cursor = style;
-        self.shows_frame_cursor = false;
+        self.screen.shows_frame_cursor = false;
         Ok(NoAccess)
     }
 
@@ -82,7 +82,7 @@ impl<C: Controller> DriverState<C> {
         change: impl FnOnce(&mut C) -> Result<crate::controller::CounterEffect, InputError>,
     ) -> Result<NoAccess, InputError> {
         if change(&mut self.chip)? == crate::controller::CounterEffect::Moved {
-            self.pending.note_counter(Counter::Unknown);
+            self.pending.note_counter(Counter::UNKNOWN);
         }
         let is_starting = self.pending.has(Update::Start);
         self.pending.add(if is_starting { Update::Start } else { Update::ChangedSetting });
@@ -101,7 +101,7 @@ impl<C: Controller> DriverState<C> {
     /// The address is set as well: some clones keep theirs, and cell (0, 0) need not be address 0.
     fn go_home(&mut self, update: Update) -> Result<NoAccess, InputError> {
         self.place = Place { cursor: Cursor::at((0, 0), self.grid()), shift: 0 };
-        self.pending.note_counter(Counter::Unknown);
+        self.pending.note_counter(Counter::UNKNOWN);
         self.pending.add(update);
         Ok(NoAccess)
     }

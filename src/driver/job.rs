@@ -53,14 +53,14 @@ impl<C: Controller> Job<C> for Uninterpreted {
 
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
         // A start sets no address, and a poll may have left the counter anywhere.
-        if state.pending.has(Update::Start) || state.pending.counter() != Counter::Unknown {
+        if state.pending.has(Update::Start) || state.pending.counter() != Counter::UNKNOWN {
             state.return_to_cursor();
         }
         if self.0.is_some() { Progress::Working } else { Progress::Done }
     }
 
     fn direct_transfer(&mut self, state: &mut DriverState<C>) -> Option<Transfer> {
-        state.pending.note_counter(Counter::Unknown);
+        state.pending.note_counter(Counter::UNKNOWN);
         state.screen.spoil_all();
         self.0.take().map(|transfer| state.chip.on_own_clock(transfer))
     }

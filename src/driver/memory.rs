@@ -54,7 +54,10 @@ impl<C: Controller> DriverState<C> {
 
     /// A write that no frame knows about.
     pub(super) fn write_for_application(&mut self, address: Address, byte: u8) -> Progress {
-        self.screen.spoil_byte(address, self.chip.cgram());
+        match self.cgram().slot_at(address) {
+            Some(slot) => self.screen.spoil_slot(slot),
+            None => self.screen.spoil_text(address, address),
+        }
         self.submit(Request::write(address, byte))
     }
 
@@ -117,12 +120,12 @@ impl<C: Controller> Job<C> for ReadRam<'_> {
         if self.unread.is_empty() {
             return Progress::Done;
         }
-        state.prepare_plain_access(Counter::Reading(self.address));
+        state.prepare_plain_access(Counter::reading(self.address));
         Progress::Working
     }
 
     fn direct_transfer(&mut self, state: &mut DriverState<C>) -> Option<Transfer> {
-        let is_prepared = state.pending.counter() == Counter::Reading(self.address);
+        let is_prepared = state.pending.counter() == Counter::reading(self.address);
         (is_prepared && !self.unread.is_empty()).then(|| state.read_at(self.address))
     }
 

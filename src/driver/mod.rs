@@ -45,8 +45,6 @@ pub struct DriverState<C> {
     place: Place,
     /// Why the configuration cannot work. `new` cannot fail, so every call reports it.
     config_error: Option<InputError>,
-    /// The visible cursor is the one that a frame asked for.
-    shows_frame_cursor: bool,
     polling: Polling,
     geometry: Geometry,
     pub screen: Screen,
@@ -84,7 +82,6 @@ impl<C: Controller> DriverState<C> {
             queue: Queue::EMPTY,
             place: Place::START,
             config_error: checked.err(),
-            shows_frame_cursor: false,
             polling: Polling::IDLE,
             geometry: module.geometry,
             screen: Screen::BLANK,

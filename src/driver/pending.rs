@@ -1,7 +1,7 @@
 //! The wanted state of the controller, and the updates of it that are still to be sent.
 
-use crate::bus::{Enable, Properties};
-use crate::controller::{Address, Controller, Counter, Modes, Start, Update, Wanted};
+use crate::bus::Properties;
+use crate::controller::{Address, Controller, Counter, Modes, Ram, Start, Update, Wanted};
 use crate::raw::Transfer;
 
 /// Only this type changes the wanted state, so no change can be made without its update.
@@ -31,7 +31,7 @@ impl Pending {
         transfers_sent: 0,
         wanted: Wanted {
             modes: Modes::DEFAULT,
-            counter: Counter::Unknown,
+            counter: Counter::UNKNOWN,
             start: Start::Init,
             shift_steps: 0,
         },
@@ -59,13 +59,17 @@ impl Pending {
         }
     }
 
+    /// The first update starts again if it has changed, or if another now comes before it.
+    #[inline(never)]
     pub fn add(&mut self, update: Update) {
-        self.restart_unless_behind_another(update);
+        if self.updates & (bit(update) - 1) == 0 {
+            self.transfers_sent = 0;
+        }
         self.updates |= bit(update);
     }
 
+    /// Only for an update that is not half sent, or that another is about to replace.
     pub fn remove(&mut self, update: Update) {
-        self.restart_unless_behind_another(update);
         self.updates &= !bit(update);
     }
 
@@ -76,7 +80,7 @@ impl Pending {
         let clears = start.clears() || self.has(Update::Clear);
         self.updates = START | bit(if clears { Update::Clear } else { Update::Home });
         self.transfers_sent = 0;
-        (self.wanted.start, self.wanted.counter) = (start, Counter::Unknown);
+        (self.wanted.start, self.wanted.counter) = (start, Counter::UNKNOWN);
     }
 
     /// Forgets a clear that the application has not asked for.
@@ -123,33 +127,36 @@ impl Pending {
         self.wanted.counter = counter;
     }
 
-    /// The next transfer of the first update that has any. `shift` is the wanted display shift.
+    #[inline]
+    pub fn first(&self) -> Option<Update> {
+        if self.is_empty() {
+            return None;
+        }
+        Update::IN_ORDER.iter().copied().find(|&update| self.has(update))
+    }
+
+    /// The next transfer of the first `update`, if it has one. `shift` is the wanted display shift.
+    #[inline(never)]
     pub fn next_transfer<C: Controller>(
         &mut self,
+        update: Update,
         chip: &C,
         shift: i8,
         bus: Properties,
     ) -> Option<Transfer> {
-        for &update in Update::IN_ORDER {
-            if !self.has(update) {
-                continue;
-            }
-            if update == Update::ShowCursor {
-                let cursor = self.wanted.counter.address();
-                self.wanted.modes.cursor_controller = cursor.map_or(Enable::FIRST, Address::holder);
-            }
-            let mut picker = Picker { to_skip: self.transfers_sent, picked: None, has_more: false };
-            chip.translate(update, &self.wanted, bus, &mut |transfer| picker.offer(transfer));
-            if picker.has_more {
-                self.transfers_sent = self.transfers_sent.wrapping_add(1);
-            } else {
-                self.finish::<C>(update, shift);
-            }
-            if let Some(transfer) = picker.picked {
-                return Some(chip.on_own_clock(transfer));
-            }
+        if update == Update::ShowCursor {
+            let cursor = self.wanted.counter.offset_in(Ram::Ddram).unwrap_or(0);
+            self.wanted.modes.cursor_controller = Address::ddram(cursor).holder();
         }
-        None
+        let mut picker = Picker { to_skip: self.transfers_sent, picked: None, has_more: false };
+        chip.translate(update, &self.wanted, bus, &mut |transfer| picker.offer(transfer));
+        if picker.has_more {
+            self.transfers_sent = self.transfers_sent.wrapping_add(1);
+        } else {
+            self.transfers_sent = 0;
+            self.finish::<C>(update, shift);
+        }
+        picker.picked.map(|transfer| chip.on_own_clock(transfer))
     }
 
     fn finish<C: Controller>(&mut self, update: Update, shift: i8) {
@@ -161,14 +168,7 @@ impl Pending {
             _ => return,
         };
         if self.wanted.shift_steps != 0 {
-            self.add(Update::DisplayShift);
-        }
-    }
-
-    /// The first update starts again if it changes, or if another comes before it.
-    fn restart_unless_behind_another(&mut self, update: Update) {
-        if self.updates & (bit(update) - 1) == 0 {
-            self.transfers_sent = 0;
+            self.updates |= bit(Update::DisplayShift);
         }
     }
 }

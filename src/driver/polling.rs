@@ -38,16 +38,20 @@ pub enum CheckStage {
 
 #[derive(Debug)]
 pub struct Polling {
-    /// In the order of [`PollKind`].
-    states: [PollState; 4],
+    /// Two bits for each kind of poll, which hold its [`PollState`].
+    states: u8,
     pub check: CheckStage,
 }
 
 impl Polling {
-    pub const IDLE: Self = Self { states: [PollState::Answered; 4], check: CheckStage::Lines };
+    pub const IDLE: Self = Self { states: 0, check: CheckStage::Lines };
 
-    fn is_under_way(&self, kind: PollKind) -> bool {
-        self.states[kind as usize] != PollState::Answered
+    fn is(&self, kind: PollKind, state: PollState) -> bool {
+        self.states >> (2 * kind as u8) & 0b11 == state as u8
+    }
+
+    fn set(&mut self, kind: PollKind, state: PollState) {
+        self.states = self.states & !(0b11 << (2 * kind as u8)) | (state as u8) << (2 * kind as u8);
     }
 }
 
@@ -55,24 +59,25 @@ impl<C: Controller> DriverState<C> {
     /// Lets `job` go on, unless its last request is still in the queue. The answer is `Done` if
     /// the poll need not wait for what is left to send.
     pub fn poll_job(&mut self, kind: PollKind, job: &mut impl Job<C>) -> Progress {
-        let last = core::mem::replace(&mut self.polling.states[kind as usize], PollState::Working);
+        let was_overtaken = self.polling.is(kind, PollState::Overtaken);
+        self.polling.set(kind, PollState::Working);
         if kind != PollKind::Init && self.queue.has(kind == PollKind::Check) {
             return Progress::Working;
         }
         let is_started = !self.pending.has(Update::EndOfStart);
         if job.advance(self) == Progress::Working {
-            for state in &mut self.polling.states {
-                if is_started && *state == PollState::Finishing {
-                    *state = PollState::Overtaken;
+            for other in [PollKind::Init, PollKind::Flush, PollKind::Recover, PollKind::Check] {
+                if is_started && self.is_finishing(other) {
+                    self.polling.set(other, PollState::Overtaken);
                 }
             }
             return Progress::Working;
         }
-        self.polling.states[kind as usize] = PollState::Finishing;
-        if last == PollState::Overtaken || (kind == PollKind::Init && is_started) {
+        if was_overtaken || (kind == PollKind::Init && is_started) {
             return Progress::Done;
         }
-        if self.queue.is_empty() {
+        self.polling.set(kind, PollState::Finishing);
+        if !self.has_queued() {
             self.return_to_cursor();
         }
         Progress::Working
@@ -80,13 +85,13 @@ impl<C: Controller> DriverState<C> {
 
     /// Whether this kind of poll has its answer once nothing is left to send.
     pub fn is_finishing(&self, kind: PollKind) -> bool {
-        self.polling.states[kind as usize] == PollState::Finishing
+        self.polling.is(kind, PollState::Finishing)
     }
 
     pub fn note_answer(&mut self, kind: PollKind) {
-        self.polling.states[kind as usize] = PollState::Answered;
+        self.polling.set(kind, PollState::Answered);
         if matches!(kind, PollKind::Flush | PollKind::Recover) {
-            self.screen.is_repaired = self.polling.is_under_way(PollKind::Flush);
+            self.screen.is_repaired = !self.polling.is(PollKind::Flush, PollState::Answered);
         }
     }
 
@@ -94,7 +99,7 @@ impl<C: Controller> DriverState<C> {
     pub fn keep_recovering(&mut self, digest: Digest) {
         let another_frame_took_over =
             self.screen.sweep == Sweep::Idle && !self.screen.follows(digest);
-        if !self.polling.is_under_way(PollKind::Recover) || another_frame_took_over {
+        if self.polling.is(PollKind::Recover, PollState::Answered) || another_frame_took_over {
             self.schedule_recovery();
             self.screen.begin_recovery();
         }
@@ -103,7 +108,7 @@ impl<C: Controller> DriverState<C> {
     /// One recovery may follow another with no poll of a flush in between. Then the end of the
     /// first is the answer for a flush that was under way.
     pub fn has_recovery_done_the_flush(&self) -> bool {
-        self.screen.is_repaired && self.polling.is_under_way(PollKind::Recover)
+        self.screen.is_repaired && !self.polling.is(PollKind::Recover, PollState::Answered)
     }
 
     pub fn check_stage(&mut self) -> &mut CheckStage {

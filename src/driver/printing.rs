@@ -100,8 +100,8 @@ impl<'a, S: Codes<'a>> Print<'a, S> {
                 self.rest = rest.iter();
             }
         }
-        state.screen.spoil(self.address, last);
-        state.pending.note_counter(Counter::Writing(match state.is_right_to_left() {
+        state.screen.spoil_text(self.address, last);
+        state.pending.note_counter(Counter::writing(match state.is_right_to_left() {
             false => state.address_after(last),
             true => Address::ddram(last.offset.wrapping_sub(1)),
         }));
@@ -117,7 +117,7 @@ impl<'a, C: Controller, S: Codes<'a>> Job<C> for Print<'a, S> {
         let Some(code) = self.source.next_code(state) else { return Progress::Done };
         (self.first, self.address) = (Some(code), state.cursor_address());
         state.suspend_entry_mode(false);
-        state.pending.move_counter(Counter::Writing(self.address));
+        state.pending.move_counter(Counter::writing(self.address));
         Progress::Working
     }
 

@@ -96,8 +96,9 @@ impl<C: Controller> DriverState<C> {
     #[inline]
     pub fn next_transfer(&mut self, bus: Properties) -> Option<Transfer> {
         loop {
-            if !self.pending.is_empty() {
-                let transfer = self.pending.next_transfer(&self.chip, self.place.shift, bus);
+            while let Some(update) = self.pending.first() {
+                let transfer =
+                    self.pending.next_transfer(update, &self.chip, self.place.shift, bus);
                 if transfer.is_some() {
                     return transfer;
                 }
@@ -108,7 +109,7 @@ impl<C: Controller> DriverState<C> {
                     return Some(read);
                 }
             } else {
-                self.prepare_plain_access(Counter::Writing(request.address));
+                self.prepare_plain_access(Counter::writing(request.address));
                 if self.pending.is_empty() {
                     self.queue.remove_first();
                     return Some(self.write_at(request.address, request.byte));
@@ -142,19 +143,19 @@ impl<C: Controller> DriverState<C> {
         if self.place.shift == 0 {
             self.pending.add(Update::Home);
         }
-        self.pending.note_counter(Counter::Unknown);
+        self.pending.note_counter(Counter::UNKNOWN);
     }
 
     /// The read for `request`, or `None` if something has to be sent before it.
     fn next_to_verify(&mut self, mut request: Request) -> Option<Transfer> {
-        let is_prepared = self.pending.counter() == Counter::Reading(request.address);
+        let is_prepared = self.pending.counter() == Counter::reading(request.address);
         if request.kind != Kind::Verify && !is_prepared {
             // The test of the lines starts again if another call has moved the counter.
             request = Request::VERIFY_LINES;
             self.queue.first = Some(request);
         }
         self.suspend_cursor();
-        self.prepare_plain_access(Counter::Reading(request.address));
+        self.prepare_plain_access(Counter::reading(request.address));
         self.pending.is_empty().then(|| match request.kind {
             Kind::VerifyCounter => Transfer::read_status(Enable::FIRST),
             _ => self.read_at(request.address),
@@ -162,20 +163,20 @@ impl<C: Controller> DriverState<C> {
     }
 
     fn go_on_with(&mut self, kind: Kind) {
-        let address = self.pending.counter().address();
+        let address = self.pending.counter().offset_in(Ram::Ddram).map(Address::ddram);
         self.queue.first = address.map(|address| Request { kind, address, byte: 0 });
     }
 
     /// The transfer for a write that has been prepared.
     #[inline]
     fn write_at(&mut self, address: Address, byte: u8) -> Transfer {
-        self.pending.note_counter(Counter::Writing(self.address_after(address)));
+        self.pending.note_counter(Counter::writing(self.address_after(address)));
         self.chip.on_own_clock(Transfer::write_data(byte).to(address.write_targets()))
     }
 
     /// The transfer for a read that has been prepared.
     pub(super) fn read_at(&mut self, address: Address) -> Transfer {
-        self.pending.note_counter(Counter::Reading(self.address_after(address)));
+        self.pending.note_counter(Counter::reading(self.address_after(address)));
         self.chip.on_own_clock(Transfer::read_data(address.holder()))
     }
 }

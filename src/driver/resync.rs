@@ -82,7 +82,8 @@ impl<C: Controller> DriverState<C> {
 
     fn start_with_defaults(&mut self, start: Start) -> Result<NoAccess, InputError> {
         *self.pending.change_modes(Update::DisplayControl) = Modes::DEFAULT;
-        (self.place, self.shows_frame_cursor, self.sync) = (Place::START, false, SyncState::InSync);
+        (self.place, self.sync) = (Place::START, SyncState::InSync);
+        self.screen.shows_frame_cursor = false;
         self.pending.remove_init();
         self.start_again(start);
         Ok(NoAccess)

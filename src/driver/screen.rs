@@ -1,10 +1,10 @@
 //! How far one display has been brought towards a frame.
 //!
 //! A frame has a shadow copy of what it has sent, and a digest names that copy. The display holds
-//! the copy with its own digest, except in the blocks that are stale. Other writes only make blocks
+//! the copy that has its own digest, except where it is stale. Other writes only make parts of it
 //! stale, and never move the sweep of a flush back. So no progress is lost.
 
-use crate::controller::{Address, CgramLayout, Ram, SlotSet};
+use crate::controller::{Address, SLOT_COUNT, SlotSet};
 
 /// A 32-bit hash of all the changes that have led to a shadow copy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,20 +21,12 @@ impl Digest {
     }
 }
 
-/// A set of blocks of eight addresses: 16 blocks of DDRAM, and then 8 of CGRAM. The two halves of a
-/// 40x4 panel share their blocks.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Blocks(u32);
+/// One bit for each eight addresses of DDRAM. The two halves of a 40x4 panel share their bits.
+type Blocks = u16;
 
-impl Blocks {
-    const NONE: Self = Self(0);
-    const ALL: Self = Self(u32::MAX);
-    const DDRAM: Self = Self(0xFFFF);
-
-    #[inline]
-    fn at(address: Address) -> Self {
-        Self((if address.ram == Ram::Ddram { 1 } else { 1 << 16 }) << (address.local() / 8))
-    }
+#[inline]
+fn block_at(address: Address) -> Blocks {
+    1 << (address.local() / 8)
 }
 
 /// Where a flush is on its way through CGRAM and then DDRAM.
@@ -50,27 +42,34 @@ pub enum Sweep {
 #[derive(Debug)]
 pub struct Screen {
     digest: Digest,
-    stale: Blocks,
-    /// The blocks that the present sweep writes, whether they have changed or not.
-    rewriting: Blocks,
+    stale_text: Blocks,
+    stale_slots: SlotSet,
+    /// What the present sweep writes, whether it has changed or not.
+    text_to_rewrite: Blocks,
+    slots_to_rewrite: SlotSet,
     pub sweep: Sweep,
     /// The slots that the application has filled through the display.
     application_slots: SlotSet,
     /// The slots that hold a glyph of a frame's font or widgets.
     borrowed_slots: SlotSet,
     /// A polled recovery has ended during a polled flush, and only another recovery has written since.
-    pub is_repaired: bool,
+    pub(super) is_repaired: bool,
+    /// The visible cursor is the one that a frame asked for.
+    pub(super) shows_frame_cursor: bool,
 }
 
 impl Screen {
     pub const BLANK: Self = Self {
         digest: Digest::BLANK,
-        stale: Blocks::NONE,
-        rewriting: Blocks::NONE,
+        stale_text: 0,
+        stale_slots: SlotSet::EMPTY,
+        text_to_rewrite: 0,
+        slots_to_rewrite: SlotSet::EMPTY,
         sweep: Sweep::Idle,
         application_slots: SlotSet::EMPTY,
         borrowed_slots: SlotSet::EMPTY,
         is_repaired: false,
+        shows_frame_cursor: false,
     };
 
     /// Whether it is being brought to the shadow copy that has `digest`.
@@ -93,77 +92,81 @@ impl Screen {
     }
 
     pub fn is_stale(&self) -> bool {
-        self.stale != Blocks::NONE
+        self.stale_text != 0 || !self.stale_slots.is_empty()
     }
 
-    /// Begins a sweep that rewrites every stale block.
+    /// Begins a sweep that rewrites all that is stale.
     pub fn begin_sweep(&mut self, first: Address) {
-        self.rewriting = core::mem::replace(&mut self.stale, Blocks::NONE);
-        self.sweep = Sweep::At(first);
+        (self.text_to_rewrite, self.slots_to_rewrite) = (self.stale_text, self.stale_slots);
+        (self.stale_text, self.stale_slots, self.sweep) = (0, SlotSet::EMPTY, Sweep::At(first));
     }
 
     pub fn end_sweep(&mut self) {
-        (self.sweep, self.rewriting) = (Sweep::Between, Blocks::NONE);
+        (self.text_to_rewrite, self.slots_to_rewrite) = (0, SlotSet::EMPTY);
+        self.sweep = Sweep::Between;
     }
 
-    /// Gives up a sweep that polls have begun. The next one does its work.
+    /// Gives up a sweep that polls have begun.
     pub fn abandon_sweep(&mut self) {
-        self.stale.0 |= self.rewriting.0;
-        (self.sweep, self.rewriting) = (Sweep::Idle, Blocks::NONE);
-    }
-
-    pub fn rewrite(&mut self, address: Address) {
-        self.rewriting.0 |= Blocks::at(address).0;
+        self.stale_text |= self.text_to_rewrite;
+        self.stale_slots = self.stale_slots | self.slots_to_rewrite;
+        self.end_sweep();
+        self.sweep = Sweep::Idle;
     }
 
     #[inline]
-    pub fn is_rewriting(&self, address: Address) -> bool {
-        self.rewriting.0 & Blocks::at(address).0 != 0
+    pub fn is_rewriting(&self, ddram: Address) -> bool {
+        self.text_to_rewrite & block_at(ddram) != 0
+    }
+
+    pub fn is_rewriting_slot(&self, slot: u8) -> bool {
+        self.slots_to_rewrite.contains(slot)
+    }
+
+    /// Notes that the sweep writes a glyph of a frame's font or widgets to `slot`.
+    pub fn borrow_slot(&mut self, slot: u8) {
+        self.slots_to_rewrite.insert(slot);
+        self.borrowed_slots.insert(slot);
+    }
+
+    /// Notes that the sweep writes a glyph to `slot` that the application has given to a frame.
+    pub fn define_slot(&mut self, slot: u8) {
+        self.slots_to_rewrite.insert(slot);
+        self.take_from_application(slot);
+        self.return_slot(slot);
+    }
+
+    /// Notes that a frame is going to overwrite the application's glyph in `slot`, if it has one.
+    pub fn take_from_application(&mut self, slot: u8) {
+        self.application_slots.remove(slot);
     }
 
     pub fn application_slots(&self) -> SlotSet {
         self.application_slots
     }
 
-    pub fn is_borrowed(&self, slot: u8) -> bool {
+    pub(super) fn is_borrowed(&self, slot: u8) -> bool {
         self.borrowed_slots.contains(slot)
     }
 
-    /// Notes that a frame is about to overwrite the application's glyph in `slot`, if it has one.
-    pub fn take_from_application(&mut self, slot: u8) {
-        self.application_slots.remove(slot);
-    }
-
-    /// Notes that `slot` gets a glyph of a frame's font or widgets.
-    pub fn borrow_slot(&mut self, slot: u8) {
-        self.borrowed_slots.insert(slot);
-    }
-
-    /// Notes that `slot` gets a glyph of the application. Text may have been waiting to show it.
-    pub fn return_slot(&mut self, slot: u8) {
-        if self.is_borrowed(slot) {
-            self.borrowed_slots.remove(slot);
-            self.spoil_blocks(Blocks::DDRAM);
-        }
-    }
-
-    /// Notes that something other than a frame has written from `first` to `last`.
+    /// Notes that something other than a frame has written to DDRAM from `first` to `last`.
     #[inline]
-    pub(super) fn spoil(&mut self, first: Address, last: Address) {
-        self.spoil_blocks(Blocks((2 * Blocks::at(last).0).wrapping_sub(Blocks::at(first).0)));
+    pub(super) fn spoil_text(&mut self, first: Address, last: Address) {
+        self.stale_text |= (block_at(last) << 1).wrapping_sub(block_at(first));
+        self.is_repaired = false;
     }
 
-    /// Likewise for one byte, which may be in CGRAM.
-    pub(super) fn spoil_byte(&mut self, address: Address, cgram: CgramLayout) {
-        self.spoil(address, address);
-        if let Some(slot) = cgram.slot_at(address) {
-            self.application_slots.insert(slot);
-            self.return_slot(slot);
-        }
+    /// Notes that the application has written to `slot`.
+    pub(super) fn spoil_slot(&mut self, slot: u8) {
+        self.stale_slots.insert(slot);
+        self.application_slots.insert(slot);
+        self.return_slot(slot);
+        self.is_repaired = false;
     }
 
     pub(super) fn spoil_all(&mut self) {
-        self.spoil_blocks(Blocks::ALL);
+        self.begin_recovery();
+        self.is_repaired = false;
     }
 
     /// For data that the application may have written to any slot.
@@ -173,16 +176,20 @@ impl Screen {
 
     /// Makes the next sweep write everything, although nothing is known to be wrong.
     pub(super) fn begin_recovery(&mut self) {
-        self.stale = Blocks::ALL;
+        (self.stale_text, self.stale_slots) = (Blocks::MAX, SlotSet::below(SLOT_COUNT));
     }
 
     pub(super) fn clear(&mut self) {
-        let Self { application_slots, borrowed_slots, .. } = *self;
-        *self = Self { application_slots, borrowed_slots, ..Self::BLANK };
+        self.end_sweep();
+        (self.digest, self.stale_text, self.stale_slots) = (Digest::BLANK, 0, SlotSet::EMPTY);
+        (self.sweep, self.is_repaired) = (Sweep::Idle, false);
     }
 
-    #[inline]
-    fn spoil_blocks(&mut self, blocks: Blocks) {
-        (self.stale.0, self.is_repaired) = (self.stale.0 | blocks.0, false);
+    /// Cells that name a borrowed slot show the replacement character, until it is returned.
+    fn return_slot(&mut self, slot: u8) {
+        if self.is_borrowed(slot) {
+            self.borrowed_slots.remove(slot);
+            self.stale_text = Blocks::MAX;
+        }
     }
 }

@@ -81,7 +81,7 @@ impl<C: Controller> DriverState<C> {
         {
             let address =
                 Address::ddram(self.along_line(self.cursor_address().offset, cells_to_edge));
-            self.screen.spoil(address, address);
+            self.screen.spoil_text(address, address);
             self.submit(Request::write(address, b' '));
         }
     }

@@ -78,7 +78,7 @@ impl<'a> Check<'a> {
         }
         // A polled flush may be in the middle of loading this slot.
         let dots = self.frame.sent.slots.loaded_row(slot, row, cgram);
-        let Some(dots) = dots.filter(|_| !state.screen.is_rewriting(at)) else {
+        let Some(dots) = dots.filter(|_| !state.screen.is_rewriting_slot(slot)) else {
             return CheckStage::At(Address::cgram(half + cgram.address(slot + 1)));
         };
         state.submit(Request::verify(at, dots));
@@ -91,8 +91,8 @@ impl<C: Controller> Job<C> for Check<'_> {
 
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
         let is_overwritten = state.screen.is_stale() || !state.screen.follows(self.frame.digest());
-        *state.check_stage() = match *state.check_stage() {
-            CheckStage::Passed | CheckStage::Failed => return Progress::Done,
+        let next = match *state.check_stage() {
+            end @ (CheckStage::Passed | CheckStage::Failed) => end,
             _ if is_overwritten => CheckStage::Failed,
             CheckStage::Lines => {
                 state.submit(Request::VERIFY_LINES);
@@ -101,6 +101,7 @@ impl<C: Controller> Job<C> for Check<'_> {
             CheckStage::At(at) if at.ram == Ram::Ddram => self.verify_cell(at.offset, state),
             CheckStage::At(at) => self.verify_dots(at, state),
         };
-        if *state.check_stage() == CheckStage::Failed { Progress::Done } else { Progress::Working }
+        *state.check_stage() = next;
+        if matches!(next, CheckStage::At(_)) { Progress::Working } else { Progress::Done }
     }
 }

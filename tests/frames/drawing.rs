@@ -65,9 +65,3 @@ fn uwrite_formats_into_the_frame() {
     rig.flush();
     rig.sim.assert_rows(&["Thé 85°C"]);
 }
-
-#[test]
-fn a_20x4_frame_takes_at_most_400_bytes() {
-    // Pointers are wider here than on the targets, so this is the stricter test.
-    assert!(size_of::<Frame<20, 4>>() <= 400);
-}

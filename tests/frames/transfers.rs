@@ -130,7 +130,9 @@ fn text_takes_the_fewest_transfers_possible() {
                 lcd!(rig.set_cursor_style(CursorStyle::Underline)).unwrap();
             }
             changes.iter().for_each(|&index| rig.print_at(rig.position(index), "x"));
-            let sent = rig.flush().len();
+            // A visible cursor is hidden for the writes, and shown again.
+            let hiding = if visible && !changes.is_empty() { 2 * module.address_cost() } else { 0 };
+            let sent = rig.flush().len() - hiding;
 
             let changes: Vec<u8> = changes.iter().map(|&index| addresses[index]).collect();
             let start = addresses[cursor];

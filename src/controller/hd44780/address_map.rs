@@ -45,6 +45,10 @@ impl AddressMap {
         if has_two { Lines::Two } else { Lines::One }
     }
 
+    pub fn lines(self) -> Lines {
+        if self.pitch == Self::ONE_LINE.pitch { Lines::One } else { Lines::Two }
+    }
+
     pub fn line_at(self, address: u8) -> DdramLine {
         DdramLine { start: address & !(self.pitch - 1), length: self.length }
     }

@@ -3,7 +3,7 @@
 use super::Instruction::{self, *};
 use super::address_map::AddressMap;
 use super::init::{WS0010_TEXT_MODE, display_control, entry_mode};
-use super::{Lines, Setup};
+use super::{FontBank, Lines, Setup};
 use crate::bus::Properties;
 use crate::controller::extra_init::ExtraInit;
 use crate::controller::geometry::Geometry;
@@ -23,7 +23,9 @@ const SLOWEST_SERIAL: ExecutionTimes =
 /// The controller of an [`Hd44780`](crate::Hd44780).
 #[derive(Debug)]
 pub struct Hd44780Chip {
-    setup: Setup,
+    size: CharacterSize,
+    /// `Some` on a WS0010.
+    ws0010: Option<FontBank>,
     map: AddressMap,
     extra_init: Option<&'static ExtraInit>,
 }
@@ -48,11 +50,8 @@ impl CommandSet for Hd44780Chip {
     #[inline]
     fn new(module: &Module) -> Self {
         Self {
-            setup: Setup {
-                lines: AddressMap::lines_for(&module.geometry),
-                size: module.character_size,
-                ws0010: module.timing.is_ws0010().then_some(module.font_bank.unwrap_or_default()),
-            },
+            size: module.character_size,
+            ws0010: module.timing.is_ws0010().then_some(module.font_bank.unwrap_or_default()),
             map: AddressMap::of(&module.geometry),
             extra_init: module.extra_init,
         }
@@ -77,22 +76,23 @@ impl CommandSet for Hd44780Chip {
     ) {
         match update {
             Update::Start => {
-                self.setup.start(wanted.start, self.extra_init, &wanted.modes, bus, send);
+                let setup = Setup { lines: self.map.lines(), size: self.size, ws0010: self.ws0010 };
+                setup.start(wanted.start, self.extra_init, &wanted.modes, bus, send);
             }
-            Update::Settings if self.setup.ws0010.is_some() => send(WS0010_TEXT_MODE.transfer()),
+            Update::Settings if self.ws0010.is_some() => send(WS0010_TEXT_MODE.transfer()),
             _ => translate_basic(update, wanted, bus, send),
         }
     }
 
     fn cgram(&self) -> CgramLayout {
-        match self.setup.size {
+        match self.size {
             CharacterSize::Dots5x8 => CgramLayout::EightSlots,
             CharacterSize::Dots5x10 => CgramLayout::Tall,
         }
     }
 
     fn has_ddram_at(&self, address: u8, geometry: &Geometry) -> bool {
-        AddressMap::has_ddram_at(self.setup.lines, address, geometry)
+        AddressMap::has_ddram_at(self.map.lines(), address, geometry)
     }
 
     fn line_at(&self, address: u8) -> DdramLine {
@@ -122,10 +122,10 @@ pub(in crate::controller) fn translate_basic(
         Update::DisplayShift if *shift_steps < 0 => DisplayShift(Direction::Right).transfer(),
         Update::CursorLeft => CursorShift(Direction::Left).transfer(),
         Update::CursorRight => CursorShift(Direction::Right).transfer(),
-        Update::Address => match counter.address() {
-            Some(at) if at.ram == Ram::Ddram => SetDdramAddress(at.local()).transfer(),
-            Some(at) => SetCgramAddress(at.local()).transfer(),
-            None => return,
+        Update::Address => match (counter.offset_in(Ram::Ddram), counter.offset_in(Ram::Cgram)) {
+            (Some(offset), _) => SetDdramAddress(offset).transfer(),
+            (_, Some(offset)) => SetCgramAddress(offset).transfer(),
+            _ => return,
         },
         _ => return,
     });

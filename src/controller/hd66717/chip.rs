@@ -82,20 +82,17 @@ impl CommandSet for Hd66717Chip {
             Update::DisplayControl | Update::ShowCursor => {
                 settings.send_cursor_and_display(modes, send);
             }
-            Update::Address => match wanted.counter.address() {
-                // Always both halves, because the counter keeps its high bits otherwise.
-                Some(Address { ram: Ram::Ddram, offset }) => {
+            Update::Address => {
+                if let Some(offset) = wanted.counter.offset_in(Ram::Ddram) {
+                    // Always both halves, because the counter keeps its high bits otherwise.
                     send(SetDdramAddressHigh(offset).transfer());
                     send(SetDdramAddressLow(offset).transfer());
-                }
-                Some(Address { ram: Ram::Cgram, offset }) => {
+                } else if let Some(offset) = wanted.counter.offset_in(Ram::Cgram) {
                     send(SetCgramAddress(offset).transfer());
-                }
-                Some(Address { ram: Ram::Segram, offset }) => {
+                } else if let Some(offset) = wanted.counter.offset_in(Ram::Segram) {
                     send(settings.icon_address(offset).transfer());
                 }
-                None => {}
-            },
+            }
             Update::Sleep => settings.send_sleep(send),
             // It has no such instructions.
             Update::DisplayShift | Update::CursorLeft | Update::CursorRight => {}

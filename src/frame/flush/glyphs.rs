@@ -42,51 +42,42 @@ fn next_in_cgram(
     screen: &mut Screen,
     cgram: CgramLayout,
 ) -> Option<Write> {
-    let (address, (slot, row)) = (Address::cgram(offset), cgram.slot_and_row(offset));
+    let (slot, row) = cgram.slot_and_row(offset);
     if row == 0 {
         begin_slot(flush, slot, screen, cgram);
     }
     let dots = flush.sent.slots.loaded_row(slot, row, cgram);
-    let write = dots.filter(|_| screen.is_rewriting(address)).map(|dots| (address, dots));
-    // The lower rows of a tall slot are a block of their own.
-    let has_more_rows = write.is_some() || (dots.is_some() && cgram == CgramLayout::Tall);
-    let next = if has_more_rows { offset + 1 } else { cgram.address(slot + 1) };
+    let dots = dots.filter(|_| screen.is_rewriting_slot(slot));
+    let next = if dots.is_some() { offset + 1 } else { cgram.address(slot + 1) };
     screen.sweep =
         Sweep::At(if next < cgram.size() { Address::cgram(next) } else { Address::ddram(0) });
     flush.effort += effort::CGRAM_ROW;
-    write
+    dots.map(|dots| (Address::cgram(offset), dots))
 }
 
-/// Decides what becomes of `slot` in this sweep.
+/// Decides whether this sweep writes `slot`.
 fn begin_slot(flush: &mut Flush<'_>, slot: u8, screen: &mut Screen, cgram: CgramLayout) {
-    let (slots, first) = (&mut flush.sent.slots, cgram.address(slot));
-    let is_new = slots.unloaded().contains(slot);
-    if !is_new && !screen.is_rewriting(Address::cgram(first)) {
-        return;
+    let slots = &mut flush.sent.slots;
+    let is_on_demand = slots.on_demand().contains(slot);
+    if is_on_demand && screen.application_slots().contains(slot) {
+        flush.effort += effort::PER_POLL;
+        return slots.free(slot, flush.shadow);
     }
-    flush.effort += effort::PER_POLL;
-    if slots.is_on_demand(slot) {
-        if !flush.sent.plan.wants(slot) || screen.application_slots().contains(slot) {
-            return slots.free(slot, flush.shadow);
-        }
-    } else if !slots.is_defined(slot) {
-        return;
-    }
-    if is_new {
+    if slots.unloaded().contains(slot) {
+        flush.effort += effort::PER_POLL;
         let mut cells = flush.cells.iter().zip(&*flush.shadow);
         if cells.any(|(&cell, &shown)| slots.blocked_by(cell, shown) == Some(slot)) {
             return;
         }
-        slots.load(slot, flush.characters);
-        for row in 0..cgram.rows() {
-            let address = Address::cgram(first + row);
-            let dots = slots.loaded_row(slot, row, cgram).unwrap_or(0);
-            flush.sent.digest = screen.note_change(address, dots);
-            screen.rewrite(address);
+        for (dots, offset) in
+            slots.load(slot, flush.characters).into_iter().zip(cgram.address(slot)..u8::MAX)
+        {
+            flush.sent.digest = screen.note_change(Address::cgram(offset), dots);
         }
+    } else if !(screen.is_rewriting_slot(slot) && slots.loaded().contains(slot)) {
+        return;
     }
-    screen.take_from_application(slot);
-    if slots.is_on_demand(slot) { screen.borrow_slot(slot) } else { screen.return_slot(slot) }
+    if is_on_demand { screen.borrow_slot(slot) } else { screen.define_slot(slot) }
 }
 
 /// What a cell that has `shown` is to have now, on its way to `cell`.

@@ -4,7 +4,7 @@
 //! that have no slot get one. It takes one cell at a time, so that no poll is long.
 
 use super::{Flush, effort};
-use crate::controller::{CgramLayout, SLOT_COUNT, SlotSet};
+use crate::controller::{Address, CgramLayout, SLOT_COUNT, SlotSet};
 use crate::driver::{Progress, Screen};
 use crate::frame::cell::Cell;
 
@@ -72,11 +72,6 @@ impl Plan {
         self.stage != Stage::Over
     }
 
-    /// Whether a cell may need `slot`. A survey that is under way cannot tell yet.
-    pub fn wants(&self, slot: u8) -> bool {
-        self.stage == Stage::Survey || self.survey.wanted.contains(slot)
-    }
-
     /// Makes a plan that is under way start again.
     pub fn restart(&mut self) {
         if self.is_under_way() {
@@ -103,14 +98,21 @@ impl Plan {
 impl Flush<'_> {
     /// Takes the next step of the plan, or begins a new one.
     pub(super) fn plan_step(&mut self, screen: &mut Screen, cgram: CgramLayout) -> Progress {
-        let (plan, slots) = (&mut self.sent.plan, &mut self.sent.slots);
         // A glyph leaves a slot that the application has filled since, or that the controller lacks.
-        let lost = slots.on_demand() - (cgram.all_slots() - screen.application_slots());
+        let lost = self.sent.slots.on_demand() - (cgram.all_slots() - screen.application_slots());
         if let Some(slot) = lost.first_from(0) {
             return self.give_up(slot);
         }
+        if self.equals_shadow() {
+            return Progress::Done;
+        }
+        let (plan, slots) = (&mut self.sent.plan, &mut self.sent.slots);
         if !plan.is_under_way() {
-            slots.has_changed = false;
+            if core::mem::take(&mut slots.has_changed) {
+                // A slot may have been given up, which no write shows in the digest.
+                self.sent.digest =
+                    screen.note_change(Address::cgram(u8::MAX), slots.loaded().bits());
+            }
             plan.begin();
         }
 
@@ -148,7 +150,7 @@ impl Flush<'_> {
         }
         match slot {
             // A slot that the text names is the application's.
-            Some(slot) if !cell.needs_slot() && slots.is_on_demand(slot) => {
+            Some(slot) if !cell.needs_slot() && slots.on_demand().contains(slot) => {
                 return self.give_up(slot);
             }
             Some(slot) => {

@@ -45,7 +45,7 @@ impl Slots {
     };
 
     pub fn define(&mut self, slot: u8, glyph: &Glyph, shadow: &mut [Cell]) {
-        if !self.is_defined(slot) || self.glyphs[index(slot)] != *glyph {
+        if !self.defined.contains(slot) || self.glyphs[index(slot)] != *glyph {
             self.free(slot, shadow);
             self.defined.insert(slot);
             self.unloaded.insert(slot);
@@ -76,7 +76,7 @@ impl Slots {
     }
 
     pub fn free(&mut self, slot: u8, shadow: &mut [Cell]) {
-        if self.is_on_demand(slot) {
+        if self.on_demand.contains(slot) {
             replace(shadow, self.cells[index(slot)], Cell::leftover(slot));
         }
         self.defined.remove(slot);
@@ -86,13 +86,14 @@ impl Slots {
         (self.cells[index(slot)], self.has_changed) = (NONE, true);
     }
 
-    /// Notes that a sweep begins to send the glyph of `slot`.
-    pub fn load(&mut self, slot: u8, characters: Characters) {
-        if self.is_on_demand(slot) {
+    /// Notes that a sweep begins to send the glyph of `slot`, and returns its rows.
+    pub fn load(&mut self, slot: u8, characters: Characters) -> [u8; 8] {
+        if self.on_demand.contains(slot) {
             self.glyphs[index(slot)] = characters.glyph(self.cells[index(slot)]);
         }
         self.unloaded.remove(slot);
         self.is_deadlocked = false;
+        self.glyphs[index(slot)].rows()
     }
 
     /// For a shadow copy that has been made blank.
@@ -103,8 +104,8 @@ impl Slots {
 
     /// A row of dots that the display is to have, if the frame has loaded that slot.
     pub fn loaded_row(&self, slot: u8, row: u8, cgram: CgramLayout) -> Option<u8> {
-        let is_loaded = ((self.on_demand | self.defined) - self.unloaded).contains(slot);
-        (is_loaded && row < cgram.rows()).then(|| self.glyphs[index(slot)].row(row))
+        (self.loaded().contains(slot) && row < cgram.rows())
+            .then(|| self.glyphs[index(slot)].row(row))
     }
 
     /// The slot that `cell` shows.
@@ -137,12 +138,8 @@ impl Slots {
         self.unloaded
     }
 
-    pub fn is_on_demand(&self, slot: u8) -> bool {
-        self.on_demand.contains(slot)
-    }
-
-    pub fn is_defined(&self, slot: u8) -> bool {
-        self.defined.contains(slot)
+    pub fn loaded(&self) -> SlotSet {
+        (self.on_demand | self.defined) - self.unloaded
     }
 }
 
