@@ -131,7 +131,8 @@ fn text_takes_the_fewest_transfers_possible() {
             }
             changes.iter().for_each(|&index| rig.print_at(rig.position(index), "x"));
             // A visible cursor is hidden for the writes, and shown again.
-            let hiding = if visible && !changes.is_empty() { 2 * module.address_cost() } else { 0 };
+            let display_controls = 2 * module.address_cost() + usize::from(COLUMNS * ROWS == 160);
+            let hiding = if visible && !changes.is_empty() { display_controls } else { 0 };
             let sent = rig.flush().len() - hiding;
 
             let changes: Vec<u8> = changes.iter().map(|&index| addresses[index]).collect();
