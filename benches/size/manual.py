@@ -6,6 +6,7 @@ from figures import MANUAL, README
 PROGRAMS = [
     ("`raw`", "raw"),
     ("`write_bytes`", "write_bytes"),
+    ("`print` without substitutes", "print_without_substitutes"),
     ("`print`", "print"),
     ("`print` on a PCF8574", "print_pcf8574"),
     ("async `print`", "async_print"),
@@ -24,7 +25,8 @@ SAVINGS = [
     ("async, for blocking calls", "async_print", "print"),
     ("the frame, for `print`", "frame", "print"),
     ("the PCF8574, for GPIO pins", "print_pcf8574", "print"),
-    ("`print` and `write!`, for `write_bytes`", "print", "write_bytes"),
+    ("the substitutes, with `Config::without_substitutes`", "print", "print_without_substitutes"),
+    ("then `print` and `write!`, for `write_bytes`", "print_without_substitutes", "write_bytes"),
     ("the driver, for `raw`", "write_bytes", "raw"),
 ]
 # Label, and the names in src/bin/ram.rs.

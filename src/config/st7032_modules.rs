@@ -48,6 +48,8 @@ impl Config {
     pub const AQM1602_5V: Self = module(Geometry::LCD_16X2, V5, 4, 35);
     /// Midas MCCOG21605 at 3.3 V: 16x2, ST7032i on I2C at 0x3E.
     pub const MCCOG21605_3V3: Self = module(Geometry::LCD_16X2, V3_3, 4, 35);
+    /// Newhaven NHD-C0216CiZ at 3.3 V: 16x2, ST7032i on I2C at 0x3E.
+    pub const NHD_C0216CIZ_3V3: Self = module(Geometry::LCD_16X2, V3_3, 5, 24);
     /// Newhaven NHD-C0220BiZ at 3.3 V: 20x2, ST7036i on I2C at 0x3C.
     pub const NHD_C0220BIZ_3V3: Self = module(Geometry::LCD_20X2, V3_3, 5, 40);
     /// Pimoroni Display-o-Tron at 3.3 V: 16x3, ST7036.

@@ -4,16 +4,17 @@ mod cyrillic;
 mod greek;
 mod latin;
 mod packed;
+mod pages;
 pub(crate) mod sheet;
 mod stand_ins;
 mod symbols;
 #[cfg(test)]
 mod tests;
 
-use crate::text::pages::Pages;
 use crate::text::{ALL_COMPOSITIONS, Table, Token, Tokens};
 use crate::{Glyph, Rom};
 use packed::{PackedFont, packed_font};
+use pages::Pages;
 use stand_ins::{Need, StandIn};
 
 /// A frame's cell can name only the glyphs below this index.
@@ -24,8 +25,8 @@ const CELL_INDEX_LIMIT: usize = 0x4000;
 ///
 /// Give a font to a [`Frame`](crate::Frame), and the frame loads the glyphs that its text needs
 /// into the display's CGRAM, which has 8 slots for custom characters. A glyph that gets no slot is
-/// replaced by a *stand-in*: one similar character from the ROM, such as `e` for `é` or `6` for
-/// `б`. Every letter of the built-in fonts has a stand-in, and the slots go first to the glyphs
+/// replaced by a *stand-in*: one similar character from the ROM, such as `e` for `é` or `T` for
+/// `т`. Every letter of the built-in fonts but `Ω` has a stand-in, and the slots go first to the glyphs
 /// whose stand-ins are hardest to read. The stand-ins are *model-labelled*: a language model chose
 /// and ranked them, and no person has checked them.
 ///
@@ -50,10 +51,14 @@ pub struct Font {
     len: usize,
     /// Lets a search skip this font when it is joined to others.
     pages: Pages,
-    /// `None` only in [`Font::EMPTY`].
+    /// `None` only in a font that is [empty](Font::empty).
     lookup: Option<&'static Lookup>,
-    pub(crate) read: fn(&mut Tokens<'_>, &Font) -> Option<Token>,
+    reader: Reader,
 }
+
+/// Takes the next token of a text. It is reached through the font, so that a program links only the
+/// ways of reading that it uses.
+type Reader = fn(&mut Tokens<'_>) -> Option<Token>;
 
 #[derive(Clone, Copy, Debug)]
 enum Source {
@@ -71,14 +76,14 @@ type FindStandIn = fn(&Rom, char) -> Option<u8>;
 #[derive(Debug)]
 struct Lookup {
     index_of: fn(&Font, u32) -> Option<usize>,
-    glyph: fn(&Font, usize) -> Glyph,
+    glyph: fn(&Font, u16) -> Glyph,
     stand_in: fn(&Font, usize, &Rom) -> Option<StandIn>,
     compositions: Table,
 }
 
 static LOOKUP: Lookup = Lookup {
     index_of: Font::search,
-    glyph: Font::find_glyph,
+    glyph: |font, index| font.find_glyph(font.first_index(index).into()),
     stand_in: Font::find_stand_in,
     compositions: ALL_COMPOSITIONS,
 };
@@ -133,12 +138,12 @@ impl Font {
         len: 0,
         pages: Pages::NONE,
         lookup: None,
-        read: |tokens, font| tokens.next_with(font),
+        reader: |tokens| tokens.next_with_substitutes(),
     };
 
-    /// The font of text that has none.
+    /// The font of text that has been given none.
     pub(crate) const fn empty<const SUBSTITUTES: bool>() -> &'static Self {
-        const EXACT: Font = Font { read: |tokens, _| tokens.next_exact(), ..Font::EMPTY };
+        const EXACT: Font = Font { reader: |tokens| tokens.next_exact(), ..Font::EMPTY };
         const { if SUBSTITUTES { &Self::EMPTY } else { &EXACT } }
     }
 
@@ -187,6 +192,23 @@ impl Font {
         (index < CELL_INDEX_LIMIT).then_some(index as u16)
     }
 
+    /// The second index of a glyph, for where its stand-in would change a value. These indices
+    /// follow the first ones.
+    pub(crate) fn without_stand_in(&self, index: u16) -> Option<u16> {
+        let index = usize::from(index).checked_add(self.len)?;
+        (index < CELL_INDEX_LIMIT).then_some(index as u16)
+    }
+
+    /// The first index of the glyph that has `index` as either of its two.
+    pub(crate) fn first_index(&self, index: u16) -> u16 {
+        usize::from(index).checked_sub(self.len).map_or(index, |first| first as u16)
+    }
+
+    #[inline]
+    pub(crate) fn reader(&self) -> Reader {
+        self.reader
+    }
+
     /// The table that puts letters and combining marks together for this font.
     #[inline]
     pub(crate) fn compositions(&self) -> Option<&'static Table> {
@@ -195,7 +217,7 @@ impl Font {
 
     /// The glyph at `index`, which is blank if the font is not that long.
     pub(crate) fn glyph_at(&self, index: u16) -> Glyph {
-        self.lookup.map_or(Glyph::default(), |lookup| (lookup.glyph)(self, index.into()))
+        self.lookup.map_or(Glyph::default(), |lookup| (lookup.glyph)(self, index))
     }
 
     /// The ROM code, never below 0x10, to show when the glyph at `index` gets no CGRAM slot.
@@ -220,12 +242,12 @@ impl Font {
         })
     }
 
-    const fn built_in((font, pages): (&'static PackedFont, Pages)) -> Self {
-        Self::from_source(Source::BuiltIn(font), font.glyphs.len(), pages)
+    const fn built_in((font, len, pages): (&'static PackedFont, usize, Pages)) -> Self {
+        Self::from_source(Source::BuiltIn(font), len, pages)
     }
 
     const fn from_source(source: Source, len: usize, pages: Pages) -> Self {
-        Self { source, len, pages, lookup: Some(&LOOKUP), ..Self::EMPTY }
+        Self { source, len, pages, lookup: Some(&LOOKUP), reader: |tokens| tokens.next_with_font() }
     }
 
     fn readable_stand_in(&self, index: u16, rom: &Rom) -> Option<StandIn> {

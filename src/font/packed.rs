@@ -2,9 +2,9 @@
 
 use core::num::NonZeroU8;
 
+use super::pages::Pages;
 use super::stand_ins::{Choice, Need, Row, StandIn};
 use crate::text::list::List;
-use crate::text::pages::Pages;
 use crate::text::stored::Stored;
 use crate::{Glyph, Rom};
 
@@ -20,7 +20,7 @@ macro_rules! packed_font {
             glyphs: store_list!(PackedGlyph, PARTS.glyphs),
             ranks: store_list!(Rank, PARTS.ranks),
         };
-        (&FONT, PARTS.pages)
+        (&FONT, PARTS.glyphs.len, PARTS.pages)
     }};
 }
 pub(super) use packed_font;

@@ -3,7 +3,8 @@
 //!
 //! The choices are model-labelled: a language model made them, and no person has checked them.
 //! A similar shape is preferred to a similar sound, because the letters around a stand-in are read
-//! by their shape: `p` would be read as the Cyrillic `р`, never as `п`.
+//! by their shape: `p` would be read as the Cyrillic `р`, never as `п`. No letter has a
+//! digit as its stand-in, however similar, because `5ч` would then read as `54`.
 
 use crate::text::code_points::CodePoints;
 use crate::text::list::List;
@@ -16,7 +17,7 @@ pub(super) enum Need {
     Accent = 1,
     /// It has the same shape or is the other case, such as `T` for `т`.
     SameShape = 2,
-    /// It is recognised at once, such as `6` for `б`.
+    /// It is recognised at once, such as `r` for `г`.
     CloseShape = 3,
     /// It is recognised within a word, such as `g` for `д`.
     Hint = 4,
@@ -56,20 +57,20 @@ pub(super) const LATIN: &[Row] = &[
 pub(super) const CYRILLIC: &[Row] = &[
     row(Accent,     "ЁёЀѐЇїЌќў",
                     "EeEeIiKKy", ""),
-    row(SameShape,  "вкмнтьЬУЎЗз",
-                    "BKMHTbbYY33",
-                    "          З"),
-    row(CloseShape, "бгѓґпчшъэєћЄШЪЧ",
-                    "6rrrn4wbeehEWb4",
-                    "БГГГπЧШЪЭε ε"),
-    row(Hint,       "иѝйдщяђБГЃҐИЍЙПЩЭЯЋЂ",
-                    "uuugWRh6rrrNNNnWERhh",
-                    "ИИЙДЩЯ   ГГ ИИπШﾖ"),
-    row(Guess,      "жлфцыюљњџДЖЛФЦЫЮЉЊЏ",
-                    "XLfUiyLHUDXLFUIULHU",
-                    "ЖЛФЦЫЮЛ ЦΔ ﾊ    Л Ц"),
+    row(SameShape,  "вкмнтьЬУЎ",
+                    "BKMHTbbYY", ""),
+    row(CloseShape, "гѓґпшъэєћЄШЪ",
+                    "rrrnwbeehEWb",
+                    "ГГГπШЪЭε ε"),
+    row(Hint,       "иѝйдщяђБГЃҐИЍЙПЩЭЯЋЂбзЗ",
+                    "uuugWRhbrrrNNNnWERhhbzZ",
+                    "ИИЙДЩЯ   ГГ ИИπШﾖ   БЗ"),
+    row(Guess,      "жлфцыюљњџДЖЛФЦЫЮЉЊЏчЧ",
+                    "XLfUiyLHUDXLFUIULHUhh",
+                    "ЖЛФЦЫЮЛ ЦΔ ﾊ    Л ЦЧ"),
 ];
 
+/// `Ω` has no stand-in, because any letter after a number would be another unit.
 #[rustfmt::skip]
 pub(super) const GREEK: &[Row] = &[
     row(Accent,     "ΆΈΉΊΌΎΪΫό",
@@ -80,19 +81,22 @@ pub(super) const GREEK: &[Row] = &[
     row(CloseShape, "βδεέζηήςωώ",
                     "Bdeeznnsww",
                     " Δ ε  η  ω"),
-    row(Hint,       "γθμσφΔΣΦΩΏ",
-                    "y8usfDSFWW",
-                    "ΓΘ ΣΦ    Ω"),
-    row(Guess,      "λξπψΓΘΛΞΠΨ",
-                    "l3nyG8L3nY",
-                    "ΛΞΠΨ θﾊ≡π"),
+    row(Hint,       "γμσφΔΣΦΏ",
+                    "yusfDSFW",
+                    "Γ ΣΦ   Ω"),
+    row(Guess,      "θλξπψΓΘΛΞΠΨ",
+                    "qljnyGQLJnY",
+                    "ΘΛΞΠΨ θﾊ≡π"),
 ];
 
 /// The symbols that are not listed have no stand-in, because a wrong sign would mislead.
 #[rustfmt::skip]
 pub(super) const SYMBOLS: &[Row] = &[
-    row(Accent, "{}€°×µ¹²³₂₃ªº¡¿«»·•",
-                "()Eoxu12323ao!?\"\"**", ""),
+    row(Accent, "{}°×µªº¡¿«»·•",
+                "()oxuao!?\"\"**", ""),
+    // These are used only after a letter.
+    row(Accent, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻₀₁₂₃₄₅₆₇₈₉",
+                "0123456789+-0123456789", ""),
 ];
 
 /// Characters with the same need, and their stand-ins.

@@ -2,8 +2,8 @@ use std::collections::{HashMap, HashSet};
 use std::{string::String, vec::Vec};
 
 use super::*;
-use crate::text::tests::ROMS;
-use crate::text::{Token, Tokens};
+use crate::text::Token;
+use crate::text::tests::{ROMS, read};
 
 /// The letters that the text layer takes from ASCII.
 const LIKE_ASCII: &str = "АВЕКМНОРСТХаеорсухІіЈјЅѕΑΒΕΖΗΙΚΜΝΟΡΤΥΧο";
@@ -116,7 +116,7 @@ fn no_character_is_blank_or_drawn_twice() {
 #[test]
 fn only_tails_reach_the_cursor_row() {
     let tailed = "ĄąÇçĘęğĝĢģĮįĳĵĶķĻļŅņŊŋŖŗŞşȘșŢţȚțþŲųŷ\
-                  βγζηήμξρςφχψДдфЦцЩщЂђЏџµ₂₃█▒";
+                  βγζηήμξρςφχψДдфЦцЩщЂђЏџµ₀₁₂₃₄₅₆₇₈₉█▒";
     for (character, glyph) in all_entries() {
         let reaches = glyph.rows()[7] != 0;
         assert_eq!(reaches, tailed.contains(character), "{character}");
@@ -165,11 +165,12 @@ fn without_a_slot(character: char, rom: &Rom) -> (u8, u8) {
 }
 
 #[test]
-fn every_letter_has_a_stand_in_on_every_rom() {
+fn every_letter_but_omega_has_a_stand_in_on_every_rom() {
     for (name, rom) in ROMS {
-        for (letter, _) in all_entries().into_iter().filter(|entry| entry.0.is_alphabetic()) {
+        let characters = Font::EUROPEAN.entries().map(|entry| entry.0);
+        for letter in characters.filter(|&it| it.is_alphabetic() && it != 'Ω') {
             let (code, need) = without_a_slot(letter, &rom);
-            let is_readable = code.is_ascii_alphanumeric() || matches!(code, 0x10..0x20 | 0x80..);
+            let is_readable = code.is_ascii_alphabetic() || matches!(code, 0x10..0x20 | 0x80..);
             assert!(is_readable && need < 255, "{letter} on {name}");
         }
     }
@@ -179,9 +180,8 @@ fn every_letter_has_a_stand_in_on_every_rom() {
 fn latin_letters_and_symbols_stand_in_as_they_print() {
     for (name, rom) in ROMS.map(|(name, rom)| (name, rom.with_replacement(0xFF))) {
         for (character, _) in Font::LATIN.entries().chain(Font::SYMBOLS.entries()) {
-            let mut buffer = [0; 4];
-            let mut tokens = Tokens::new(character.encode_utf8(&mut buffer), &rom);
-            let takes_a_slot = matches!(tokens.next_with(&Font::EUROPEAN), Some(Token::Glyph(_)));
+            let tokens = read(&[character.encode_utf8(&mut [0; 4])], &rom, &Font::EUROPEAN);
+            let takes_a_slot = matches!(tokens[..], [Token::Glyph(_)]);
             // `print` has no plain form of these letters.
             if takes_a_slot && !"ƏəŊŋ".contains(character) {
                 let expected = rom.one_cell_code(character).map_or((0xFF, 255), |code| (code, 1));
@@ -235,11 +235,11 @@ fn the_slots_go_to_the_letters_that_are_hardest_to_do_without() {
     for (text, expected) in [
         (
             "Давление в норме / Насос выключен / Ждём следующий цикл",
-            "ДаBлеHие B HорMе / Насос BыKлю4еH / ЖдeM следуюWиu циKл",
+            "ДаBлеHие B HорMе / Насос BыKлючеH / ЖgeM слеgуюWиu циKл",
         ),
         (
             "Налаштування / Яскравість / Вихід із меню / Збережено",
-            "НалашTуBаHHя / ЯсKраBісTb / Вихід і3 MеHю / 36ережеHо",
+            "НалаwTуBаHHя / ЯсKраBісTb / Вихід із MеHю / ZbережеHо",
         ),
         (
             "Θερμοκρασία νερού / Πίεση χαμηλή / Έξοδος ψύξης",

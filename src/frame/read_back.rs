@@ -69,9 +69,8 @@ impl Row<'_> {
             Content::Code(code) => {
                 (' '..=LAST_ROM_CHARACTER).find(|&it| rom.exact(it.into()) == Some(code))
             }
-            Content::Glyph(index) => {
-                (' '..=char::MAX).find(|&it| font.cell_index(it.into()) == Some(index))
-            }
+            Content::Glyph(index) => (' '..=char::MAX)
+                .find(|&it| font.cell_index(it.into()) == Some(font.first_index(index))),
             Content::Slot(slot) => Some(slot.into()),
             Content::Block(block) => Some(similar_character(block)),
         }
@@ -84,7 +83,9 @@ impl Row<'_> {
             Content::Code(code) if character != char::REPLACEMENT_CHARACTER => {
                 rom.code(character) == Some(code)
             }
-            Content::Glyph(index) => font.cell_index(character.into()) == Some(index),
+            Content::Glyph(index) => {
+                font.cell_index(character.into()) == Some(font.first_index(index))
+            }
             _ => self.character(cell) == character,
         }
     }

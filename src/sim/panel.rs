@@ -87,8 +87,8 @@ impl Panel {
     ///
     /// The rows start at 0x00, 0x20, 0x40 and 0x60 once the controller is in four-line mode. Until
     /// then, the lower rows repeat the upper ones. That is inferred from reports, and so are the
-    /// HD44780's times and ROM A00. Of the extended instructions, only the choice of four lines is
-    /// modelled.
+    /// HD44780's times and [its ROM](super::CharacterRom::Ks0073). Of the extended instructions,
+    /// only the choice of four lines is modelled.
     pub const KS0073_20X4: Self = Self::with_rows(Model::Ks0073, 20, 4, 4);
 
     /// The Wintek WD-C2401P: an 8-bit HD66717 with its first two lines side by side as 24 columns.
@@ -195,7 +195,8 @@ impl Panel {
     pub(super) fn default_settings(&self) -> Settings {
         match self.model {
             Model::Hd44780 | Model::DualHd44780 => Settings::default(),
-            Model::Aip31068 | Model::Ks0073 | Model::Us2066 => Settings::default(),
+            Model::Aip31068 | Model::Us2066 => Settings::default(),
+            Model::Ks0073 => Settings { rom: super::CharacterRom::Ks0073, ..Settings::default() },
             Model::St7032 | Model::St7036 => Settings {
                 oscillator_khz: 380,
                 rom: super::CharacterRom::St7032,

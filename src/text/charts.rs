@@ -4,7 +4,8 @@
 //! the makers' charts, and no person has checked them. The charts are Hitachi's for A00 and A02,
 //! Sunplus's SPLC780C-02 and -03 for the Cyrillic and 0B sets, and Sitronix's ST7032-0D. Codes
 //! whose shape matches no Unicode character are left out. After each chart come other readings of
-//! the same shapes.
+//! the same shapes. They include the letters that the ROM shares with ASCII, so that a program
+//! without substitutes can write every alphabet that its ROM was made for.
 //!
 //! `Compose` lists the accented letters that the ROM shows differently from their bare letters, so
 //! that they are recognised in decomposed text too. `≠` is always among them, because without its
@@ -24,7 +25,8 @@ pub(super) const A00: Table = table![
     // Other readings.
     Codes(0xA5, "·"),
     Codes(0xDF, "°"),
-    Codes(0xE2, "ß"),
+    Codes(0xE2, "ß \u{B5}"),
+    Codes(0xF4, "\u{2126}"),
     Compose("äöüñ≠"),
 ];
 
@@ -49,6 +51,9 @@ pub(super) const A02: Table = table![
     Codes(0xD8, "Φ"),
     Codes(0xD8, "Ф"),
     Codes(0xDF, "β"),
+    Codes(0x9A, "\u{2126}"),
+    Codes(0xB5, "μ"),
+    Each("АВЕЁКМНОРСТХЬ", "ABEËKMHOPCTXb"),
     Compose("ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝàáâãäåçèéêëìíîïñòóôõöùúûüýÿЁЇЙёїй≠"),
 ];
 
@@ -65,6 +70,7 @@ pub(super) const CYRILLIC: Table = table![
     Codes(0x7E, "↲"),
     Codes(0xBE, "π"),
     Codes(0xEF, "°"),
+    Each("АВЕКМНОРСТХЬаеорсух", "ABEKMHOPCTXbaeopcyx"),
     Compose("ЁЙёйéç≠"),
 ];
 
@@ -86,6 +92,9 @@ pub(super) const ST7066U_0B: Table = table![
     Codes(0xDC, "Ф"),
     Codes(0xE0, "ß"),
     Codes(0xF6, "►◄"),
+    Codes(0xDE, "\u{2126}"),
+    Codes(0xEA, "\u{B5}"),
+    Each("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo"),
     Compose("ÃÄÅÇÉÑÕÖÜàáâãäåçèéêëìíîïñòóôõöùúûüÿёї≠"),
 ];
 
@@ -102,7 +111,25 @@ pub(super) const ST7032: Table = table![
     Codes(0xF0, "˙¨° ´½¼×÷≤≥«»≠√‾"),
     // Other readings.
     Codes(0x14, "Г∆"),
-    Codes(0x1C, "Ф"),
+    Codes(0x1C, "Ф \u{2126}"),
+    Each("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX"),
     Codes(0xA5, "·"),
     Compose("ÃÄÅÇÉÑÕÖÜàáâãäåçèéêëìíîïñòóôõöùúûüÿёї≠"),
+];
+
+/// Inferred from LCDproc's table for the EA DIP204. Only the codes that are known are listed.
+pub(super) const KS0073: Table = table![
+    Codes(0x1D, "^"),
+    Codes(0x24, "¤"),
+    Codes(0x40, "¡"),
+    Codes(0x5B, "ÄÖÑÜ§¿"),
+    Codes(0x7B, "äöñüà°"),
+    Codes(0x8C, "±  \u{B5}"),
+    Codes(0xA5, "é"),
+    Codes(0xBE, "ß"),
+    Codes(0xC4, "_"),
+    Codes(0xFA, "[\\]{ }"),
+    // Other readings.
+    Codes(0x8F, "μ"),
+    Compose("ÄÖÑÜäöñüàé≠"),
 ];

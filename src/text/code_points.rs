@@ -23,19 +23,18 @@ impl<'a> CodePoints<'a> {
     }
 
     pub(crate) const fn next(&mut self) -> Option<u32> {
-        let (point, rest) = match self.0 {
-            [a @ ..0x80, rest @ ..] => (*a as u32, rest),
-            [a @ ..0xE0, b, rest @ ..] => (append(*a as u32 & 0x1F, *b), rest),
-            [a @ ..0xF0, b, c, rest @ ..] => (append(append(*a as u32 & 0x0F, *b), *c), rest),
-            [a, b, c, d, rest @ ..] => (append(append(append(*a as u32 & 0x07, *b), *c), *d), rest),
-            _ => return None,
-        };
+        let [first, later @ ..] = self.0 else { return None };
+        let mut rest = later;
+        let mut point = match *first {
+            ..0x80 => *first,
+            0x80..0xE0 => *first & 0x1F,
+            0xE0.. => *first & 0x0F,
+        } as u32;
+        while let [continuation @ 0x80..0xC0, later @ ..] = rest {
+            point = point << 6 | (*continuation & 0x3F) as u32;
+            rest = later;
+        }
         self.0 = rest;
         Some(point)
     }
-}
-
-/// Adds the six bits that a continuation byte carries.
-const fn append(point: u32, continuation: u8) -> u32 {
-    point << 6 | (continuation & 0x3F) as u32
 }

@@ -93,11 +93,10 @@ impl Cursor {
         if self.row < grid.rows { grid.columns.saturating_sub(self.offset) } else { 0 }
     }
 
-    /// Whether the end of the row would come between the next `cells` cells.
-    #[allow(dead_code)]
-    pub(super) fn would_split(self, cells: u8, grid: Grid) -> bool {
-        let room = grid.columns.saturating_sub(self.offset);
-        room > 0 && room < cells && !grid.autoscrolls && self.overrun == 0
+    /// Whether the next `cells` cells lie in one row.
+    pub(super) fn has_room_for(self, cells: u8, grid: Grid) -> bool {
+        let used = if self.offset < grid.columns { self.offset } else { 0 };
+        cells == 1 || cells <= grid.columns - used || grid.autoscrolls || self.overrun > 0
     }
 
     /// Like `room_in_row` after a character, but in a split row only up to the end of its half.
@@ -198,13 +197,17 @@ impl Cursor {
     }
 
     /// The cursor on the cell that [`position`](Self::position) names.
+    #[inline]
     fn on_cell(self, grid: Grid) -> Self {
-        match self.offset {
-            offset if offset < grid.columns => Self::in_row(offset, self.row),
-            Self::BEFORE_THE_START => Self::in_row(0, self.row),
-            _ if grid.clip => Self::in_row(grid.columns.wrapping_sub(1), self.row),
-            _ => self.next_row(grid),
+        let mut cursor = Self::in_row(self.offset, self.row);
+        if self.offset >= grid.columns {
+            if !grid.clip {
+                return self.next_row(grid);
+            }
+            let is_before = self.offset == Self::BEFORE_THE_START;
+            cursor.offset = if is_before { 0 } else { grid.columns.wrapping_sub(1) };
         }
+        cursor
     }
 
     fn next_row(self, grid: Grid) -> Self {

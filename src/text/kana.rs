@@ -1,7 +1,6 @@
 //! Hiragana and full-width katakana as the half-width katakana that ROMs hold.
 
 use super::code_points::CodePoints;
-use super::spelling::Spelling;
 use super::stored::{Stored, stored};
 
 /// The code point before the first half-width form.
@@ -26,16 +25,20 @@ const HALF_WIDTH: &str = concat!(
 );
 const CHART: Stored<u8> = stored!(u8, chart::<92>(HALF_WIDTH));
 
-/// The half-width form of a kana.
-pub(super) fn half_width(kana: u32) -> Option<Spelling> {
-    let first = if kana <= 'ゖ' as u32 { 'ぁ' } else { 'ァ' };
-    let index = usize::try_from(kana.wrapping_sub(first as u32)).ok()?;
-    let entry = *CHART.get(index)?;
-    let letter = ORIGIN + u32::from(entry % (1 << LETTER_BITS));
-    Some(match entry >> LETTER_BITS {
-        0 => Spelling::single(letter),
-        voicing => Spelling::new(letter, ['ﾞ' as u16 - 1 + u16::from(voicing), 0]),
-    })
+/// The half-width form of a kana, without its voicing mark.
+pub(super) fn letter(kana: u16) -> Option<u16> {
+    Some(ORIGIN as u16 + u16::from(entry(kana)? % (1 << LETTER_BITS)))
+}
+
+/// The half-width voicing mark of a kana.
+pub(super) fn mark(kana: u16) -> Option<u16> {
+    let voicing = (entry(kana)? >> LETTER_BITS).checked_sub(1)?;
+    Some('ﾞ' as u16 + u16::from(voicing))
+}
+
+fn entry(kana: u16) -> Option<u8> {
+    let first = if kana <= 'ゖ' as u16 { 'ぁ' } else { 'ァ' };
+    Some(*CHART.get(kana.wrapping_sub(first as u16).into())?)
 }
 
 const fn chart<const LEN: usize>(half_width: &'static str) -> [u8; LEN] {

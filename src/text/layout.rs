@@ -4,42 +4,51 @@ use super::cursor::{Cursor, Grid};
 use crate::text::{Token, Tokens};
 use crate::{Font, Rom};
 
-/// Follows line breaks and tabs, and drops the text that is clipped.
+/// Follows line breaks and tabs, keeps the cells of a character in one row, and drops the text that
+/// is clipped.
 pub struct Layout<'a> {
     tokens: Tokens<'a>,
-    font: &'a Font,
-    in_tab: bool,
+    /// A tab that has not reached its stop, or the first cell of a character that waits for the
+    /// next row.
+    unfinished: Option<Token>,
 }
 
 impl<'a> Layout<'a> {
     /// For text that starts at `cursor`.
     pub fn new(text: &'a str, rom: &'a Rom, font: &'a Font, cursor: Cursor) -> Self {
-        let _ = cursor.previous;
-        Self { tokens: Tokens::new(text, rom), font, in_tab: false }
+        Self { tokens: Tokens::new(text, rom, font, cursor.previous), unfinished: None }
     }
 
     /// The quick path: takes up to `limit` characters that are plain ASCII. They must fit in the
     /// cursor's row, and the caller advances the cursor.
     #[inline]
     pub fn take_ascii(&mut self, limit: u8) -> &'a [u8] {
-        self.tokens.take_ascii_run(if self.in_tab { 0 } else { limit.into() })
+        self.tokens.take_ascii_run(if self.unfinished.is_some() { 0 } else { limit })
     }
 
     /// What the cell at `cursor` is to show. The caller then advances the cursor, and shows a tab
     /// as a space. Call it until it returns `None`, which leaves the cursor ready for more text.
     #[inline]
     pub fn next(&mut self, cursor: &mut Cursor, grid: Grid) -> Option<Token> {
+        let is_finished = |&token: &Token| token == Token::Tab && cursor.is_at_tab_stop(grid);
+        let mut unfinished = self.unfinished.take().filter(|token| !is_finished(token));
         loop {
-            if self.in_tab && !cursor.is_at_tab_stop(grid) {
-                return Some(Token::Tab);
-            }
-            let token = (self.font.read)(&mut self.tokens, self.font)?;
-            self.in_tab = token == Token::Tab;
+            let Some(token) = unfinished.take().or_else(|| self.tokens.next()) else {
+                cursor.previous = self.tokens.previous();
+                return None;
+            };
+            let cells = 1 + self.tokens.cells_to_come();
             match token {
                 Token::LineFeed => cursor.line_feed(grid),
                 Token::CarriageReturn => cursor.carriage_return(),
                 _ if cursor.is_clipped(grid) => {}
-                _ => return Some(token),
+                _ if token != Token::Tab && cursor.has_room_for(cells, grid) => return Some(token),
+                _ if token == Token::Tab || cells <= grid.columns => {
+                    self.unfinished = Some(token);
+                    return Some(Token::Tab);
+                }
+                // No row is wide enough for the character.
+                _ => return Some(self.tokens.replace_character()),
             }
         }
     }

@@ -1,6 +1,9 @@
 //! Letters with marks, put together and taken apart.
 
+use super::Tokens;
+use super::kind::Kind;
 use super::table::{Table, pack::table};
+use crate::Font;
 
 /// Each combining mark, the characters that carry it, and the same characters without it.
 ///
@@ -90,24 +93,50 @@ const BARE: Table = table![
     Each("ѐёѓєїќѝўйґ", "еегеікиуиг"),
 ];
 
+impl Tokens<'_> {
+    /// Folds the combining marks that come next in the text into `character`.
+    pub(super) fn read_marks(&mut self, character: u32, font: Option<&Font>) -> u32 {
+        let Ok(mut letter) = u16::try_from(character) else { return character };
+        let compositions = font.and_then(Font::compositions).unwrap_or(self.rom.compositions());
+        let mut is_stripped = false;
+        let mut ahead = self.text;
+        while let Some(mark) = ahead.next() {
+            let kind = Kind::of(mark);
+            if !matches!(kind, Kind::Accent | Kind::Voicing) {
+                break;
+            }
+            match compositions.compose(letter, mark) {
+                Some(composed) if !is_stripped => letter = composed,
+                _ if kind == Kind::Voicing => {
+                    self.cells_to_come = 1;
+                    break;
+                }
+                // Without its mark, a digit or a sign would be another one, as `<` is for `≮`.
+                _ if matches!(letter, 0x21..=0x40 | 0x2100..) => {
+                    letter = char::REPLACEMENT_CHARACTER as u16;
+                }
+                // With only some of its accents it would be another letter, so it keeps none.
+                _ => (letter, is_stripped) = (strip(letter).unwrap_or(letter), true),
+            }
+            self.text = ahead;
+        }
+        letter.into()
+    }
+}
+
 /// A quick test: where it is false, `text` does not start with a combining mark.
 #[inline]
 pub(super) fn may_start_with_mark(text: &[u8]) -> bool {
     // These are the first UTF-8 bytes of the accents and of the voicing marks.
-    matches!(text, [0xCC | 0xCD | 0xE3, ..])
+    matches!(text, [0xCC | 0xCD | 0xE3 | 0xEF, ..])
 }
 
-/// Whether `character` is a combining accent, which takes no cell of its own.
-pub(super) fn is_accent(character: u32) -> bool {
-    (0x300..=0x36F).contains(&character)
-}
-
-/// Whether `character` is a combining mark of voiced kana, which can take a cell of its own.
-pub(super) fn is_voicing(character: u32) -> bool {
-    (0x3099..=0x309A).contains(&character)
+/// Whether `text` starts with ﾞ or ﾟ.
+pub(super) fn starts_with_half_width_voicing(text: &[u8]) -> bool {
+    matches!(text, [0xEF, 0xBE, 0x9E | 0x9F, ..])
 }
 
 /// `letter` without its accents, if it has any.
-pub(super) fn strip(letter: u32) -> Option<u32> {
+pub(super) fn strip(letter: u16) -> Option<u16> {
     BARE.get(letter)
 }

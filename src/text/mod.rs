@@ -1,18 +1,21 @@
 //! From Unicode text to character codes. Start reading at [`Tokens`].
 //!
-//! Inside this module a character is a `u32` code point, because the tables do arithmetic on it.
+//! Inside this module a character is a number, because the tables do arithmetic on it: a `u32` code
+//! point, or a `u16` where it comes from a table.
 
 mod charts;
+mod choice;
 pub(crate) mod code_points;
 pub(crate) mod cursor;
 mod kana;
+mod kind;
 pub(crate) mod layout;
 pub(crate) mod list;
 mod marks;
-pub(crate) mod pages;
+mod numbers;
+mod pending;
 pub(crate) mod previous;
 mod rom;
-mod spelling;
 pub(crate) mod stored;
 mod substitutes;
 mod table;

@@ -1,5 +1,7 @@
 //! What the last character was, for the few characters that depend on it.
 
+use super::kind::Kind;
+
 /// The last character that was shown, in one byte. An ASCII character stands for itself.
 ///
 /// The cursor keeps it from one call to the next, so that it does not matter where a text is cut.
@@ -9,4 +11,92 @@ pub struct Previous(u8);
 impl Previous {
     /// Nothing is known, or nothing depends on it.
     pub const OTHER: Self = Self(0);
+    /// A digit and one space, after which a unit may come.
+    const SPACED_DIGIT: Self = Self(1);
+    /// Any letter.
+    pub(super) const LETTER: Self = Self(b'a');
+    /// An emoji, or a character that was replaced.
+    pub(super) const PICTURE: Self = Self(0x80);
+    /// A picture and a zero-width joiner.
+    const JOINER: Self = Self(0x81);
+    pub(super) const HALF_FLAG: Self = Self(0x82);
+
+    /// A superscript or a subscript.
+    pub(super) fn script(kind: Kind, form: Form) -> Self {
+        Self(form as u8 + u8::from(kind == Kind::Subscript))
+    }
+
+    /// What is known once the ASCII `character` has followed.
+    pub(super) fn then(self, character: u8) -> Self {
+        let is_spaced_digit = character == b' ' && self.0.is_ascii_digit();
+        if is_spaced_digit { Self::SPACED_DIGIT } else { Self(character) }
+    }
+
+    /// The same for several characters.
+    #[inline]
+    pub(super) fn then_all(self, ascii: &[u8]) -> Self {
+        match *ascii {
+            [] => self,
+            [.., last] => {
+                ascii.get(ascii.len().wrapping_sub(2)).map_or(self, |&it| Self(it)).then(last)
+            }
+        }
+    }
+
+    /// Whether a character of this `kind` only adds to the previous one, and so takes no cell.
+    ///
+    /// So an emoji of several characters shows its first, and a kana that cannot be shown takes one
+    /// replacement, voiced or not.
+    pub(super) fn is_extended_by(self, kind: Kind) -> bool {
+        matches!(
+            (self, kind),
+            (_, Kind::Accent | Kind::Tag)
+                | (Self::PICTURE, Kind::SkinTone | Kind::Voicing)
+                | (Self::JOINER, Kind::Picture)
+                | (Self::HALF_FLAG, Kind::HalfFlag)
+        )
+    }
+
+    /// What is known after a character of this `kind` that has taken no cell.
+    pub(super) fn after_invisible(self, kind: Kind) -> Self {
+        match (self, kind) {
+            (Self::PICTURE, Kind::Joiner) => Self::JOINER,
+            (_, Kind::Picture | Kind::HalfFlag) => Self::PICTURE,
+            _ => self,
+        }
+    }
+
+    /// Whether every ASCII character may follow with no thought.
+    pub(super) fn is_ordinary(self) -> bool {
+        self.0.is_ascii()
+    }
+
+    pub(super) fn is_letter(self) -> bool {
+        self.0.is_ascii_alphabetic()
+    }
+
+    pub(super) fn is_number(self) -> bool {
+        self.0.is_ascii_digit() || self == Self::SPACED_DIGIT
+    }
+
+    /// Whether it is a superscript or a subscript, as `kind` says, in any form.
+    pub(super) fn is_script(self, kind: Kind) -> bool {
+        self.0 >= Form::Exact as u8 && (self.0 % 2 == 1) == (kind == Kind::Subscript)
+    }
+
+    /// Whether it is a superscript or a subscript that may be shown as an ordinary character.
+    pub(super) fn may_have_lost_its_height(self) -> bool {
+        self.0 >= Form::ExactOrPlain as u8
+    }
+}
+
+/// How a superscript or a subscript was shown. The values are those of a superscript.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Form {
+    /// As itself, or as the replacement.
+    Exact = 0xF0,
+    /// As a glyph, or as the ordinary character if the glyph gets no slot.
+    ExactOrPlain = 0xF2,
+    /// As the ordinary character.
+    Plain = 0xF4,
 }

@@ -1,7 +1,9 @@
 //! The character set built into a display.
 
+use super::previous::Previous;
 use super::table::Table;
 use super::{Token, Tokens, charts, marks, substitutes};
+use crate::Font;
 
 /// The codes below this one show the custom characters in CGRAM.
 const FIRST_ROM_CODE: u8 = 0x10;
@@ -19,6 +21,7 @@ const FIRST_ROM_CODE: u8 = 0x10;
 /// | ± | [`Rom::A02`] |
 /// | Я | [`Rom::CYRILLIC`] |
 /// | ¨ | [`Rom::ST7066U_0B`] |
+/// | `Ä` for the code 0x5B | [`Rom::KS0073`] |
 ///
 /// The built-in tables are *model-labelled*: a language model looked at each shape in the makers'
 /// charts and named a Unicode character for it, and no person has checked the result. The tables
@@ -95,10 +98,23 @@ impl Rom {
     /// ```
     pub const ST7032: Self = Self::from_tables(charts::ST7032, &[]).without_ascii("\\~");
 
+    /// The set of the KS0073 in the EA DIP204, as far as it is known: German letters, a few signs,
+    /// and ASCII without `$`, `@`, `` ` ``, `|` and `~`.
+    ///
+    /// It is *inferred* from another driver, and not from a datasheet. The ROM has other characters
+    /// at the codes of ``$@[\]^_`{|}~``.
+    ///
+    /// ```
+    /// # use hd44780_lcd::Rom;
+    /// assert_eq!(Rom::KS0073.code('Ä'), Some(0x5B));
+    /// assert_eq!(Rom::KS0073.code('['), Some(0xFA));
+    /// ```
+    pub const KS0073: Self = Self::from_tables(charts::KS0073, &[]).without_ascii("$@[\\]^_`{|}~");
+
     /// All of printable ASCII and nothing else, for a display whose ROM is unknown.
     ///
-    /// Every built-in ROM shows these characters correctly, except that some ROMs lack `\`, `{`,
-    /// `|`, `}` and `~`.
+    /// Every built-in ROM but [`KS0073`](Self::KS0073) shows these characters correctly, except that
+    /// some ROMs lack `\`, `{`, `|`, `}` and `~`.
     ///
     /// ```
     /// # use hd44780_lcd::Rom;
@@ -185,17 +201,21 @@ impl Rom {
     /// assert_eq!(Rom::A00.code('é'), None);
     /// ```
     pub fn code(&self, character: char) -> Option<u8> {
-        self.exact(character.into())
-            .or_else(|| self.exact(substitutes::look_alike(character.into()).only()?))
+        self.exact(character.into()).or_else(|| {
+            let character = u16::try_from(character).ok()?;
+            let alike = substitutes::look_alike(character)?;
+            self.exact(alike.into()).filter(|_| substitutes::later_letters(character).is_empty())
+        })
     }
 
-    /// What `print` shows for `character`, if that can be read in one cell.
+    /// What `print` shows for `character` after a letter, if that can be read in one cell.
     pub(crate) fn one_cell_code(&self, character: char) -> Option<u8> {
         let mut buffer = [0; 4];
-        let mut tokens = Tokens::new(character.encode_utf8(&mut buffer), self);
-        let Token::Code(code) = tokens.next_plain()? else { return None };
-        // The o of "oe" still reads as the letter, but the + of "+-" would mislead.
-        let is_readable = code.is_ascii_alphabetic() || !tokens.is_within_character();
+        let text = character.encode_utf8(&mut buffer);
+        let mut tokens = Tokens::new(text, self, &Font::EMPTY, Previous::LETTER);
+        let Token::Code(code) = tokens.next()? else { return None };
+        // The o of "oe" still reads as the letter, but the E of "EUR" would mislead.
+        let is_readable = tokens.cells_to_come() == 0 || tokens.previous() == Previous::LETTER;
         (is_readable && code != self.replacement).then_some(code)
     }
 
@@ -216,19 +236,21 @@ impl Rom {
 
     /// Whether `character` is printable ASCII and the ROM shows it at its own code.
     #[inline]
-    pub(super) fn has_ascii(&self, character: u32) -> bool {
+    pub(super) fn has_ascii(&self, character: u8) -> bool {
         self.ascii.contains(character)
     }
 
     /// The code that the ROM lists for this very character.
     pub(crate) fn exact(&self, character: u32) -> Option<u8> {
-        if self.has_ascii(character) {
+        if u8::try_from(character).is_ok_and(|byte| self.has_ascii(byte)) {
             return Some(character as u8);
         }
         match self.pairs.iter().find(|pair| pair.0 as u32 == character) {
             Some(&(_, code)) => (code >= FIRST_ROM_CODE).then_some(code),
-            None if self.chart.may_have(character) => Some(self.chart.get(character)? as u8),
-            None => None,
+            None => {
+                let key = u16::try_from(character).ok().filter(|&it| self.chart.may_have(it))?;
+                Some(self.chart.get(key)? as u8)
+            }
         }
     }
 
@@ -240,26 +262,31 @@ impl Rom {
 #[cfg(feature = "defmt")]
 impl defmt::Format for Rom {
     fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::write!(f, "Rom({} entries beyond ASCII)", self.chart.len() + self.pairs.len());
+        defmt::write!(
+            f,
+            "Rom(a table of {} bytes, {} pairs)",
+            2 * self.chart.len(),
+            self.pairs.len()
+        );
     }
 }
 
 /// One bit for each ASCII character.
 #[derive(Clone, Copy, Debug)]
-struct AsciiSet([u32; 4]);
+struct AsciiSet([u8; 16]);
 
 impl AsciiSet {
     /// From the space (0x20) to the tilde (0x7E).
-    const PRINTABLE: Self = Self([0, u32::MAX, u32::MAX, u32::MAX >> 1]);
+    const PRINTABLE: Self = Self(((1u128 << 0x7F) - (1 << 0x20)).to_le_bytes());
 
     #[inline]
-    fn contains(&self, character: u32) -> bool {
-        character < 0x80 && self.0[character as usize / 32].rotate_right(character) & 1 != 0
+    fn contains(&self, character: u8) -> bool {
+        self.0.get(usize::from(character / 8)).is_some_and(|bits| bits >> (character % 8) & 1 != 0)
     }
 
     const fn remove(&mut self, character: u32) {
         if character < 0x80 {
-            self.0[character as usize / 32] &= !(1 << (character % 32));
+            self.0[character as usize / 8] &= !(1 << (character % 8));
         }
     }
 }

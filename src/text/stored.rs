@@ -29,43 +29,33 @@ mod in_slice {
             Self(items)
         }
 
-        pub(crate) const fn len(self) -> usize {
+        pub(crate) fn len(self) -> usize {
             self.0.len()
         }
 
         pub(crate) fn get(self, index: usize) -> Option<&'static T> {
             self.0.get(index)
         }
-
-        pub(crate) fn iter(self) -> impl Iterator<Item = &'static T> {
-            self.0.iter()
-        }
-
-        pub(crate) fn split_at(self, index: usize) -> Option<(Self, Self)> {
-            self.0.split_at_checked(index).map(|(head, tail)| (Self(head), Self(tail)))
-        }
     }
 }
 
 #[cfg(target_arch = "avr")]
 mod in_program_memory {
+    use avr_progmem::wrapper::ProgMem;
+
     macro_rules! stored {
         ($item:ty, $items:expr) => {{
             avr_progmem::progmem! {
                 static progmem ITEMS: [$item; $items.len()] = $items;
             }
-            let load = |index| (index < ITEMS.len()).then(|| ITEMS.load_at(index));
-            $crate::text::stored::Stored::new(load, $items.len())
+            $crate::text::stored::Stored::new(|| ITEMS.as_slice())
         }};
     }
     pub(crate) use stored;
 
+    /// It holds a function, because a constant cannot make the slice.
     #[derive(Clone, Copy)]
-    pub(crate) struct Stored<T> {
-        load: fn(usize) -> Option<T>,
-        start: usize,
-        len: usize,
-    }
+    pub(crate) struct Stored<T>(fn() -> ProgMem<[T]>);
 
     /// A copy of an item in RAM. It takes the place of the reference that other targets give.
     pub(crate) struct Loaded<T>(T);
@@ -79,26 +69,18 @@ mod in_program_memory {
     }
 
     impl<T: Copy> Stored<T> {
-        pub(crate) const fn new(load: fn(usize) -> Option<T>, len: usize) -> Self {
-            Self { load, start: 0, len }
+        pub(crate) const fn new(items: fn() -> ProgMem<[T]>) -> Self {
+            Self(items)
         }
 
-        pub(crate) const fn len(self) -> usize {
-            self.len
+        pub(crate) fn len(self) -> usize {
+            self.0().len()
         }
 
+        #[inline(never)]
         pub(crate) fn get(self, index: usize) -> Option<Loaded<T>> {
-            if index < self.len { (self.load)(self.start + index).map(Loaded) } else { None }
-        }
-
-        pub(crate) fn iter(self) -> impl Iterator<Item = Loaded<T>> {
-            (0..self.len).map_while(move |index| self.get(index))
-        }
-
-        pub(crate) fn split_at(self, index: usize) -> Option<(Self, Self)> {
-            let tail_len = self.len.checked_sub(index)?;
-            let tail = Self { start: self.start + index, len: tail_len, ..self };
-            Some((Self { len: index, ..self }, tail))
+            let items = self.0();
+            (index < items.len()).then(|| Loaded(items.load_at(index)))
         }
     }
 }
@@ -106,12 +88,13 @@ mod in_program_memory {
 impl<T: Copy> Stored<T> {
     /// A binary search for the last item that `is_early` accepts. The items that it accepts must
     /// all come before those that it refuses.
-    pub(crate) fn last_where(mut self, is_early: impl Fn(T) -> bool) -> Option<T> {
-        while self.len() > 1 {
-            let (head, tail) = self.split_at(self.len() / 2)?;
-            self = if is_early(*tail.get(0)?) { tail } else { head };
+    pub(crate) fn last_where(self, is_early: impl Fn(T) -> bool) -> Option<T> {
+        let (mut start, mut end) = (0, self.len());
+        while start < end {
+            let middle = (start + end) / 2;
+            if is_early(*self.get(middle)?) { start = middle + 1 } else { end = middle }
         }
-        Some(*self.get(0)?).filter(|&item| is_early(item))
+        Some(*self.get(start.wrapping_sub(1))?)
     }
 }
 

@@ -1,22 +1,19 @@
 //! What to write in place of a character that a ROM lacks.
 
 use super::code_points::CodePoints;
-use super::spelling::{Spelling, Word, Words};
+use super::pending::Pending;
 use super::stored::{Stored, stored};
 use super::table::{Table, pack::table};
 use super::{kana, marks};
 
-/// Stands for a character that takes no cell.
-pub(super) const NOTHING: char = '\x7F';
+/// A control character that does nothing. It stands for a character that takes no cell.
+const NOTHING: char = '\x7F';
 
 /// As good as the character itself, so preferred to using a CGRAM slot.
 const LOOK_ALIKES: Table = table![
-    Any("\x0B\x0C\u{85}\u{2028}\u{2029}", '\n'),
-    // Controls, the soft hyphen and marks with no letter to sit on.
-    Same('\u{80}', '\u{84}', NOTHING),
-    Same('\u{86}', '\u{9F}', NOTHING),
-    Same('\u{300}', '\u{36F}', NOTHING),
-    Any("\u{AD}\u{61C}\u{FEFF}", NOTHING),
+    Any("\u{2028}\u{2029}", '\n'),
+    // The soft hyphen, the Arabic letter mark, the byte order mark and the frame of a keycap emoji.
+    Any("\u{AD}\u{61C}\u{FEFF}\u{20E3}", NOTHING),
     // Zero-width characters, direction marks and variation selectors.
     Same('\u{200B}', '\u{200F}', NOTHING),
     Same('\u{202A}', '\u{202E}', NOTHING),
@@ -29,8 +26,8 @@ const LOOK_ALIKES: Table = table![
     Same('‐', '―', '-'),
     Same('‘', '‛', '\''),
     Same('“', '‟', '"'),
-    Any("´ʼ′‹›", '\''),
-    Any("″", '"'),
+    Any("´ʹʻʼʽ′‹›", '\''),
+    Any("ʺ″", '"'),
     Any("•∙⋅\u{387}", '·'),
     Each("−×⁄〜\u{37E}", "-x/~;"),
     // Units.
@@ -45,26 +42,31 @@ const LOOK_ALIKES: Table = table![
     Each("ΓΠΦφκ", "ГПФфк"),
     // Japanese punctuation and voicing marks.
     Each("、。「」゛゜\u{3099}\u{309A}", "､｡｢｣ﾞﾟﾞﾟ"),
+    // Emoji.
+    Each("❤✔✖⭐➡⬅⬆⬇", "♥✓✗★→←↑↓"),
+    Letter(0, LOOK_ALIKE_WORDS),
 ];
 
-/// What each letter from [`FIRST_CYRILLIC`] on looks like, which is often only itself. Russian text
-/// asks about almost every letter, so this list is indexed and not searched.
-const CYRILLIC_LOOK_ALIKES: Stored<u16> = stored!(
-    u16,
-    to_utf16::<88>(concat!(
-        "ËЂЃЄSIÏJЉЊЋЌЍЎЏ",
-        "AБBΓДEЖЗИЙKЛMHOΠPCTУΦXЦЧШЩЪЫbЭЮЯ",
-        "aбвгдeжзийκлмнoпpcтyφxцчшщъыьэюя",
-        "ѐëђѓєsiïj",
+/// What each letter from [`FIRST_CYRILLIC`] on looks like; a space is nothing. Russian text asks
+/// about almost every letter, so this list is indexed and not searched.
+const CYRILLIC_LOOK_ALIKES: Stored<u8> = stored!(
+    u8,
+    low_bytes::<88>(concat!(
+        // ЁЂЃЄЅІЇЈЉЊЋЌЍЎЏ
+        "Ë   SIÏJ       ",
+        // АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ
+        "A BΓ E    K MHOΠPCT ΦX      b   ",
+        // абвгдежзийклмнопрстуфхцчшщъыьэюя
+        "a    e    κ   o pc yφx          ",
+        // ѐёђѓєѕіїј
+        " ë   siïj",
     ))
 );
 const FIRST_CYRILLIC: char = 'Ё';
 
 /// Look-alikes that take several cells.
-const LOOK_ALIKE_WORDS: Words = Words(stored!(
-    Word,
-    Word::list([('…', "..."), ('℃', "°C"), ('℉', "°F"), ('ﬀ', "ff"), ('ﬁ', "fi"), ('ﬂ', "fl")])
-));
+const LOOK_ALIKE_WORDS: &[(char, &str)] =
+    &[('…', "..."), ('℃', "°C"), ('℉', "°F"), ('ﬀ', "ff"), ('ﬁ', "fi"), ('ﬂ', "fl")];
 
 /// Readable but not right, so used only when there is no glyph either.
 const APPROXIMATIONS: Table = table![
@@ -75,57 +77,64 @@ const APPROXIMATIONS: Table = table![
     Counting('σ', 'ω', 'Σ'),
     Counting('а', 'я', 'А'),
     Any("\u{B5}μ", 'u'),
-    // Superscripts and subscripts.
-    Each("ª°⁰¹²³⁻", "ao0123-"),
-    Counting('⁴', '⁹', '4'),
-    Counting('₀', '₉', '0'),
     // Symbols.
-    Each("{}¡¿·･«»", "()!?*·\"\""),
-    // A kana that cannot be shown takes one replacement, voiced or not.
-    Any("ﾞﾟ", NOTHING),
+    Each("ª°{}¡¿·･«»", "ao()!?*·\"\""),
+    // People type this voicing mark for degrees.
+    Any("ﾟ", '°'),
+    Letter(0, APPROXIMATE_WORDS),
 ];
 
 /// Approximations that take several cells.
 #[rustfmt::skip]
-const APPROXIMATE_WORDS: Words = Words(stored!(
-    Word,
-    Word::list([
-        ('±', "+-"), ('Æ', "AE"), ('Þ', "Th"), ('ß', "ss"), ('æ', "ae"),
-        ('þ', "th"), ('Ĳ', "IJ"), ('ĳ', "ij"), ('Œ', "OE"), ('œ', "oe"),
-        ('ẞ', "SS"), ('€', "EUR"), ('≠', "!="), ('≤', "<="), ('≥', ">="),
-    ])
-));
+const APPROXIMATE_WORDS: &[(char, &str)] = &[
+    ('±', "+-"), ('Æ', "AE"), ('Þ', "Th"), ('ß', "ss"), ('æ', "ae"),
+    ('þ', "th"), ('Ĳ', "IJ"), ('ĳ', "ij"), ('Œ', "OE"), ('œ', "oe"),
+    ('ẞ', "SS"), ('€', "EUR"), ('≠', "!="), ('≤', "<="), ('≥', ">="),
+];
 
-/// What has the same look or meaning as `character`: itself, if nothing else does.
-pub(super) fn look_alike(character: u32) -> Spelling {
-    let index = usize::try_from(character.wrapping_sub(FIRST_CYRILLIC.into())).ok();
-    if let Some(alike) = index.and_then(|index| CYRILLIC_LOOK_ALIKES.get(index)) {
-        return Spelling::single(u32::from(*alike));
+const SECOND_LETTERS: Table = table![Letter(1, LOOK_ALIKE_WORDS), Letter(1, APPROXIMATE_WORDS)];
+const THIRD_LETTERS: Table = table![Letter(2, LOOK_ALIKE_WORDS), Letter(2, APPROXIMATE_WORDS)];
+
+/// What has the same look or meaning as `character`. [`later_letters`] may follow it.
+pub(super) fn look_alike(character: u16) -> Option<u16> {
+    match CYRILLIC_LOOK_ALIKES.get(character.wrapping_sub(FIRST_CYRILLIC as u16).into()) {
+        Some(alike) => (*alike != b' ').then(|| from_low_byte(*alike)),
+        None => LOOK_ALIKES.get(character).or_else(|| kana::letter(character)),
     }
-    // Tags and the supplementary variation selectors lie beyond the reach of a table.
-    if character >> 12 == 0xE0 {
-        return Spelling::single(NOTHING.into());
-    }
-    let single = LOOK_ALIKES.get(character).map(Spelling::single);
-    single
-        .or_else(|| LOOK_ALIKE_WORDS.get(character))
-        .or_else(|| kana::half_width(character))
-        .unwrap_or(Spelling::single(character))
 }
 
-/// Something plainer than `character` that a reader would still understand.
-pub(super) fn approximation(character: u32) -> Option<Spelling> {
-    let single = APPROXIMATIONS.get(character).or_else(|| marks::strip(character));
-    single.map(Spelling::single).or_else(|| APPROXIMATE_WORDS.get(character))
+/// Something plainer than `character` that a reader would still understand. [`later_letters`] may
+/// follow it.
+pub(super) fn approximation(character: u16) -> Option<u16> {
+    APPROXIMATIONS.get(character).or_else(|| marks::strip(character))
 }
 
-const fn to_utf16<const LEN: usize>(text: &str) -> [u16; LEN] {
-    let (mut units, mut len) = ([0; LEN], 0);
+/// What follows the first letter of the substitute for `character`.
+pub(super) fn later_letters(character: u16) -> Pending {
+    // This is only quicker: no Greek or Cyrillic letter is spelled with several.
+    if (0x300..0x500).contains(&character) {
+        return Pending::NONE;
+    }
+    match SECOND_LETTERS.get(character) {
+        Some(second) => Pending::new(second, THIRD_LETTERS.get(character).unwrap_or(0)),
+        None => Pending::new(kana::mark(character).unwrap_or(0), 0),
+    }
+}
+
+/// The look-alikes of Cyrillic letters are Latin-1 or Greek, and their low bytes tell which.
+const fn from_low_byte(low: u8) -> u16 {
+    let is_greek = low >= 'Γ' as u32 as u8 && low <= 'φ' as u32 as u8;
+    low as u16 + if is_greek { 0x300 } else { 0 }
+}
+
+const fn low_bytes<const LEN: usize>(text: &str) -> [u8; LEN] {
+    let (mut bytes, mut len) = ([0; LEN], 0);
     let mut characters = CodePoints::of(text);
     while let Some(character) = characters.next() {
-        units[len] = character as u16;
+        assert!(from_low_byte(character as u8) as u32 == character);
+        bytes[len] = character as u8;
         len += 1;
     }
     assert!(len == LEN);
-    units
+    bytes
 }

@@ -1,9 +1,8 @@
-//! Reads text and chooses what each cell shows.
+//! Reads text, one cell at a time.
 
 use super::code_points::CodePoints;
-use super::spelling::{Pending, Spelling};
-use super::substitutes::{self, NOTHING};
-use super::table::Table;
+use super::pending::Pending;
+use super::previous::Previous;
 use super::{Rom, marks};
 use crate::Font;
 
@@ -21,44 +20,65 @@ pub(crate) enum Token {
     Tab,
 }
 
-/// The tokens of a text.
+impl Token {
+    pub(super) fn is_control(character: u32) -> bool {
+        matches!(character, 0..=0x1F | 0x7F..=0x9F)
+    }
+
+    /// What a control character does. Most do nothing.
+    pub(super) fn of_control(character: u8) -> Option<Self> {
+        const NEXT_LINE: u8 = 0x85;
+        match character {
+            0..=7 => Some(Self::Slot(character)),
+            b'\t' => Some(Self::Tab),
+            b'\n'..=b'\x0C' | NEXT_LINE => Some(Self::LineFeed),
+            b'\r' => Some(Self::CarriageReturn),
+            _ => None,
+        }
+    }
+}
+
+/// The tokens of a text. This file is all that a program without substitutes needs, and
+/// [`choice`](super::choice) has the rest.
 #[derive(Clone, Debug)]
 pub(crate) struct Tokens<'a> {
-    text: CodePoints<'a>,
-    rom: &'a Rom,
+    pub(super) text: CodePoints<'a>,
+    pub(super) rom: &'a Rom,
+    pub(super) font: &'a Font,
     /// What is left of a character that takes several cells.
-    pending: Pending,
+    pub(super) pending: Pending,
+    /// The cells of `pending`, or one for a voicing mark that comes next in the text.
+    pub(super) cells_to_come: u8,
+    pub(super) previous: Previous,
 }
 
 impl<'a> Tokens<'a> {
-    pub(crate) fn new(text: &'a str, rom: &'a Rom) -> Self {
-        Self { text: CodePoints::of(text), rom, pending: Pending::NONE }
-    }
-
-    /// The next token, for text that has no font.
-    #[inline]
-    pub(crate) fn next_plain(&mut self) -> Option<Token> {
-        self.next_with(&Font::EMPTY)
-    }
-
-    /// The next token, with no substitutes.
-    pub(crate) fn next_exact(&mut self) -> Option<Token> {
-        loop {
-            let token = match self.text.next()? {
-                character @ (..0x20 | 0x7F) => control(character as u8),
-                other => Some(Token::Code(self.rom.exact(other).unwrap_or(self.rom.replacement()))),
-            };
-            if token.is_some() {
-                return token;
-            }
+    pub(crate) fn new(text: &'a str, rom: &'a Rom, font: &'a Font, previous: Previous) -> Self {
+        Self {
+            text: CodePoints::of(text),
+            rom,
+            font,
+            pending: Pending::NONE,
+            cells_to_come: 0,
+            previous,
         }
     }
 
-    /// The next token. `font` is asked about the characters that the ROM cannot show.
-    pub(crate) fn next_with(&mut self, font: &Font) -> Option<Token> {
+    #[inline]
+    pub(crate) fn next(&mut self) -> Option<Token> {
+        self.font.reader()(self)
+    }
+
+    /// The next token, with no substitutes and no font.
+    pub(crate) fn next_exact(&mut self) -> Option<Token> {
         loop {
-            let character = self.pending.pop().or_else(|| self.read(font))?;
-            if let Some(token) = self.choose(character, font) {
+            let character = self.text.next()?;
+            self.cells_to_come = marks::starts_with_half_width_voicing(self.text.unread()).into();
+            let code = self.rom.exact(character);
+            if code.is_some() || !Token::is_control(character) {
+                return Some(Token::Code(code.unwrap_or(self.rom.replacement())));
+            }
+            if let Some(token) = Token::of_control(character as u8) {
                 return Some(token);
             }
         }
@@ -67,104 +87,46 @@ impl<'a> Tokens<'a> {
     /// Takes up to `limit` characters that are their own ROM codes. It is the same as taking their
     /// tokens one by one, and quicker. It may stop early, even before the first character.
     #[inline]
-    pub(crate) fn take_ascii_run(&mut self, limit: usize) -> &'a [u8] {
+    pub(crate) fn take_ascii_run(&mut self, limit: u8) -> &'a [u8] {
         let unread = self.text.unread();
-        if !unread.first().is_some_and(u8::is_ascii) || self.is_within_character() {
+        let is_ready = self.cells_to_come == 0 && self.previous.is_ordinary();
+        if !(unread.first().is_some_and(u8::is_ascii) && is_ready) {
             return &[];
         }
-        let offered = unread.get(..limit).unwrap_or(unread);
-        let first_other = offered.iter().position(|&byte| !self.rom.has_ascii(byte.into()));
-        let mut len = first_other.unwrap_or(offered.len());
-        if unread.get(len..).is_some_and(marks::may_start_with_mark) {
-            len = len.saturating_sub(1);
+        let limit = usize::from(limit);
+        let mut len = 0;
+        while len < limit && unread.get(len).is_some_and(|&byte| self.rom.has_ascii(byte)) {
+            len += 1;
         }
-        self.text.take_ascii_bytes(len)
-    }
-
-    /// Whether the last character has more cells to come.
-    pub(super) fn is_within_character(&self) -> bool {
-        !self.pending.is_empty()
-    }
-
-    /// The next character, with the combining marks after it folded in.
-    fn read(&mut self, font: &Font) -> Option<u32> {
-        let character = self.text.next()?;
-        if !marks::may_start_with_mark(self.text.unread()) {
-            return Some(character);
+        if len > 0 && unread.get(len..).is_some_and(marks::may_start_with_mark) {
+            len -= 1;
         }
-        Some(self.read_marks(character, font.compositions().unwrap_or(self.rom.compositions())))
+        let run = self.text.take_ascii_bytes(len);
+        self.previous = self.previous.then_all(run);
+        run
     }
 
-    fn read_marks(&mut self, mut character: u32, compositions: &Table) -> u32 {
-        let mut stripped = false;
-        let mut ahead = self.text;
-        while let Some(mark) = ahead.next() {
-            if !marks::is_accent(mark) && !marks::is_voicing(mark) {
-                break;
-            }
-            match compositions.compose(character, mark) {
-                Some(composed) if !stripped => character = composed,
-                _ if marks::is_voicing(mark) => break,
-                // With only some of its accents it would be another letter, so it keeps none.
-                _ => {
-                    character = marks::strip(character).unwrap_or(character);
-                    stripped = true;
-                }
-            }
-            self.text = ahead;
-        }
-        character
+    /// How many of the next tokens belong to the same character as the last one.
+    pub(crate) fn cells_to_come(&self) -> u8 {
+        self.cells_to_come
     }
 
-    /// The best way to show `character`, or `None` if it is invisible.
-    fn choose(&mut self, mut character: u32, font: &Font) -> Option<Token> {
-        // Each round tries a plainer character than the one before.
-        loop {
-            if let Some(code) = self.rom.exact(character) {
-                return Some(Token::Code(code));
-            }
-            let alike = substitutes::look_alike(character);
-            if alike.first < u32::from(' ') || alike.first == u32::from(NOTHING) {
-                return control(alike.first as u8);
-            }
-            let has_look_alike = alike.first != character;
-            if has_look_alike {
-                if let Some(code) = self.rom.exact(alike.first) {
-                    self.begin(alike);
-                    return Some(Token::Code(code));
-                }
-            }
-            if let Some(index) = font.cell_index(character) {
-                return Some(Token::Glyph(index));
-            }
-            if has_look_alike {
-                character = self.begin(alike);
-                if let Some(index) = font.cell_index(character) {
-                    return Some(Token::Glyph(index));
-                }
-            }
-            let Some(plainer) = substitutes::approximation(character) else {
-                return Some(Token::Code(self.rom.replacement()));
-            };
-            character = self.begin(plainer);
+    /// Gives up the last character. One replacement stands for all its cells.
+    pub(super) fn replace_character(&mut self) -> Token {
+        (self.pending, self.cells_to_come) = (Pending::NONE, 0);
+        self.previous = Previous::PICTURE;
+        Token::Code(self.rom.replacement())
+    }
+
+    /// Adds cells to the character that is being read.
+    pub(super) fn keep_for_later(&mut self, rest: Pending) {
+        if !rest.is_empty() {
+            (self.pending, self.cells_to_come) = (rest, rest.len());
         }
     }
 
-    /// Returns the first character of `spelling` and keeps the rest for later.
-    fn begin(&mut self, spelling: Spelling) -> u32 {
-        if !spelling.rest.is_empty() {
-            self.pending = spelling.rest;
-        }
-        spelling.first
-    }
-}
-
-fn control(character: u8) -> Option<Token> {
-    match character {
-        0..=7 => Some(Token::Slot(character)),
-        b'\t' => Some(Token::Tab),
-        b'\n' => Some(Token::LineFeed),
-        b'\r' => Some(Token::CarriageReturn),
-        _ => None,
+    /// What the next text needs to know of this one, once all of it has been read.
+    pub(crate) fn previous(&self) -> Previous {
+        self.previous
     }
 }

@@ -49,7 +49,7 @@ fn text_past_the_last_row_scrolls() {
         ("a\nbcdef", ["bcde", "f"], ["a", "bcde"]),
         ("a\nbcdef\ng", ["f", "g"], ["bcde", "g"]),
         ("a\nb\n10%\r20%", ["b", "20%"], ["b", "20%"]),
-        ("a\nbc…", ["bc..", "."], ["a", "bc.."]),
+        ("a\nbc…", ["bc", "..."], ["a", "bc"]),
     ] {
         assert_eq!(terminal::<2>(Wrap, text).rows(), wrapped, "{text:?}");
         assert_eq!(terminal::<2>(Clip, text).rows(), clipped, "{text:?}");

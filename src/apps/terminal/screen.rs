@@ -100,7 +100,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     /// Adds `character` to the cluster, and returns whether it belongs there: either it takes no
     /// cell, or it changes how many cells the others take. So the rules for text stay in the frame.
     fn joins_cluster(&mut self, character: char, width: usize) -> bool {
-        if character.is_ascii() || self.cluster.is_empty() {
+        // A digit is set apart from a superscript before it. No other ASCII character joins.
+        if (character.is_ascii() && !character.is_ascii_digit()) || self.cluster.is_empty() {
             return false;
         }
         let apart = self.cluster_width() + width;

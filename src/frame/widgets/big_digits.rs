@@ -2,11 +2,12 @@
 
 use core::fmt::{self, Write};
 
-use super::cells_in_a_row;
 use super::digit_shapes::{self, Shape, Size};
+use super::for_each_cell;
 use crate::error::ensure;
 use crate::frame::cell::Cell;
 use crate::frame::pen::Pen;
+use crate::text::previous::Previous;
 use crate::{Area, Frame, InputError};
 
 impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
@@ -79,7 +80,8 @@ fn draw(
     space: SpaceAfterDigit,
     value: &dyn fmt::Display,
 ) -> Result<(), InputError> {
-    let mut digits = BigDigits { pen, size, space, column: 0, previous_big: None };
+    let mut digits =
+        BigDigits { pen, size, space, column: 0, previous_big: None, previous: Previous::OTHER };
     write!(digits, "{value}").map_err(|_| InputError::Format)
 }
 
@@ -90,6 +92,7 @@ struct BigDigits<'a> {
     column: u8,
     /// The code of the last character, if it was drawn big.
     previous_big: Option<u8>,
+    previous: Previous,
 }
 
 impl BigDigits<'_> {
@@ -127,7 +130,15 @@ impl BigDigits<'_> {
 
 impl Write for BigDigits<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        cells_in_a_row(text, self.pen.characters()).for_each(|cell| self.put(cell));
+        let characters = self.pen.characters();
+        self.previous = for_each_cell(text, characters, self.previous, |cell, cells_to_come| {
+            // The first part of a character is not shown without the rest.
+            if self.column.saturating_add(cells_to_come) < self.pen.width() {
+                self.put(cell);
+            } else {
+                self.column = u8::MAX;
+            }
+        });
         Ok(())
     }
 }

@@ -25,7 +25,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     ///
     /// Text that is too long is cut off on the right, so use [`number`](Self::number) for a
     /// reading. A newline starts the next row of the area. Unlike `{:>5}`, a field counts cells and
-    /// not characters. So it also aligns a character such as `…`, which may take three cells.
+    /// not characters. So it also aligns a character such as `…`, which may take three cells. If
+    /// only a part of such a character fits, it is left out.
     ///
     /// ```
     /// # use hd44780_lcd::{Align, Area, Frame};

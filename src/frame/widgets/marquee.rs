@@ -1,8 +1,8 @@
 //! Text that scrolls through a row.
 
-use super::cells_in_a_row;
-use crate::frame::cell::Cell;
+use super::for_each_cell;
 use crate::frame::pen::Pen;
+use crate::text::previous::Previous;
 use crate::{Area, Frame, InputError};
 
 /// Blank cells between the end of the text and its next start.
@@ -12,7 +12,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// Draws `text` in the top row of `area`, scrolled `step` cells to the left.
     ///
     /// To make the text move, add one to `step` each time that you draw it. After its end and three
-    /// spaces, the text starts again. Text that fits in the area stands still.
+    /// spaces, the text starts again. Text that fits in the area stands still. A character that
+    /// takes several cells is blank while a part of it is out of view.
     ///
     /// ```
     /// # use hd44780_lcd::{Area, Frame};
@@ -31,13 +32,24 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
 }
 
 fn draw(mut pen: Pen<'_>, text: &str, step: u32) {
-    let width = usize::from(pen.width());
-    let cells = cells_in_a_row(text, pen.characters());
-    let length = cells.clone().count();
-    if length <= width {
-        return cells.for_each(|cell| pen.put(cell));
-    }
-    let start = step.checked_rem((length + GAP) as u32).unwrap_or(0) as usize;
-    let endless = cells.chain([Cell::SPACE; GAP]).cycle();
-    endless.skip(start).take(width).for_each(|cell| pen.put(cell));
+    let (width, characters) = (usize::from(pen.width()), pen.characters());
+    let mut length = 0;
+    for_each_cell(text, characters, Previous::OTHER, |_, _| length += 1);
+    let round = length + GAP;
+    let start = if length <= width { 0 } else { step.checked_rem(round as u32).unwrap_or(0) };
+
+    let mut column = round - start as usize;
+    let (mut starts_character, mut is_in_view) = (true, false);
+    for_each_cell(text, characters, Previous::OTHER, |cell, cells_to_come| {
+        if column == round {
+            column = 0;
+        }
+        if starts_character {
+            is_in_view = column + usize::from(cells_to_come) < width;
+        }
+        if is_in_view && column < width {
+            pen.set((column as u8, 0), cell);
+        }
+        (column, starts_character) = (column + 1, cells_to_come == 0);
+    });
 }

@@ -14,6 +14,7 @@ pub use list::ListState;
 
 use super::cell::{Block, Cell};
 use super::characters::Characters;
+use crate::text::previous::Previous;
 use crate::text::{Token, Tokens};
 
 /// The ROM's full block if it has one, to save a slot.
@@ -21,9 +22,21 @@ fn full_block(characters: Characters) -> Cell {
     characters.rom.code('█').map_or(Cell::block(Block::FULL), Cell::code)
 }
 
-/// The cells of `text` on one endless row. Tabs and line breaks become spaces.
-fn cells_in_a_row(text: &str, characters: Characters) -> impl Iterator<Item = Cell> + Clone {
-    let mut tokens = Tokens::new(text, characters.rom);
-    let tokens = core::iter::from_fn(move || (characters.font.read)(&mut tokens, characters.font));
-    tokens.filter(|&token| token != Token::CarriageReturn).map(Cell::from)
+/// Gives `put` the cells of `text` on one endless row, each with the number of cells of the same
+/// character that follow it. Tabs and line breaks become spaces.
+///
+/// It returns the `previous` for the next piece of the same text.
+fn for_each_cell(
+    text: &str,
+    characters: Characters,
+    previous: Previous,
+    mut put: impl FnMut(Cell, u8),
+) -> Previous {
+    let mut tokens = Tokens::new(text, characters.rom, characters.font, previous);
+    while let Some(token) = tokens.next() {
+        if token != Token::CarriageReturn {
+            put(token.into(), tokens.cells_to_come());
+        }
+    }
+    tokens.previous()
 }

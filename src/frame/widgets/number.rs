@@ -2,10 +2,11 @@
 
 use core::fmt::{self, Write};
 
-use super::cells_in_a_row;
 use super::field::align_row;
+use super::for_each_cell;
 use crate::frame::cell::Cell;
 use crate::frame::pen::Pen;
+use crate::text::previous::Previous;
 use crate::{Align, Area, Frame, InputError};
 
 const DOES_NOT_FIT: Cell = Cell::code(b'#');
@@ -40,22 +41,23 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
 struct Counting<'a> {
     pen: Pen<'a>,
     length: u8,
+    previous: Previous,
 }
 
 impl Write for Counting<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        for cell in cells_in_a_row(text, self.pen.characters()) {
+        self.previous = for_each_cell(text, self.pen.characters(), self.previous, |cell, _| {
             self.pen.set((self.length, 0), cell);
             self.length = self.length.saturating_add(1);
-        }
+        });
         Ok(())
     }
 }
 
 fn draw(pen: Pen<'_>, align: Align, value: &dyn fmt::Display) -> Result<(), InputError> {
-    let mut counting = Counting { pen, length: 0 };
+    let mut counting = Counting { pen, length: 0, previous: Previous::OTHER };
     let formatted = write!(counting, "{value}");
-    let Counting { mut pen, length } = counting;
+    let Counting { mut pen, length, .. } = counting;
     // The first part of a value that fails to format would be a wrong number too.
     if formatted.is_ok() && length <= pen.width() {
         align_row(&mut pen, 0, length, align);

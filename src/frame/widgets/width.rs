@@ -1,7 +1,8 @@
 //! Measuring text.
 
-use super::cells_in_a_row;
+use super::for_each_cell;
 use crate::Frame;
+use crate::text::previous::Previous;
 
 impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// Returns how many cells `text` takes in one row, with this frame's ROM and font. It draws
@@ -14,6 +15,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// assert_eq!(frame.text_width("5€"), 4); // This ROM has no `€`, so it shows "5EUR".
     /// ```
     pub fn text_width(&self, text: &str) -> usize {
-        cells_in_a_row(text, self.state.characters).count()
+        let mut width = 0;
+        for_each_cell(text, self.state.characters, Previous::OTHER, |_, _| width += 1);
+        width
     }
 }

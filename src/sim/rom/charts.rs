@@ -110,6 +110,26 @@ pub const ST7032: Chart = Chart([
     "˙¨°`´½¼×÷≤≥«»≠√‾",
 ]);
 
+/// Only the codes that are known. They are inferred from LCDproc's table for the EA DIP204.
+pub const KS0073: Chart = Chart([
+    UNKNOWN,
+    "�������������^��",
+    " !\"#¤%&'()*+,-./",
+    "0123456789:;<=>?",
+    "¡ABCDEFGHIJKLMNO",
+    "PQRSTUVWXYZÄÖÑÜ§",
+    "¿abcdefghijklmno",
+    "pqrstuvwxyzäöñüà",
+    "°�����������±��µ",
+    UNKNOWN,
+    "�����é����������",
+    "��������������ß�",
+    "����_�����������",
+    UNKNOWN,
+    UNKNOWN,
+    "����������[\\]{�}",
+]);
+
 /// Only the codes that are known.
 pub const US2066_A: Chart = Chart([
     UNKNOWN,

@@ -23,6 +23,9 @@ pub enum CharacterRom {
     St7066u0b,
     /// The set of the ST7032-0D and of the DOGM modules. It has no solid block.
     St7032,
+    /// The set of the KS0073 in the EA DIP204, which differs from ASCII. It is inferred from
+    /// another driver, and most codes above 0x7F are not known.
+    Ks0073,
 }
 
 impl CharacterRom {
@@ -33,6 +36,7 @@ impl CharacterRom {
             Self::Cyrillic => &charts::CYRILLIC,
             Self::St7066u0b => &charts::ST7066U_0B,
             Self::St7032 => &charts::ST7032,
+            Self::Ks0073 => &charts::KS0073,
         }
     }
 }

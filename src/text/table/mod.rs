@@ -5,48 +5,37 @@
 
 pub(super) mod pack;
 
-use super::pages::Pages;
 use super::stored::Stored;
 
-/// Made at compile time by [`pack::table!`].
+/// Made at compile time by [`pack::table!`]. It is a list of groups, each of them a series of
+/// pairs of bytes, with the first byte as the high one:
+///
+/// 1. The combining mark that follows each key, as [`mark_number`] gives it, and the keys' page.
+///    The groups are sorted by this pair.
+/// 2. The values' page, and the [`Kind`] plus the number of entries.
+/// 3. The entries, each a key and a value, sorted by key.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Table {
-    key_pages: Pages,
-    /// Sorted by the page of their keys.
-    groups: Stored<Group>,
-    /// The entries of each group in turn, sorted by key within the group.
-    entries: Stored<Entry>,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Group {
-    key_page: u8,
-    /// The combining mark that follows each key, as [`mark_number`] gives it, or [`NO_MARK`].
-    mark: u8,
-    kind: Kind,
-    value_page: u8,
-    len: u8,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Entry {
-    key: u8,
-    value: u8,
+    pub(super) pairs: Stored<u16>,
+    /// A bit for each page that has a key with no mark. Pages that lie 8 apart share a bit.
+    pub(super) key_pages: u8,
 }
 
 /// Which keys an entry covers. A range reaches up to the next entry of its group.
 #[derive(Clone, Copy)]
 enum Kind {
     /// Only its own key.
-    Single,
+    Single = 0x00,
     /// A range with one value.
-    Same,
+    Same = 0x40,
     /// A range whose values count up.
-    Counting,
+    Counting = 0x80,
     /// A range whose values are an ASCII capital and its small letter in turn.
-    Cased,
+    Cased = 0xC0,
 }
 
+/// The bits below the [`Kind`].
+const MAX_ENTRIES: u8 = 0x3F;
 /// The value of an entry that only ends the range before it.
 const GAP: u8 = 0;
 const NO_MARK: u8 = 0;
@@ -57,67 +46,70 @@ const fn mark_number(mark: u32) -> u8 {
 }
 
 impl Table {
-    pub(super) const fn new(
-        key_pages: Pages,
-        groups: Stored<Group>,
-        entries: Stored<Entry>,
-    ) -> Self {
-        Self { key_pages, groups, entries }
-    }
-
     pub(super) fn len(&self) -> usize {
-        self.entries.len()
+        self.pairs.len()
     }
 
     /// A quick test: where it is false, the table does not have `key`.
-    pub(super) fn may_have(&self, key: u32) -> bool {
-        self.key_pages.may_have(key)
+    pub(super) fn may_have(&self, key: u16) -> bool {
+        self.key_pages & page_bit(key) != 0
     }
 
-    pub(super) fn get(&self, key: u32) -> Option<u32> {
+    pub(super) fn get(&self, key: u16) -> Option<u16> {
         self.search(key, NO_MARK)
     }
 
     /// The one character that means `letter` followed by the combining `mark`.
-    pub(super) fn compose(&self, letter: u32, mark: u32) -> Option<u32> {
+    pub(super) fn compose(&self, letter: u16, mark: u32) -> Option<u16> {
         self.search(letter, mark_number(mark))
     }
 
-    fn search(&self, key: u32, mark: u8) -> Option<u32> {
-        let page = u8::try_from(key >> 8).ok()?;
+    fn search(&self, key: u16, mark: u8) -> Option<u16> {
+        let (page, key) = split(key);
+        let wanted = join(mark, page);
         let mut end = 0;
-        for group in self.groups.iter() {
-            let start = end;
-            end += usize::from(group.len);
-            if group.key_page < page {
+        loop {
+            let group = *self.pairs.get(end)?;
+            if group > wanted {
+                return None;
+            }
+            let (value_page, kind_and_len) = split(*self.pairs.get(end + 1)?);
+            let start = end + 2;
+            end = start + usize::from(kind_and_len & MAX_ENTRIES);
+            if group < wanted {
                 continue;
             }
-            if group.key_page > page {
-                break;
-            }
-            if group.mark == mark {
-                let entries = self.entries.split_at(end)?.0.split_at(start)?.1;
-                if let Some(value) = group.value(entries, key as u8) {
-                    return Some(value);
+            for index in (start..end).rev() {
+                let (first, value) = split(*self.pairs.get(index)?);
+                let Some(offset) = key.checked_sub(first) else { continue };
+                match value_at(offset, value, kind_and_len & !MAX_ENTRIES) {
+                    Some(value) => return Some(join(value_page, value)),
+                    None => break,
                 }
             }
         }
-        None
     }
 }
 
-impl Group {
-    fn value(&self, entries: Stored<Entry>, key: u8) -> Option<u32> {
-        let entry = entries.last_where(|entry| entry.key <= key)?;
-        let offset = u32::from(key - entry.key);
-        let step = match self.kind {
-            Kind::Single if offset == 0 => 0,
-            Kind::Single => return None,
-            _ if entry.value == GAP => return None,
-            Kind::Same => 0,
-            Kind::Counting => offset,
-            Kind::Cased => offset % 2 * u32::from(b'a' - b'A'),
-        };
-        Some((u32::from(self.value_page) << 8) + u32::from(entry.value) + step)
+/// The value of the key that lies `offset` after an entry, if the entry covers it.
+fn value_at(offset: u8, value: u8, kind: u8) -> Option<u8> {
+    match kind {
+        _ if kind == Kind::Single as u8 => (offset == 0).then_some(value),
+        _ if value == GAP => None,
+        _ if kind == Kind::Same as u8 => Some(value),
+        _ if kind == Kind::Counting as u8 => Some(value + offset),
+        _ => Some(value + offset % 2 * (b'a' - b'A')),
     }
+}
+
+const fn page_bit(key: u16) -> u8 {
+    1 << (split(key).0 % 8)
+}
+
+const fn join(high: u8, low: u8) -> u16 {
+    (high as u16) << 8 | low as u16
+}
+
+const fn split(pair: u16) -> (u8, u8) {
+    ((pair >> 8) as u8, pair as u8)
 }

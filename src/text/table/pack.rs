@@ -1,10 +1,9 @@
 //! Turns readable rules into tables at compile time. None of this reaches the program.
 
-use super::{Entry, GAP, Group, Kind, NO_MARK, mark_number};
+use super::{GAP, Kind, MAX_ENTRIES, NO_MARK, join, mark_number, page_bit};
 use crate::text::code_points::CodePoints;
 use crate::text::list::List;
 use crate::text::marks;
-use crate::text::pages::Pages;
 
 /// One line of a table's source. Keys and values lie in the Basic Multilingual Plane.
 #[derive(Clone, Copy)]
@@ -21,6 +20,8 @@ pub(in crate::text) enum Rule {
     Counting(char, char, char),
     /// A range of capitals and small letters in turn, with the value of the first capital.
     Cased(char, char, char),
+    /// Characters with their spellings. The value is the letter at this index, if there is one.
+    Letter(usize, &'static [(char, &'static str)]),
     /// These characters, each as the value of its letter and combining mark.
     Compose(&'static str),
     /// The same for every character that has a letter and a mark.
@@ -30,56 +31,50 @@ pub(in crate::text) enum Rule {
 /// The [`Table`](super::Table) for a list of [`Rule`]s.
 macro_rules! table {
     ($($rule:expr),* $(,)?) => {{
-        use $crate::text::list::store_list;
-        use $crate::text::table::{Entry, Group, Table, pack::{Packed, Rule::*}};
-        const PACKED: Packed = Packed::of(&[$($rule),*]);
-        Table::new(
-            PACKED.key_pages,
-            store_list!(Group, PACKED.groups),
-            store_list!(Entry, PACKED.entries),
-        )
+        use $crate::text::list::{List, store_list};
+        use $crate::text::table::{Table, pack::{Rule::*, pack}};
+        const PACKED: (List<u16>, u8) = pack(&[$($rule),*]);
+        Table { pairs: store_list!(u16, PACKED.0), key_pages: PACKED.1 }
     }};
 }
 pub(in crate::text) use table;
 
-/// The parts of a table.
-pub(in crate::text) struct Packed {
-    pub(in crate::text) key_pages: Pages,
-    pub(in crate::text) groups: List<Group>,
-    pub(in crate::text) entries: List<Entry>,
-}
+/// A group is searched entry by entry, so a long one is split.
+const MAX_SINGLES: usize = 24;
 
-impl Packed {
-    pub(in crate::text) const fn of(rules: &[Rule]) -> Self {
-        let Mappings(mappings) = Mappings::of(rules);
-        let mut packed = Self {
-            key_pages: Pages::NONE,
-            groups: List::new(Mapping::FILLER.empty_group()),
-            entries: List::new(Entry { key: 0, value: 0 }),
-        };
-        let mut index = 0;
-        while index < mappings.len {
-            let mapping = mappings.items[index];
-            if index == 0 || !mapping.shares_group_with(mappings.items[index - 1]) {
-                packed.groups.push(mapping.empty_group());
-                packed.key_pages = packed.key_pages.union(Pages::of(mapping.first));
-            }
-            packed.push_entry(mapping.first as u8, mapping.value as u8);
-            index += 1;
-            let next = mappings.items[index];
-            let is_continued = next.shares_group_with(mapping) && next.first == mapping.last + 1;
-            let ends_page = mapping.last as u8 == u8::MAX;
-            if !matches!(mapping.kind, Kind::Single) && !is_continued && !ends_page {
-                packed.push_entry(mapping.last as u8 + 1, GAP);
-            }
+/// The pairs and the key pages of a table.
+pub(in crate::text) const fn pack(rules: &[Rule]) -> (List<u16>, u8) {
+    let Mappings(mappings) = Mappings::of(rules);
+    let (mut pairs, mut key_pages) = (List::new(0), 0);
+    let (mut index, mut first_entry) = (0, 0);
+    while index < mappings.len {
+        let mapping = mappings.items[index];
+        if mapping.mark == NO_MARK {
+            key_pages |= page_bit(mapping.first as u16);
         }
-        packed
+        let is_single = matches!(mapping.kind, Kind::Single);
+        let is_full = is_single && pairs.len - first_entry == MAX_SINGLES;
+        if index == 0 || is_full || !mapping.shares_group_with(mappings.items[index - 1]) {
+            let [mark, key_page, ..] = mapping.group().to_be_bytes();
+            pairs.push(join(mark, key_page));
+            // The second pair is filled in below.
+            pairs.push(0);
+            first_entry = pairs.len;
+        }
+        pairs.push(join(mapping.first as u8, mapping.value as u8));
+        index += 1;
+        let next = mappings.items[index];
+        let is_continued = next.shares_group_with(mapping) && next.first == mapping.last + 1;
+        let ends_page = mapping.last as u8 == u8::MAX;
+        if !is_single && !is_continued && !ends_page {
+            pairs.push(join(mapping.last as u8 + 1, GAP));
+        }
+        let entries = pairs.len - first_entry;
+        assert!(entries <= MAX_ENTRIES as usize, "a group has too many ranges");
+        let value_page = (mapping.value >> 8) as u8;
+        pairs.items[first_entry - 1] = join(value_page, mapping.kind as u8 + entries as u8);
     }
-
-    const fn push_entry(&mut self, key: u8, value: u8) {
-        self.entries.push(Entry { key, value });
-        self.groups.items[self.groups.len - 1].len += 1;
-    }
+    (pairs, key_pages)
 }
 
 /// The keys from `first` to `last`, and the value of the first.
@@ -106,22 +101,18 @@ impl Mapping {
         Self { last: last as u32, kind, ..Self::single(first as u32, value as u32) }
     }
 
-    const fn empty_group(self) -> Group {
+    /// What the mappings of one group have in common, in the order in which groups are sorted.
+    const fn group(self) -> u32 {
         let (key_page, value_page) = ((self.first >> 8) as u8, (self.value >> 8) as u8);
-        Group { key_page, mark: self.mark, kind: self.kind, value_page, len: 0 }
-    }
-
-    const fn group_order(self) -> u32 {
-        let Group { key_page, mark, kind, value_page, .. } = self.empty_group();
-        u32::from_be_bytes([key_page, mark, kind as u8, value_page])
+        u32::from_be_bytes([self.mark, key_page, self.kind as u8, value_page])
     }
 
     const fn shares_group_with(self, other: Self) -> bool {
-        self.group_order() == other.group_order()
+        self.group() == other.group()
     }
 
     const fn order(self) -> u64 {
-        (self.group_order() as u64) << 32 | self.first as u64
+        (self.group() as u64) << 32 | self.first as u64
     }
 }
 
@@ -152,11 +143,13 @@ impl Mappings {
                 self.add(Mapping::range(Kind::Same, first, last, value));
             }
             Rule::Counting(first, last, value) => {
+                assert!(value as u32 >> 8 == (value as u32 + last as u32 - first as u32) >> 8);
                 self.add(Mapping::range(Kind::Counting, first, last, value));
             }
             Rule::Cased(first, last, value) => {
                 self.add(Mapping::range(Kind::Cased, first, last, value));
             }
+            Rule::Letter(index, words) => self.add_letters(index, words),
             Rule::Compose(wanted) => self.add_compositions(Some(wanted)),
             Rule::ComposeAll => self.add_compositions(None),
         }
@@ -179,6 +172,20 @@ impl Mappings {
             self.add(Mapping::single(key, values.next().unwrap()));
         }
         assert!(values.next().is_none(), "more values than keys");
+    }
+
+    const fn add_letters(&mut self, index: usize, mut words: &[(char, &str)]) {
+        while let [(key, word), later @ ..] = words {
+            let (mut letters, mut place) = (CodePoints::of(word), 0);
+            while let Some(letter) = letters.next() {
+                if place == index {
+                    self.add(Mapping::single(*key as u32, letter));
+                }
+                place += 1;
+            }
+            assert!(place <= 3, "a spelling has at most three letters");
+            words = later;
+        }
     }
 
     const fn add_compositions(&mut self, only: Option<&str>) {

@@ -1,7 +1,7 @@
 //! Where a font comes in the order of preference.
 
 use super::Token::{Code, Glyph};
-use super::{Rom, Tokens, stand_in, tokens_with_font};
+use super::{Rom, read, stand_in, tokens_with_font};
 use crate::Font;
 
 #[test]
@@ -12,7 +12,7 @@ fn the_rom_and_look_alikes_come_before_the_font() {
 
 #[test]
 fn the_font_comes_before_approximations() {
-    let text = "ńœ€²\\~в";
+    let text = "ń²œ€\\~в";
     assert_eq!(tokens_with_font(text, &Rom::A00, text), [0, 1, 2, 3, 4, 5, 6].map(Glyph));
     assert_eq!(tokens_with_font("б", &Rom::A02, "б"), [Glyph(0)]);
 }
@@ -47,7 +47,6 @@ fn a_glyph_that_no_cell_can_name_falls_back() {
     let characters = ('\u{4E00}'..).take(0x3FFF).chain(['ż', 'ł']);
     let glyphs = characters.map(|character| (character, crate::Glyph::default()));
     let font = Font::new(glyphs.collect::<std::vec::Vec<_>>().leak());
-    let mut tokens = Tokens::new("żł", &Rom::A00);
-    assert_eq!([(); 2].map(|()| tokens.next_with(&font)), [Glyph(0x3FFF), Code(b'l')].map(Some));
+    assert_eq!(read(&["żł"], &Rom::A00, &font), [Glyph(0x3FFF), Code(b'l')]);
     assert!(font.glyph('ł').is_some());
 }

@@ -2,34 +2,46 @@
 
 mod fonts;
 mod normal_forms;
+mod numbers;
 mod roms;
 mod typed_text;
 
 use std::{iter, string::String, vec::Vec};
 
+use super::previous::Previous;
 use super::{Rom, Token, Tokens};
 use crate::{Font, Glyph};
 
-pub(crate) const ROMS: [(&str, Rom); 6] = [
+pub(crate) const ROMS: [(&str, Rom); 7] = [
     ("A00", Rom::A00),
     ("A02", Rom::A02),
     ("CYRILLIC", Rom::CYRILLIC),
     ("ST7066U_0B", Rom::ST7066U_0B),
     ("ST7032", Rom::ST7032),
+    ("KS0073", Rom::KS0073),
     ("ASCII", Rom::ASCII),
 ];
 
+/// The tokens of a text that comes in several calls.
+pub(crate) fn read(pieces: &[&str], rom: &Rom, font: &Font) -> Vec<Token> {
+    let (mut all, mut previous) = (Vec::new(), Previous::OTHER);
+    for piece in pieces {
+        let mut tokens = Tokens::new(piece, rom, font, previous);
+        all.extend(iter::from_fn(|| tokens.next()));
+        previous = tokens.previous();
+    }
+    all
+}
+
 fn tokens(text: &str, rom: &Rom) -> Vec<Token> {
-    let mut tokens = Tokens::new(text, rom);
-    iter::from_fn(|| tokens.next_plain()).collect()
+    read(&[text], rom, &Font::EMPTY)
 }
 
 /// The font has the characters of `font`, numbered from 0.
 fn tokens_with_font(text: &str, rom: &Rom, font: &str) -> Vec<Token> {
     let glyphs = font.chars().map(|character| (character, Glyph::default()));
     let font = Font::new(glyphs.collect::<Vec<_>>().leak());
-    let mut tokens = Tokens::new(text, rom);
-    iter::from_fn(|| tokens.next_with(&font)).collect()
+    read(&[text], rom, &font)
 }
 
 fn codes(text: &str, rom: &Rom) -> Vec<u8> {

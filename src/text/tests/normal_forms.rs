@@ -5,7 +5,10 @@ use std::{format, string::String, vec::Vec};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::{ROMS, Rom, Token, Tokens, codes, equivalents, shown, tokens, tokens_with_font};
+use super::{
+    Previous, ROMS, Rom, Token, Tokens, codes, equivalents, read, shown, tokens, tokens_with_font,
+};
+use crate::Font;
 
 const DECOMPOSITIONS: &str = include_str!("decompositions.txt");
 
@@ -49,9 +52,9 @@ fn a_letter_with_stacked_marks_keeps_none() {
 
 #[test]
 fn a_run_of_ascii_leaves_the_letter_that_has_a_mark() {
-    let mut tokens = Tokens::new("Mu\u{308}he", &Rom::A00);
+    let mut tokens = Tokens::new("Mu\u{308}he", &Rom::A00, &Font::EMPTY, Previous::OTHER);
     assert_eq!(tokens.take_ascii_run(20), b"M");
-    assert_eq!(tokens.next_plain(), Some(Token::Code(0xF5)));
+    assert_eq!(tokens.next(), Some(Token::Code(0xF5)));
     assert_eq!(tokens.take_ascii_run(20), b"he");
 }
 
@@ -65,7 +68,7 @@ fn a_lone_accent_shows_nothing() {
 #[test]
 fn a_voicing_mark_works_from_the_next_call() {
     assert_eq!(codes("\u{3099}\u{309A}", &Rom::A00), [0xDE, 0xDF]);
-    assert_eq!(codes("\u{3099}\u{309A}", &Rom::A02), []);
+    assert_eq!(read(&["カ", "\u{3099}"], &Rom::A02, &Font::EMPTY), [Token::Code(b'?')]);
 }
 
 #[test]
@@ -89,15 +92,15 @@ proptest! {
 
     #[test]
     fn taking_ascii_in_runs_changes_nothing(
-        text in "[a-e~\\\\\n=…€ж\u{308}\u{338}\u{3099}]{0,12}",
-        limit in 0..6usize,
+        text in "[ab12 ?²м~\\\\\n=…€жﾞ\u{308}\u{338}\u{3099}]{0,12}",
+        limit in 0..6u8,
     ) {
-        let (mut reader, mut taken) = (Tokens::new(&text, &Rom::A00), Vec::new());
+        let (mut reader, mut taken) = (Tokens::new(&text, &Rom::A00, &Font::EMPTY, Previous::OTHER), Vec::new());
         loop {
             let run = reader.take_ascii_run(limit);
-            prop_assert!(run.len() <= limit);
+            prop_assert!(run.len() <= limit.into());
             taken.extend(run.iter().copied().map(Token::Code));
-            let Some(token) = reader.next_plain() else { break };
+            let Some(token) = reader.next() else { break };
             taken.push(token);
         }
         prop_assert_eq!(taken, tokens(&text, &Rom::A00));
@@ -109,8 +112,20 @@ proptest! {
         tail in "[\0-\u{17F}\u{370}-\u{45F}\u{2000}-\u{212B}ぁ-ーﬀ-ﬂ]{0,6}",
     ) {
         for (_, rom) in ROMS {
-            let apart = [tokens(&head, &rom), tokens(&tail, &rom)].concat();
-            prop_assert_eq!(tokens(&format!("{head}{tail}"), &rom), apart);
+            let whole = tokens(&format!("{head}{tail}"), &rom);
+            prop_assert_eq!(whole, read(&[&head, &tail], &rom, &Font::EMPTY));
+        }
+    }
+
+    #[test]
+    fn cutting_numbers_and_emoji_changes_nothing(
+        text in "[12a м²³⁵⁻₂👍🏽❤\u{200D}\u{FE0F}🇩🇪ｶﾞ?]{0,8}",
+    ) {
+        let pieces: Vec<&str> = text.split_inclusive(|_| true).collect();
+        for (_, rom) in ROMS {
+            for font in [&Font::EMPTY, &Font::EUROPEAN] {
+                prop_assert_eq!(read(&[&text], &rom, font), read(&pieces, &rom, font));
+            }
         }
     }
 }

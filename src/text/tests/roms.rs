@@ -2,7 +2,8 @@
 
 use std::{string::ToString, vec::Vec};
 
-use super::{ROMS, Rom, Token, codes, data_lines, stand_in, tokens};
+use super::{ROMS, Rom, Token, codes, data_lines, read, stand_in, tokens};
+use crate::Font;
 use crate::text::code_points::CodePoints;
 
 /// The codes that show a character, with that character.
@@ -25,10 +26,28 @@ fn chart(name: &str) -> Vec<(u8, char)> {
 #[test]
 fn every_charted_character_has_its_code() {
     for (name, rom) in ROMS {
-        assert!(chart(name).len() >= 95);
+        assert!(chart(name).len() >= 90);
         for (code, character) in chart(name) {
             assert_eq!(rom.code(character), Some(code), "{character} on {name}");
             assert_eq!(codes(&character.to_string(), &rom), [code]);
+            let exact = read(&[&character.to_string()], &rom, Font::empty::<false>());
+            assert_eq!(exact, [Token::Code(code)]);
+        }
+    }
+}
+
+#[test]
+fn without_substitutes_a_rom_still_writes_its_alphabets_and_units() {
+    for (rom, text) in [
+        (Rom::A00, ('｡'..='ﾟ').chain("°\u{B5}μ\u{2126}Ωß".chars()).collect::<Vec<_>>()),
+        (Rom::CYRILLIC, ('А'..='я').chain(['Ё', 'ё']).collect()),
+        (Rom::A02, ('А'..='Я').chain("Ё\u{B5}μ\u{2126}Ω".chars()).collect()),
+        (Rom::ST7066U_0B, ('Α'..='Ρ').chain('Σ'..='Ω').chain('α'..='ρ').collect()),
+        (Rom::ST7032, ('Α'..='Ρ').chain('Σ'..='Ω').collect()),
+    ] {
+        for character in text {
+            let exact = read(&[&character.to_string()], &rom, Font::empty::<false>());
+            assert_eq!(exact, [Token::Code(rom.code(character).unwrap())], "{character}");
         }
     }
 }

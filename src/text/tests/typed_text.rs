@@ -1,10 +1,11 @@
 //! Text as people type and paste it.
 
-use super::{ROMS, Rom, codes, shown, stand_in};
+use super::{ROMS, Rom, Token, codes, read, shown, stand_in};
+use crate::Font;
 
 #[test]
 fn degrees() {
-    for text in ["30°C", "30℃", "30˚C"] {
+    for text in ["30°C", "30℃", "30˚C", "30ﾟC"] {
         assert_eq!(codes(text, &Rom::A00), b"30\xDFC");
         assert_eq!(codes(text, &Rom::A02), b"30\xB0C");
         assert_eq!(codes(text, &Rom::CYRILLIC), b"30\xEFC");
@@ -21,7 +22,7 @@ fn units() {
     assert_eq!(codes(text, &Rom::A00), b"\xE4\xE4\xF4\xF4KA");
     assert_eq!(codes(text, &Rom::A02), b"\xB5\xB5\x9A\x9AK\xC5");
     assert_eq!(shown("5 \u{B5}A 5 μA", &Rom::CYRILLIC), "5 uA 5 uA");
-    assert_eq!(shown("⁰¹²³⁴⁵⁶⁷⁸⁹ s⁻¹ CO₂ 2×3", &Rom::A00), "0123456789 s-1 CO2 2x3");
+    assert_eq!(shown("⁰¹²³⁴⁵⁶⁷⁸⁹ s⁻¹ CO₂ 2×3", &Rom::A00), "^0123456789 s-1 CO2 2x3");
 }
 
 #[test]
@@ -88,4 +89,43 @@ fn greek() {
 fn japanese() {
     assert_eq!(codes("「ガス」、ぱー。", &Rom::A00), b"\xA2\xB6\xDE\xBD\xA3\xA4\xCA\xDF\xB0\xA1");
     assert_eq!(shown("ガｶﾞ", &Rom::A02), "??");
+}
+
+#[test]
+fn apostrophes_that_are_letters() {
+    assert_eq!(shown("Oʻzbekiston, maʼno, Hawaiʻi", &Rom::A00), "O'zbekiston, ma'no, Hawai'i");
+}
+
+#[test]
+fn an_emoji_takes_one_cell() {
+    for emoji in [
+        "👍🏽",
+        "✌\u{FE0F}",
+        "✌🏿",
+        "🇩🇪",
+        "👩🏽\u{200D}💻",
+        "👨\u{200D}👩\u{200D}👧\u{200D}👦",
+        "🏳\u{FE0F}\u{200D}🌈",
+        "🏃🏻\u{200D}♀\u{FE0F}\u{200D}➡\u{FE0F}",
+        "🏴\u{E0067}\u{E0062}\u{E0077}\u{E006C}\u{E0073}\u{E007F}",
+    ] {
+        assert_eq!(shown(&["a", emoji, emoji, "b"].concat(), &Rom::A00), "a??b", "{emoji}");
+    }
+    assert_eq!(shown("#\u{FE0F}\u{20E3}", &Rom::A00), "#");
+}
+
+#[test]
+fn what_only_resembles_a_part_of_an_emoji_is_kept() {
+    assert_eq!(shown("a🏽 🇩🇪🇫 👍\u{200D}a a\u{200D}👍 語\u{200D}語", &Rom::A00), "a? ?? ?a a? ??");
+}
+
+#[test]
+fn an_emoji_finds_the_sign_that_it_shows() {
+    for (emoji, sign) in "❤✔✖⭐⬆⬇".chars().zip("♥✓✗★↑↓".chars()) {
+        let glyph = Token::Glyph(Font::SYMBOLS.cell_index(sign.into()).unwrap());
+        let text = std::format!("{emoji}\u{FE0F}");
+        assert_eq!(read(&[&text], &Rom::A00, &Font::SYMBOLS), [glyph], "{emoji}");
+    }
+    assert_eq!(codes("➡\u{FE0F}⬅\u{FE0F}", &Rom::A00), [0x7E, 0x7F]);
+    assert_eq!(codes("❤\u{FE0F}", &Rom::A02), [0x9D]);
 }

@@ -30,6 +30,8 @@ fn each_constant_sends_the_bytes_of_its_module() {
         // The sources of these two send 0x5E, which also switches the icons on.
         (Config::MCCOG21605_3V3, st7032(16, 2), 3300, [0x14, 0x56, 0x6C, 0x73]),
         (Config::NHD_C0220BIZ_3V3, st7036(20, 2), 3300, [0x14, 0x56, 0x6D, 0x78]),
+        // Its source sends 0x5D, which does the same.
+        (Config::NHD_C0216CIZ_3V3, st7032(16, 2), 3300, [0x14, 0x55, 0x6D, 0x78]),
     ] {
         let sim = slowest(panel).with_supply_mv(supply_mv);
         let mut display = Display::new(&sim, config, Link::SPI, Style::Blocking);

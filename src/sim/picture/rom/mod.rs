@@ -24,11 +24,11 @@ pub(super) fn shape(character: char) -> Glyph {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::sim::CharacterRom::{A00, A02, Cyrillic, St7032, St7066u0b};
+    use crate::sim::CharacterRom::{A00, A02, Cyrillic, Ks0073, St7032, St7066u0b};
 
     #[test]
     fn every_character_of_every_rom_is_drawn() {
-        for rom in [A00, A02, Cyrillic, St7032, St7066u0b] {
+        for rom in [A00, A02, Cyrillic, Ks0073, St7032, St7066u0b] {
             for character in (0..=0xFF).map(|code| rom.chart().character(code)) {
                 assert!(SHAPES.glyph(character).is_some(), "{rom:?} {character}");
             }
