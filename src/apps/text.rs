@@ -1,6 +1,6 @@
-//! Short texts, with no allocator and no panic code.
+//! A short text, with no allocator and no panic code.
 
-use core::{fmt, str};
+use core::str;
 
 /// A string of up to `CAPACITY` bytes.
 #[derive(Clone, Debug)]
@@ -21,8 +21,12 @@ impl<const CAPACITY: usize> TextBuffer<CAPACITY> {
         self.len == 0
     }
 
-    pub fn clear(&mut self) {
-        self.len = 0;
+    /// `len` must end between two characters.
+    pub fn remove_start(&mut self, len: u8) {
+        let old = core::mem::replace(self, Self::EMPTY);
+        let rest = old.bytes.iter().skip(len.into());
+        self.bytes.iter_mut().zip(rest).for_each(|(place, &byte)| *place = byte);
+        self.len = old.len.saturating_sub(len);
     }
 
     /// Returns whether there was room.
@@ -38,14 +42,5 @@ impl<const CAPACITY: usize> TextBuffer<CAPACITY> {
 
     pub fn pop(&mut self) {
         self.len = self.as_str().char_indices().next_back().map_or(0, |(start, _)| start as u8);
-    }
-}
-
-/// Shows texts one after another. A plain `&str` would link the padding code of `core`.
-pub struct Joined<'a>(pub &'a [&'a str]);
-
-impl fmt::Display for Joined<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|text| f.write_str(text))
     }
 }

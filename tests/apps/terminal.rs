@@ -95,6 +95,18 @@ fn a_mark_joins_its_letter_across_any_cut() {
 }
 
 #[test]
+fn an_emoji_takes_one_cell_across_any_cut() {
+    let family = "👨\u{200D}👩\u{200D}👧";
+    assert_shows(format!("👍🏽 {family}{family}{family} 🇩🇪🇫🇷🇮🇹!"), ["? ??? ???!", ""]);
+}
+
+#[test]
+fn a_number_keeps_its_value_across_any_cut() {
+    assert_shows("10³ m² 5 мА", ["10^3 m2 5 mA", ""]);
+    assert_shows("0123456789abc 5 \x1B[1mмА", ["0123456789abc 5", "mA"]);
+}
+
+#[test]
 fn a_character_of_several_cells_stays_in_one_row() {
     assert_shows("x\n0123456789abcd€!", ["0123456789abcd", "EUR!"]);
 }
@@ -147,6 +159,8 @@ fn the_traits_of_other_crates_feed_it() {
     assert_eq!(terminal.frame_mut().rows(), ["21°C 5", ""]);
 }
 
+const TEXTS: &str = "a,m,5, ,\n,м,²,³,₂,€,…,e\u{301},=\u{338},ｶﾞ,が,か\u{3099},👍🏽,🇩🇪,\u{200B}";
+
 /// Any bytes, with enough whole sequences and characters among them to reach every state.
 fn noise() -> impl Strategy<Value = Vec<u8>> {
     let words = "\x1B \x1B[ \x1B] 1 20 ; H J K A D M 7 8 \n \r \t \x08 € u \u{308} か \u{3099} 👍 🏽 \u{2028} abcde";
@@ -178,6 +192,21 @@ proptest! {
         tiny.feed(&stream);
         tiny.feed(b"\r\nx");
         prop_assert_eq!(tiny.frame_mut().rows(), ["x"]);
+    }
+
+    #[test]
+    fn text_is_shown_as_a_frame_prints_it(
+        pieces in prop::collection::vec(prop::sample::select(Vec::from_iter(TEXTS.split(','))), 0..40),
+        font in prop::sample::select(vec![&Font::EUROPEAN, &Font::GREEK]),
+        overflow in prop::sample::select(vec![Overflow::Wrap, Overflow::Clip]),
+    ) {
+        let frame = Frame::<16, 2>::new(&CONFIG.with_overflow(overflow)).with_font(font);
+        let (mut terminal, mut frame) = (Terminal::new(frame.clone()), frame.with_scrolling());
+        let text = pieces.concat();
+        text.bytes().for_each(|byte| terminal.feed(&[byte]));
+        frame.print(&text);
+        let rows = frame.rows().map(|row| row.to_string());
+        prop_assert_eq!(terminal.frame_mut().rows(), rows.each_ref().map(String::as_str), "{:?}", text);
     }
 
     #[test]

@@ -15,9 +15,9 @@ pub use page::MenuPage;
 
 use core::iter;
 
-use super::text::Joined;
 use crate::{Area, Frame, ListState};
 use page::{ItemId, Task};
+use row::Joined;
 use typing::Typing;
 
 /// The top page and seven submenus within each other.

@@ -2,7 +2,6 @@
 
 use core::fmt::{self, Display, Write};
 
-use crate::apps::text::Joined;
 use crate::{Align, Area, Frame};
 
 /// A frame without its size in its type, so that a page need not name it.
@@ -116,5 +115,14 @@ impl Write for Ruler<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.width = self.width.saturating_add(self.surface.text_width(text));
         Ok(())
+    }
+}
+
+/// Shows texts one after another. A plain `&str` would link the padding code of `core`.
+pub struct Joined<'a>(pub &'a [&'a str]);
+
+impl Display for Joined<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|text| f.write_str(text))
     }
 }

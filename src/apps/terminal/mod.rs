@@ -3,6 +3,7 @@
 mod command;
 mod parser;
 mod screen;
+mod tail;
 mod utf8;
 
 use core::fmt;

@@ -3,8 +3,8 @@
 use core::ops::Range;
 
 use super::command::{Command, Part};
-use crate::apps::text::{Joined, TextBuffer};
-use crate::{Align, Area, CursorStyle, Frame, Overflow};
+use super::tail::Tail;
+use crate::{Area, CursorStyle, Frame, Overflow};
 
 const TAB_WIDTH: u8 = 4;
 
@@ -16,8 +16,8 @@ pub struct Screen<const COLUMNS: usize, const ROWS: usize> {
     /// It is `ROWS` after a newline in the last row, until something needs the new row.
     row: u8,
     saved: (u8, u8),
-    /// The last character with its marks so far. It is drawn again when another mark arrives.
-    cluster: TextBuffer<32>,
+    tail: Tail,
+    /// Where the last cluster of the tail starts.
     cluster_column: u8,
 }
 
@@ -27,15 +27,14 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     const HEIGHT: u8 = ROWS as u8;
 
     pub const fn new(frame: Frame<COLUMNS, ROWS>) -> Self {
-        let cluster = TextBuffer::EMPTY;
-        Self { frame, column: 0, row: 0, saved: (0, 0), cluster, cluster_column: 0 }
+        Self { frame, column: 0, row: 0, saved: (0, 0), tail: Tail::EMPTY, cluster_column: 0 }
     }
 
     /// Goes to the frame's drawing position, if the program has moved that.
     pub fn follow_frame(&mut self) {
         if self.frame.cursor() != self.next_cell() {
             (self.column, self.row) = self.frame.cursor();
-            self.cluster.clear();
+            self.tail = Tail::EMPTY;
         }
     }
 
@@ -53,7 +52,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
 
     pub fn run(&mut self, command: Command) {
         if !matches!(command, Command::Print(_)) {
-            self.cluster.clear();
+            self.tail = Tail::EMPTY;
         }
         if !matches!(command, Command::Print(_) | Command::CarriageReturn) {
             self.scroll_to_cursor();
@@ -85,35 +84,28 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
 
     fn print(&mut self, character: char) {
         let width = self.frame.text_width(character.encode_utf8(&mut [0; 4]));
-        if self.joins_cluster(character, width) {
+        let mut longer = self.tail.clone();
+        let has_room = !self.tail.text().is_empty() && longer.extend(character);
+        // Such a character is a mark, or a later part of an emoji. So these rules stay in the frame.
+        let adds_no_cell = || self.cluster_width(&longer) <= self.cluster_width(&self.tail);
+        if has_room && (width == 0 || is_voicing_mark(character) || adds_no_cell()) {
+            self.tail = longer;
             self.blank(self.cluster_column..self.column, self.row);
             self.column = self.cluster_column;
-        } else if width == 0 {
-            return;
+        } else if width > 0 {
+            self.tail.start_cluster(character);
         } else {
-            self.cluster.clear();
-            self.cluster.push(character);
+            return;
         }
         self.draw_cluster();
     }
 
-    /// Adds `character` to the cluster, and returns whether it belongs there: either it takes no
-    /// cell, or it changes how many cells the others take. So the rules for text stay in the frame.
-    fn joins_cluster(&mut self, character: char, width: usize) -> bool {
-        // A digit is set apart from a superscript before it. No other ASCII character joins.
-        if (character.is_ascii() && !character.is_ascii_digit()) || self.cluster.is_empty() {
-            return false;
-        }
-        let apart = self.cluster_width() + width;
-        self.cluster.push(character) && (width == 0 || self.cluster_width() != apart)
-    }
-
-    fn cluster_width(&self) -> usize {
-        self.frame.text_width(self.cluster.as_str())
+    fn cluster_width(&self, tail: &Tail) -> usize {
+        self.frame.text_width(tail.text()).saturating_sub(self.frame.text_width(tail.context()))
     }
 
     fn draw_cluster(&mut self) {
-        let width = self.cluster_width().min(COLUMNS) as u8;
+        let width = self.cluster_width(&self.tail).min(COLUMNS) as u8;
         self.scroll_to_cursor();
         if self.wraps() && self.column + width > Self::WIDTH {
             self.erase_in_row(Part::FromCursor);
@@ -121,8 +113,10 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
             self.scroll_to_cursor();
         }
         let width = width.min(Self::WIDTH - self.column);
+        // A marquee can draw a text without its first cells.
+        let skipped = self.frame.text_width(self.tail.context()) as u32;
         let area = Area::in_row(self.column, self.row, width);
-        let _ = self.frame.field(area, Align::Left, Joined(&[self.cluster.as_str()]));
+        let _ = self.frame.marquee(area, self.tail.text(), skipped);
         self.cluster_column = self.column;
         self.column += width;
     }
@@ -148,7 +142,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
 
     fn blank(&mut self, columns: Range<u8>, row: u8) {
         let area = Area::in_row(columns.start, row, columns.end - columns.start);
-        let _ = self.frame.field(area, Align::Left, Joined(&[]));
+        let _ = self.frame.marquee(area, "", 0);
     }
 
     fn scroll_to_cursor(&mut self) {
@@ -169,4 +163,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     fn wraps(&self) -> bool {
         self.frame.overflow() == Overflow::Wrap
     }
+}
+
+/// The marks of voiced kana take a cell of their own, but stay in one row with their kana.
+fn is_voicing_mark(character: char) -> bool {
+    matches!(character, '\u{3099}'..='\u{309C}' | '\u{FF9E}'..='\u{FF9F}')
 }
