@@ -1,7 +1,6 @@
 //! What a bus tells the driver about itself.
 
 use super::Enable;
-use super::i2c_clock::ByteTime;
 
 /// What a [`Bus`](super::Bus) can do. You need this type only to write a bus of your own.
 ///
@@ -12,18 +11,26 @@ use super::i2c_clock::ByteTime;
 #[must_use]
 pub struct Properties {
     four_bit: bool,
-    reads: bool,
-    busy_flag: bool,
+    pub(super) reads: Reads,
     open_drain: bool,
     reset: bool,
-    enables: Enable,
-    wire_time_ns: u32,
+    pub(super) enables: Enable,
+    pub(super) wire_time_ns: u32,
     native_serial: bool,
     /// A backpack's builder methods cannot fail, so the driver reports a pin that it lacks.
     pub(super) missing_pin: bool,
     /// A backpack may find this out in a call of its own, such as `set_pin`. It is the only field
     /// that changes, and the bus's `start` clears it.
     pub(super) may_have_lost_power: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(super) enum Reads {
+    Never,
+    Slowly,
+    /// Quickly enough to poll the busy flag.
+    Quickly,
 }
 
 impl Properties {
@@ -33,8 +40,7 @@ impl Properties {
     /// A bus that has the data lines D0 to D7, and only writes.
     pub const EIGHT_BIT: Self = Self {
         four_bit: false,
-        reads: false,
-        busy_flag: false,
+        reads: Reads::Never,
         open_drain: false,
         reset: false,
         enables: Enable::FIRST,
@@ -50,15 +56,17 @@ impl Properties {
     /// Declares that the bus can read, but only slowly, as a backpack does. The driver still waits
     /// for a fixed time after each byte, because that is quicker than reading the busy flag.
     pub const fn with_reads(mut self) -> Self {
-        self.reads = true;
+        if !self.can_read() {
+            self.reads = Reads::Slowly;
+        }
         self
     }
 
     /// Declares that the bus can read quickly. The driver then reads the busy flag to learn when
     /// the display is ready. This includes [`with_reads`](Self::with_reads).
     pub const fn with_busy_flag(mut self) -> Self {
-        self.busy_flag = true;
-        self.with_reads()
+        self.reads = Reads::Quickly;
+        self
     }
 
     /// Declares that pull-ups raise the data lines, and that the bus only pulls them low. The
@@ -96,12 +104,6 @@ impl Properties {
         self
     }
 
-    /// Declares one byte on I2C as the wire time, which is always under the limit of 1 ms.
-    pub(super) const fn with_byte_time(mut self, time: ByteTime) -> Self {
-        self.wire_time_ns = time.ns();
-        self
-    }
-
     pub(crate) const fn has_missing_pin(self) -> bool {
         self.missing_pin
     }
@@ -115,11 +117,11 @@ impl Properties {
     }
 
     pub(crate) const fn can_read(self) -> bool {
-        self.reads
+        !matches!(self.reads, Reads::Never)
     }
 
     pub(crate) const fn has_busy_flag(self) -> bool {
-        self.busy_flag
+        matches!(self.reads, Reads::Quickly)
     }
 
     pub(crate) const fn has_open_drain(self) -> bool {

@@ -157,6 +157,7 @@ impl<C> DriverState<C> {
 
     /// Goes back to where a call began, after that call has failed.
     pub fn restore_place(&mut self, place: Place) {
-        self.place = place;
+        // One field at a time, because a copy of all five bytes links `memcpy` on a Cortex-M0.
+        (self.place.cursor, self.place.shift) = (place.cursor, place.shift);
     }
 }

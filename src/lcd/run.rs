@@ -53,6 +53,8 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         Ok(())
     }
 
+    // Inlined so that what is constant about the bus folds away.
+    #[inline(always)]
     pub(super) fn properties(&self) -> Properties {
         self.raw.bus().properties()
     }

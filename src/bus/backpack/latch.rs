@@ -50,7 +50,9 @@ impl Latch {
 
     #[inline]
     pub fn properties(&self) -> Properties {
-        if self.e2 == 0 { Properties::FOUR_BIT } else { Properties::FOUR_BIT.with_second_enable() }
+        let mut properties = Properties::FOUR_BIT;
+        properties.enables = if self.e2 == 0 { Enable::FIRST } else { Enable::BOTH };
+        properties
     }
 
     /// Returns whether the byte must be sent now. RS and R/W must settle before E rises. Data only

@@ -48,6 +48,7 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         Ok(())
     }
 
+    #[inline(always)]
     pub(in crate::lcd) fn properties(&self) -> Properties {
         self.raw.bus().properties()
     }

@@ -48,7 +48,7 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
     fn transfer(&mut self, register: Option<u8>) -> Result<u8, I::Error> {
         let (was_in_doubt, mut answer) = (core::mem::replace(&mut self.is_in_doubt, true), [0]);
         let reads = self.queue.is_empty() || self.may_follow_read;
-        match self.queue.take(register) {
+        match self.queue.take(register.filter(|_| Chip::HAS_REGISTERS)) {
             [] => self.i2c.read(self.address, &mut answer),
             bytes if reads => self.i2c.write_read(self.address, bytes, &mut answer),
             bytes => self.i2c.write(self.address, bytes),

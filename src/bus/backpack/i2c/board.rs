@@ -22,19 +22,23 @@ impl Port {
 /// A set of pins, with bit `n` for pin `n`. Port B is the high byte.
 pub type Pins = u16;
 
+/// Stands for the plate's colours, beside the bits of the pins.
+pub const COLOR: u32 = 1 << Pins::BITS;
+
 #[derive(Debug)]
 pub struct Board {
     pub latch: Latch,
     pub display_port: Port,
-    has_port_b: bool,
-    pub is_plate: bool,
-    pub color: Option<Color>,
+    /// The colour that the plate has while its backlight is on.
+    pub color: Color,
     // What the application has asked of the spare pins. A pin may be neither input nor output.
     pub inputs: Pins,
     pub outputs: Pins,
     pub high: Pins,
     pub pull_ups: Pins,
-    /// The pins that `with_pin` has named. The wiring may change after that call.
+    /// What the application may use: a bit for each spare pin, and [`COLOR`].
+    pub offered: u32,
+    /// The same for what the builder methods have named. The wiring may change after them.
     pub stated: u32,
     /// If not, the chip only serves the display, and a few writes are enough to set it up.
     pub needs_full_set_up: bool,
@@ -46,41 +50,37 @@ impl Board {
     /// The usual board with two ports is the RGB plate.
     #[inline(always)]
     pub const fn usual(wiring: &Wiring, has_port_b: bool) -> Self {
+        let latch = Latch::new(wiring, Switch::On);
         Self {
-            latch: Latch::new(wiring, Switch::On),
             display_port: if has_port_b { Port::B } else { Port::A },
-            has_port_b,
-            is_plate: has_port_b,
-            color: None,
+            color: Color::White,
             inputs: 0,
             outputs: 0,
             high: 0,
             pull_ups: 0,
+            offered: if has_port_b { plate::SPARE as u32 | COLOR } else { latch.spare as u32 },
             stated: 0,
             needs_full_set_up: has_port_b,
             may_have_lost_power: false,
+            latch,
         }
     }
 
     #[inline]
-    pub const fn rewire(&mut self, display_port: Port, wiring: &Wiring) {
+    pub const fn rewire(&mut self, wiring: &Wiring, display_port: Port, has_port_b: bool) {
         self.latch = Latch::new(wiring, self.latch.light);
         self.display_port = display_port;
-        self.is_plate = false;
+        let mut spare = [if has_port_b { u8::MAX } else { 0 }; 2];
+        spare[display_port as usize] = self.latch.spare;
+        self.offered = Pins::from_le_bytes(spare) as u32;
     }
 
-    /// The pins that the application may use.
-    #[inline]
     pub const fn spare(&self) -> Pins {
-        let mut ports = [if self.has_port_b { u8::MAX } else { 0 }; 2];
-        ports[self.display_port as usize] = self.latch.spare;
-        if self.is_plate { plate::SPARE } else { Pins::from_le_bytes(ports) }
+        self.offered as Pins
     }
 
-    /// Whether `with_pin` or `with_color` has named something that this board does not have.
-    #[inline]
-    pub fn lacks_stated_pin(&self) -> bool {
-        self.stated & !u32::from(self.spare()) != 0 || self.color.is_some() && !self.is_plate
+    pub const fn is_plate(&self) -> bool {
+        self.offered & COLOR != 0
     }
 
     /// Lets the application use `pin` if it is spare. Returns it as a set.

@@ -22,6 +22,7 @@ pub use plate::{Button, Buttons, Color};
 
 use crate::Switch;
 use crate::bus::i2c_clock::ByteTime;
+use crate::bus::properties::Reads;
 use crate::bus::{Properties, Wiring};
 use board::{Board, Port};
 use queue::Queue;
@@ -86,7 +87,8 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     /// port B, and all of port A is spare.
     #[must_use]
     pub const fn with_wiring(mut self, wiring: Wiring) -> Self {
-        self.board.rewire(if Chip::HAS_PORT_B { Port::B } else { Port::A }, &wiring);
+        let port = if Chip::HAS_PORT_B { Port::B } else { Port::A };
+        self.board.rewire(&wiring, port, Chip::HAS_PORT_B);
         self.is_in_doubt = true;
         self
     }
@@ -128,11 +130,13 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     // Inlined so that the driver's branches for other kinds of bus are left out.
     #[inline(always)]
     fn describe(&self) -> Properties {
-        let mut properties = self.board.latch.properties().with_byte_time(self.byte_time);
-        properties.missing_pin = self.board.lacks_stated_pin();
+        let mut properties = self.board.latch.properties();
+        properties.wire_time_ns = self.byte_time.ns();
+        let can_read = !Chip::HAS_REGISTERS && self.board.latch.rw != 0;
+        properties.reads = if can_read { Reads::Slowly } else { Reads::Never };
+        properties.missing_pin = self.board.stated & !self.board.offered != 0;
         properties.may_have_lost_power = self.board.may_have_lost_power;
-        let reads = !Chip::HAS_REGISTERS && self.board.latch.rw != 0;
-        if reads { properties.with_reads() } else { properties }
+        properties
     }
 
     /// Assumes nothing more about the chip if it may have lost power or missed a write.

@@ -32,8 +32,8 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     /// driver refuses its calls with [`Error::Input`].
     #[must_use]
     pub const fn with_pin(mut self, pin: u8, mode: PinMode) -> Self {
-        // Bit 16 stands for every number that no chip has.
-        let pins: u32 = 1 << if pin < 16 { pin } else { 16 };
+        // Bit 31 stands for every number that no chip has.
+        let pins: u32 = 1 << if pin < 16 { pin } else { 31 };
         self.board.stated |= pins;
         self.board.set_mode(pins as Pins, mode);
         self.board.needs_full_set_up = true;

@@ -2,7 +2,7 @@
 
 use embedded_hal::i2c::I2c;
 
-use super::board::{Board, Pins, Port};
+use super::board::{Board, COLOR, Pins, Port};
 use super::{DisplayLines, Mcp23017};
 use crate::bus::Connection::{D4, D5, D6, D7, E, Rs, Rw, Unused};
 use crate::bus::Wiring;
@@ -19,12 +19,12 @@ pub(super) const WIRING: Wiring = Wiring::of([Unused, D7, D6, D5, D4, E, Rw, Rs]
 
 /// The pins that must be inputs with a pull-up, if `board` is the plate.
 pub(super) fn buttons(board: &Board) -> Pins {
-    if board.is_plate { BUTTONS } else { 0 }
+    if board.is_plate() { BUTTONS } else { 0 }
 }
 
 /// The outputs that must be high, if `board` is the plate. A low level lights an LED.
 pub(super) fn dark_leds(board: &Board) -> Pins {
-    let lit = match board.color.unwrap_or(Color::White) {
+    let lit = match board.color {
         _ if board.latch.light == Switch::Off => 0,
         Color::Red => RED,
         Color::Green => GREEN,
@@ -34,7 +34,7 @@ pub(super) fn dark_leds(board: &Board) -> Pins {
         Color::Magenta => RED | BLUE,
         Color::White => RED | GREEN | BLUE,
     };
-    if board.is_plate { (RED | GREEN | BLUE) & !lit } else { 0 }
+    if board.is_plate() { (RED | GREEN | BLUE) & !lit } else { 0 }
 }
 
 /// A colour of the RGB plate's backlight. Its red, green and blue LEDs cannot be dimmed.
@@ -98,13 +98,14 @@ impl<I> Mcp23017<I> {
     /// On a bus that is given another wiring, the driver refuses its calls with [`Error::Input`].
     #[must_use]
     pub const fn with_color(mut self, color: Color) -> Self {
-        self.board.color = Some(color);
+        self.board.color = color;
+        self.board.stated |= COLOR;
         self
     }
 
     fn light_in(&mut self, color: Color) -> Result<(), InputError> {
-        ensure(self.board.is_plate, InputError::Pin)?;
-        (self.board.color, self.board.latch.light) = (Some(color), Switch::On);
+        ensure(self.board.is_plate(), InputError::Pin)?;
+        (self.board.color, self.board.latch.light) = (color, Switch::On);
         Ok(())
     }
 }
@@ -126,7 +127,7 @@ impl<I: I2c> Mcp23017<I> {
     /// Reads all five buttons at once. They are not debounced, so read them about every 20 ms.
     #[doc(alias = "readButtons")]
     pub fn read_buttons(&mut self) -> Result<Buttons, Error<I::Error>> {
-        ensure(self.board.is_plate, InputError::Pin)?;
+        ensure(self.board.is_plate(), InputError::Pin)?;
         self.read_port(Port::A).map(Buttons::from_levels).map_err(Error::Bus)
     }
 }
@@ -143,7 +144,7 @@ impl<I: embedded_hal_async::i2c::I2c> Mcp23017<I> {
     /// Does the same as [`read_buttons`](Self::read_buttons), on an async I2C bus. It may be
     /// dropped at any time.
     pub async fn read_buttons_async(&mut self) -> Result<Buttons, Error<I::Error>> {
-        ensure(self.board.is_plate, InputError::Pin)?;
+        ensure(self.board.is_plate(), InputError::Pin)?;
         self.read_port_async(Port::A).await.map(Buttons::from_levels).map_err(Error::Bus)
     }
 }

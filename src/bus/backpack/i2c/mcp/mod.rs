@@ -47,7 +47,7 @@ impl<I> Mcp23017<I> {
     /// Sets the wiring of a board that has the display on port A. All of port B is spare.
     #[must_use]
     pub const fn with_wiring_on_port_a(mut self, wiring: Wiring) -> Self {
-        self.board.rewire(Port::A, &wiring);
+        self.board.rewire(&wiring, Port::A, true);
         self.is_in_doubt = true;
         self
     }

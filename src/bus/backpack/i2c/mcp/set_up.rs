@@ -107,7 +107,7 @@ impl<Chip: Mcp> Sealed for Chip {
 
     /// The plate's red and green are not on the display's port.
     fn step_after_write(&mut self, board: &Board) -> Option<Step> {
-        (Chip::HAS_PORT_B && board.is_plate && self.is_set_up()).then_some(Store(A, Olat))
+        (Chip::HAS_PORT_B && board.is_plate() && self.is_set_up()).then_some(Store(A, Olat))
     }
 
     fn claim_display_lines(&mut self) {
