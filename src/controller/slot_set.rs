@@ -43,6 +43,9 @@ impl SlotSet {
 
     /// Its first slot from `start` on. After the last slot comes slot 0.
     pub fn first_from(self, start: u8) -> Option<u8> {
+        if self.is_empty() {
+            return None;
+        }
         (start..start + SLOT_COUNT).map(|slot| slot % SLOT_COUNT).find(|&slot| self.contains(slot))
     }
 }

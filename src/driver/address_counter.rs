@@ -55,8 +55,13 @@ impl<C: Controller> DriverState<C> {
 
     /// The DDRAM address that the next write reaches with no address instruction.
     pub fn next_address(&self) -> Option<u8> {
-        let counter = self.pending.counter();
-        counter.offset_in(Ram::Ddram).filter(|&at| counter == Counter::writing(Address::ddram(at)))
+        let offset = self.pending.counter().offset_in(Ram::Ddram);
+        offset.filter(|&offset| self.is_writing_at(Address::ddram(offset)))
+    }
+
+    #[inline]
+    pub fn is_writing_at(&self, address: Address) -> bool {
+        self.pending.counter() == Counter::writing(address)
     }
 
     /// Prepares an access that counts upwards with no shift, whatever the application's modes.

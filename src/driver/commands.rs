@@ -43,7 +43,7 @@ impl<C: Controller> DriverState<C> {
             Direction::Right => (1, Update::CursorRight),
         };
         let is_next_address = from.offset.checked_add_signed(distance) == Some(to.offset);
-        if C::CAN_SHIFT && self.pending.counter() == Counter::writing(from) && is_next_address {
+        if C::CAN_SHIFT && self.is_writing_at(from) && is_next_address {
             self.pending.note_counter(Counter::writing(to));
             self.pending.add(shift);
         } else {

@@ -58,8 +58,9 @@ impl Cell {
         if self.0 < SLOT { Some(self.0 as u8) } else { None }
     }
 
-    pub const fn is_code(self) -> bool {
-        self.0 < SLOT
+    /// Whether both are plain text.
+    pub const fn are_codes(self, other: Self) -> bool {
+        self.0 | other.0 < SLOT
     }
 
     pub const fn as_named_slot(self) -> Option<u8> {

@@ -23,7 +23,7 @@ pub(super) const GLYPH_STEPS: GlyphSteps =
 /// Shares out the slots, and begins a sweep in CGRAM if any may need loading. The glyphs go first,
 /// so that the text has no gaps to come back to. `Done` means that the sweep can leave CGRAM out.
 fn prepare(flush: &mut Flush<'_>, screen: &mut Screen, cgram: CgramLayout) -> Progress {
-    if flush.plan_step(screen, cgram) == Progress::Working {
+    if flush.plan(screen, cgram) == Progress::Working {
         return Progress::Working;
     }
     let slots = &mut flush.sent.slots;
@@ -66,7 +66,8 @@ fn begin_slot(flush: &mut Flush<'_>, slot: u8, screen: &mut Screen, cgram: Cgram
     if slots.unloaded().contains(slot) {
         flush.effort += effort::PER_POLL;
         let mut cells = flush.cells.iter().zip(&*flush.shadow);
-        if cells.any(|(&cell, &shown)| slots.blocked_by(cell, shown) == Some(slot)) {
+        let blocks = |(&cell, &shown)| slots.blocked_by(cell, shown) == Some(slot);
+        if flush.sent.plan.is_on_screen(slot) && cells.any(blocks) {
             return;
         }
         for (dots, offset) in

@@ -20,6 +20,7 @@ use crate::controller::geometry::Run;
 use crate::controller::{Address, Controller, Ram};
 use crate::driver::{Digest, DriverState, Job, Progress, Request, Sweep};
 use crate::error::ensure;
+use crate::raw::Transfer;
 use crate::text::cursor::Position;
 use crate::{CursorStyle, InputError};
 use glyphs::{GLYPH_STEPS, GlyphSteps};
@@ -33,10 +34,10 @@ mod effort {
     pub const CELL: usize = 1;
     pub const CGRAM_ROW: usize = 8;
     pub const NEXT_RUN: usize = 14;
-    pub const SLOT_LOOKUP: usize = 14;
+    pub const SLOT_LOOKUP: usize = 12;
     pub const FONT_LOOKUP: usize = 20;
     /// A poll takes no further step once it has spent this much.
-    pub const PER_POLL: usize = 64;
+    pub const PER_POLL: usize = 48;
 }
 
 /// What a frame knows about its flushes, besides the shadow copy of its cells.
@@ -73,7 +74,7 @@ pub struct Flush<'a> {
     pub(super) characters: Characters,
     pub(super) cursor: Option<(Position, CursorStyle)>,
     pub(super) sent: &'a mut Sent,
-    /// The cells that the sweep comes to next. If it is empty, they have to be looked up.
+    /// The cells that follow the last write. If it is empty, they have to be looked up.
     pub(super) run: Run,
     /// The work that this poll has done.
     pub(super) effort: usize,
@@ -166,6 +167,23 @@ impl<C: Controller> Job<C> for Flush<'_> {
                 return state.submit(Request::write(address, byte));
             }
         }
+        self.run.length = 0;
         Progress::Working
+    }
+
+    /// The quick path of a blocking flush: the bytes that follow a write need no request.
+    #[inline]
+    fn direct_transfer(&mut self, state: &mut DriverState<C>) -> Option<Transfer> {
+        let Sweep::At(at) = state.screen.sweep else { return None };
+        let (address, byte) = match self.sent.glyph_steps {
+            _ if !state.is_writing_at(at) => None,
+            Some(steps) if at.ram == Ram::Cgram => {
+                let cgram = state.cgram();
+                (steps.next_in_cgram)(self, at.offset, &mut state.screen, cgram)
+            }
+            _ if self.run.length > 0 && self.is_next_cell_due(state) => self.write_next_cell(state),
+            _ => None,
+        }?;
+        Some(state.write_at(address, byte))
     }
 }

@@ -1,7 +1,7 @@
 //! Shares out the slots before a sweep.
 //!
 //! A plan goes over the cells twice: a survey finds the slots that are in use, and then the glyphs
-//! that have no slot get one. It takes one cell at a time, so that no poll is long.
+//! that have no slot get one. It can stop after any cell, so that no poll is long.
 
 use super::{Flush, effort};
 use crate::controller::{Address, CgramLayout, SLOT_COUNT, SlotSet};
@@ -72,6 +72,11 @@ impl Plan {
         self.stage != Stage::Over
     }
 
+    /// Whether the last survey has found `slot` on the screen.
+    pub fn is_on_screen(&self, slot: u8) -> bool {
+        self.survey.on_screen.contains(slot)
+    }
+
     /// Makes a plan that is under way start again.
     pub fn restart(&mut self) {
         if self.is_under_way() {
@@ -96,53 +101,51 @@ impl Plan {
 }
 
 impl Flush<'_> {
-    /// Takes the next step of the plan, or begins a new one.
-    pub(super) fn plan_step(&mut self, screen: &mut Screen, cgram: CgramLayout) -> Progress {
+    /// Goes on with the plan for as long as a poll may, or begins a new one if that is needed.
+    pub(super) fn plan(&mut self, screen: &mut Screen, cgram: CgramLayout) -> Progress {
         // A glyph leaves a slot that the application has filled since, or that the controller lacks.
         let lost = self.sent.slots.on_demand() - (cgram.all_slots() - screen.application_slots());
         if let Some(slot) = lost.first_from(0) {
-            return self.give_up(slot);
-        }
-        if self.equals_shadow() {
+            self.give_up(slot);
+        } else if self.equals_shadow() {
             return Progress::Done;
-        }
-        let (plan, slots) = (&mut self.sent.plan, &mut self.sent.slots);
-        if !plan.is_under_way() {
-            if core::mem::take(&mut slots.has_changed) {
+        } else if !self.sent.plan.is_under_way() {
+            if core::mem::take(&mut self.sent.slots.has_changed) {
                 // A slot may have been given up, which no write shows in the digest.
-                self.sent.digest =
-                    screen.note_change(Address::cgram(u8::MAX), slots.loaded().bits());
+                let loaded = self.sent.slots.loaded().bits();
+                self.sent.digest = screen.note_change(Address::cgram(u8::MAX), loaded);
             }
-            plan.begin();
+            self.sent.plan.begin();
         }
-
-        let first = usize::from(plan.next_cell);
-        let mut cells = self.cells.iter().zip(&*self.shadow).enumerate().skip(first);
-        let next = cells.find(|(_, (cell, shown))| !(cell.is_code() && shown.is_code()));
-        let index = next.map_or(self.cells.len(), |(index, _)| index);
-        self.effort += index.saturating_sub(first) * effort::CELL + effort::SLOT_LOOKUP;
-        plan.next_cell = index as u8 + 1;
-
-        match (plan.stage, next) {
-            (Stage::Survey, Some((_, (&cell, &shown)))) => return self.survey(cell, shown),
-            (_, Some((_, (&cell, &shown)))) => self.assign(cell, shown, screen, cgram),
-            (stage, None) => {
-                let movable = cgram.all_slots() - slots.claimed() - plan.survey.pinned;
-                plan.stand_ins = plan.survey.cells_without_slot;
-                if stage == Stage::Assign
-                    || plan.stand_ins == 0
-                    || (movable.is_empty() && !plan.has_widgets)
-                {
-                    plan.stage = Stage::Over;
+        while self.effort < effort::PER_POLL {
+            match (self.next_custom_cell(), self.sent.plan.stage) {
+                (Some((cell, shown)), Stage::Survey) => self.survey(cell, shown),
+                (Some((cell, shown)), _) => self.assign(cell, shown, screen, cgram),
+                (None, Stage::Survey) if self.may_assign(cgram) => {
+                    (self.sent.plan.stage, self.sent.plan.next_cell) = (Stage::Assign, 0);
+                }
+                (None, _) => {
+                    let plan = &mut self.sent.plan;
+                    (plan.stage, plan.stand_ins) = (Stage::Over, plan.survey.cells_without_slot);
                     return Progress::Done;
                 }
-                (plan.stage, plan.next_cell) = (Stage::Assign, 0);
             }
         }
         Progress::Working
     }
 
-    fn survey(&mut self, cell: Cell, shown: Cell) -> Progress {
+    /// The next cell that is not plain text or does not show plain text, with its shadow.
+    #[inline(never)]
+    fn next_custom_cell(&mut self) -> Option<(Cell, Cell)> {
+        let first = usize::from(self.sent.plan.next_cell);
+        let (cells, shadow) = (self.cells.get(first..)?, self.shadow.get(first..)?);
+        let passed = cells.iter().zip(shadow).position(|(cell, shown)| !cell.are_codes(*shown));
+        self.effort += passed.unwrap_or(cells.len()) * effort::CELL + effort::SLOT_LOOKUP;
+        self.sent.plan.next_cell += passed? as u8 + 1;
+        Some((*cells.get(passed?)?, *shadow.get(passed?)?))
+    }
+
+    fn survey(&mut self, cell: Cell, shown: Cell) {
         let (survey, slots) = (&mut self.sent.plan.survey, &self.sent.slots);
         let slot = slots.slot_of(cell);
         if let Some(slot) = if cell == shown { slot } else { slots.slot_of(shown) } {
@@ -151,7 +154,7 @@ impl Flush<'_> {
         match slot {
             // A slot that the text names is the application's.
             Some(slot) if !cell.needs_slot() && slots.on_demand().contains(slot) => {
-                return self.give_up(slot);
+                self.give_up(slot);
             }
             Some(slot) => {
                 survey.wanted.insert(slot);
@@ -161,14 +164,19 @@ impl Flush<'_> {
             }
             None => survey.cells_without_slot += u8::from(cell.needs_slot()),
         }
-        Progress::Working
     }
 
-    fn give_up(&mut self, slot: u8) -> Progress {
+    fn give_up(&mut self, slot: u8) {
         self.sent.slots.free(slot, self.shadow);
         self.sent.plan.restart();
         self.effort += effort::PER_POLL;
-        Progress::Working
+    }
+
+    /// Whether the survey has found a glyph with no slot, and a slot that it might get.
+    fn may_assign(&self, cgram: CgramLayout) -> bool {
+        let Plan { survey, has_widgets, .. } = self.sent.plan;
+        let movable = cgram.all_slots() - self.sent.slots.claimed() - survey.pinned;
+        survey.cells_without_slot > 0 && (has_widgets || !movable.is_empty())
     }
 
     /// Gives the glyph of `cell` a slot, if one is unused or holds a glyph of less need.
@@ -185,23 +193,21 @@ impl Flush<'_> {
             // The widget may need its slot again in a moment, and this letter would flicker.
             unused = unused - plan.widget_slots;
         }
-        let ours = unused - screen.application_slots();
-        // From the least loss to the most. A slot on the screen must wait for its cells to change.
-        let choices = [
-            ours - on_screen - slots.on_demand(),
-            ours - on_screen,
-            ours & slots.slot_of(shown).map_or(SlotSet::EMPTY, SlotSet::only),
-            ours,
-            unused,
-        ];
-        // Only for a block does a cell that has not changed lose its slot.
-        let movable =
-            (slots.on_demand() & wanted) - if cell.is_block() { SlotSet::EMPTY } else { pinned };
-        let slot = match choices.iter().find(|choice| !choice.is_empty()) {
-            Some(choice) => {
-                choice.first_from(plan.next_slot).inspect(|slot| plan.next_slot = slot + 1)
-            }
-            None => plan.least_needed(movable, need),
+        let slot = if unused.is_empty() {
+            // Only for a block does a cell that has not changed lose its slot.
+            let kept = if cell.is_block() { SlotSet::EMPTY } else { pinned };
+            plan.least_needed((slots.on_demand() & wanted) - kept, need)
+        } else {
+            let ours = unused - screen.application_slots();
+            // From the least loss to the most. A slot on the screen waits for its cells to change.
+            let choices = [
+                ours - on_screen - slots.on_demand(),
+                ours - on_screen,
+                ours & slots.slot_of(shown).map_or(SlotSet::EMPTY, SlotSet::only),
+                ours,
+            ];
+            let choice = choices.into_iter().find(|choice| !choice.is_empty()).unwrap_or(unused);
+            choice.first_from(plan.next_slot).inspect(|slot| plan.next_slot = slot + 1)
         };
         let Some(slot) = slot else { return };
 

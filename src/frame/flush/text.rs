@@ -21,20 +21,23 @@ impl Flush<'_> {
             };
             self.run = run;
         }
-        loop {
-            let (address, index) = (Address::ddram(self.run.address), usize::from(self.run.index));
-            let (cell, shown) = (*self.cells.get(index)?, *self.shadow.get(index)?);
-            let is_due = cell != shown || state.screen.is_rewriting(address);
-            if let Some(gap) = self.gap_to_rewrite(address, state).filter(|_| is_due) {
-                return Some(gap);
-            }
+        while self.run.length > 0 && !self.is_next_cell_due(state) {
             self.run.skip(1);
             self.effort += effort::CELL;
-            if is_due || self.run.length == 0 {
-                state.screen.sweep = Sweep::At(address.next());
-                return if is_due { self.write_cell(index, address, state) } else { None };
-            }
         }
+        state.screen.sweep = Sweep::At(Address::ddram(self.run.address));
+        if self.run.length == 0 {
+            return None;
+        }
+        self.gap_to_rewrite(state).or_else(|| self.write_next_cell(state))
+    }
+
+    /// Whether the first cell of the run has changed or is stale.
+    #[inline]
+    pub(super) fn is_next_cell_due<C>(&self, state: &DriverState<C>) -> bool {
+        let index = usize::from(self.run.index);
+        self.cells.get(index) != self.shadow.get(index)
+            || state.screen.is_rewriting(Address::ddram(self.run.address))
     }
 
     /// The code that this display has, or is to have, for a cell of the shadow copy.
@@ -52,16 +55,16 @@ impl Flush<'_> {
         }
     }
 
-    #[inline]
-    fn write_cell<C: Controller>(
+    /// Passes the first cell of the run, and writes it unless it has to wait for its glyph.
+    pub(super) fn write_next_cell<C: Controller>(
         &mut self,
-        index: usize,
-        address: Address,
         state: &mut DriverState<C>,
     ) -> Option<Write> {
+        let (address, index) = (Address::ddram(self.run.address), usize::from(self.run.index));
+        self.run.skip(1);
+        state.screen.sweep = Sweep::At(address.next());
         let (mut cell, shown) = (*self.cells.get(index)?, *self.shadow.get(index)?);
-        if let Some(steps) = self.sent.glyph_steps.filter(|_| !(cell.is_code() && shown.is_code()))
-        {
+        if let Some(steps) = self.sent.glyph_steps.filter(|_| !cell.are_codes(shown)) {
             cell = (steps.cell_for_now)(self, cell, shown);
         }
         let code = self.code_of(cell, state);
@@ -72,15 +75,11 @@ impl Flush<'_> {
         (cell != shown || state.screen.is_rewriting(address)).then_some((address, code))
     }
 
-    /// The cell before `address`, if to write that again costs less than an address.
+    /// The cell before the run, if to write that again costs less than an address.
     #[inline]
-    fn gap_to_rewrite<C: Controller>(
-        &self,
-        address: Address,
-        state: &DriverState<C>,
-    ) -> Option<Write> {
+    fn gap_to_rewrite<C: Controller>(&self, state: &DriverState<C>) -> Option<Write> {
         let gap =
-            state.next_address().filter(|&gap| C::is_cheaper_to_rewrite(gap, address.offset))?;
+            state.next_address().filter(|&at| C::is_cheaper_to_rewrite(at, self.run.address))?;
         let code = self.shadow.get(state.geometry().index_at(gap)?)?.as_code()?;
         Some((Address::ddram(gap), code))
     }
