@@ -239,7 +239,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// a letter it is a similar character, such as `e` for `é`. For a part of a widget it is the
     /// nearest ASCII character. If nothing is similar, it is the replacement character.
     pub fn stand_ins(&self) -> usize {
-        self.sent.plan.stand_ins().into()
+        self.sent.slots.stand_ins(self.shadow.as_flattened())
     }
 
     fn change_slot(
@@ -287,6 +287,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Flushable for Frame<COLUMNS, ROWS>
             sent: &mut self.sent,
             run: Run::empty_at(0),
             effort: 0,
+            is_polled: true,
         }
     }
 }

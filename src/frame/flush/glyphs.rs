@@ -85,7 +85,8 @@ fn begin_slot(flush: &mut Flush<'_>, slot: u8, screen: &mut Screen, cgram: Cgram
 fn cell_for_now(flush: &mut Flush<'_>, cell: Cell, shown: Cell) -> Cell {
     let slots = &mut flush.sent.slots;
     flush.effort += effort::SLOT_LOOKUP + effort::FONT_LOOKUP;
-    slots.has_changed |= cell != shown;
+    // This cell may have been drawn between two polls, after the plan had passed it.
+    slots.has_changed |= flush.is_polled && cell != shown;
     let is_unloaded = |slot| slots.unloaded().contains(slot);
     if !slots.slot_of(cell).is_some_and(is_unloaded) {
         return cell;

@@ -31,7 +31,8 @@ type Write = (Address, u8);
 
 /// What each kind of work costs a poll. One unit is about ten instructions of a Cortex-M0.
 mod effort {
-    pub const CELL: usize = 1;
+    pub const SURVEYED_CELL: usize = 1;
+    pub const SWEPT_CELL: usize = 2;
     pub const CGRAM_ROW: usize = 8;
     pub const NEXT_RUN: usize = 14;
     pub const SLOT_LOOKUP: usize = 12;
@@ -74,10 +75,11 @@ pub struct Flush<'a> {
     pub(super) characters: Characters,
     pub(super) cursor: Option<(Position, CursorStyle)>,
     pub(super) sent: &'a mut Sent,
-    /// The cells that follow the last write. If it is empty, they have to be looked up.
+    /// The cells that the sweep comes to next. If it is empty, they have to be looked up.
     pub(super) run: Run,
     /// The work that this poll has done.
     pub(super) effort: usize,
+    pub(super) is_polled: bool,
 }
 
 impl Flush<'_> {
@@ -92,7 +94,7 @@ impl Flush<'_> {
     /// A flush that runs from its start to its end in one call.
     #[inline]
     pub fn whole<C: Controller>(self, state: &mut DriverState<C>) -> Result<Self, InputError> {
-        let flush = self.polled(state)?;
+        let flush = Self { is_polled: false, ..self.polled(state)? };
         state.screen.abandon_sweep();
         flush.sent.plan.restart();
         Ok(flush)
@@ -116,6 +118,10 @@ impl Flush<'_> {
         state.screen.follows(self.digest())
             && self.equals_shadow()
             && state.show_frame_cursor(self.cursor) == Progress::Done
+    }
+
+    fn may_go_on(&self) -> bool {
+        !self.is_polled || self.effort < effort::PER_POLL
     }
 
     fn equals_shadow(&self) -> bool {
@@ -143,8 +149,7 @@ impl Flush<'_> {
 impl<C: Controller> Job<C> for Flush<'_> {
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
         state.screen.follow(self.digest());
-        self.effort = 0;
-        while self.effort < effort::PER_POLL {
+        while self.may_go_on() {
             let cgram = state.cgram();
             let write = match (state.screen.sweep, self.sent.glyph_steps) {
                 (Sweep::At(at), Some(steps)) if at.ram == Ram::Cgram => {
@@ -167,7 +172,6 @@ impl<C: Controller> Job<C> for Flush<'_> {
                 return state.submit(Request::write(address, byte));
             }
         }
-        self.run.length = 0;
         Progress::Working
     }
 
@@ -181,7 +185,7 @@ impl<C: Controller> Job<C> for Flush<'_> {
                 let cgram = state.cgram();
                 (steps.next_in_cgram)(self, at.offset, &mut state.screen, cgram)
             }
-            _ if self.run.length > 0 && self.is_next_cell_due(state) => self.write_next_cell(state),
+            _ if self.run.length > 0 && self.is_due(self.run, state) => self.write_next_cell(state),
             _ => None,
         }?;
         Some(state.write_at(address, byte))

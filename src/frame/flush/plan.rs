@@ -20,8 +20,6 @@ pub(in crate::frame) struct Plan {
     stage: Stage,
     next_cell: u8,
     survey: Survey,
-    /// What the last whole survey has counted.
-    stand_ins: u8,
     /// A widget that is made of blocks has been drawn since the frame was cleared.
     pub has_widgets: bool,
     /// Where the search for an unused slot starts, so that the oldest glyph goes first.
@@ -40,7 +38,7 @@ struct Survey {
     pinned: SlotSet,
     /// The screen shows them now.
     on_screen: SlotSet,
-    cells_without_slot: u8,
+    lacks_a_slot: bool,
 }
 
 impl Survey {
@@ -48,7 +46,7 @@ impl Survey {
         wanted: SlotSet::EMPTY,
         pinned: SlotSet::EMPTY,
         on_screen: SlotSet::EMPTY,
-        cells_without_slot: 0,
+        lacks_a_slot: false,
     };
 }
 
@@ -57,16 +55,11 @@ impl Plan {
         stage: Stage::Over,
         next_cell: 0,
         survey: Survey::EMPTY,
-        stand_ins: 0,
         has_widgets: false,
         next_slot: 0,
         widget_slots: SlotSet::EMPTY,
         needs: [0; SLOT_COUNT as usize],
     };
-
-    pub fn stand_ins(&self) -> u8 {
-        self.stand_ins
-    }
 
     pub fn is_under_way(&self) -> bool {
         self.stage != Stage::Over
@@ -117,7 +110,7 @@ impl Flush<'_> {
             }
             self.sent.plan.begin();
         }
-        while self.effort < effort::PER_POLL {
+        while self.may_go_on() {
             match (self.next_custom_cell(), self.sent.plan.stage) {
                 (Some((cell, shown)), Stage::Survey) => self.survey(cell, shown),
                 (Some((cell, shown)), _) => self.assign(cell, shown, screen, cgram),
@@ -125,8 +118,7 @@ impl Flush<'_> {
                     (self.sent.plan.stage, self.sent.plan.next_cell) = (Stage::Assign, 0);
                 }
                 (None, _) => {
-                    let plan = &mut self.sent.plan;
-                    (plan.stage, plan.stand_ins) = (Stage::Over, plan.survey.cells_without_slot);
+                    self.sent.plan.stage = Stage::Over;
                     return Progress::Done;
                 }
             }
@@ -140,7 +132,7 @@ impl Flush<'_> {
         let first = usize::from(self.sent.plan.next_cell);
         let (cells, shadow) = (self.cells.get(first..)?, self.shadow.get(first..)?);
         let passed = cells.iter().zip(shadow).position(|(cell, shown)| !cell.are_codes(*shown));
-        self.effort += passed.unwrap_or(cells.len()) * effort::CELL + effort::SLOT_LOOKUP;
+        self.effort += passed.unwrap_or(cells.len()) * effort::SURVEYED_CELL + effort::SLOT_LOOKUP;
         self.sent.plan.next_cell += passed? as u8 + 1;
         Some((*cells.get(passed?)?, *shadow.get(passed?)?))
     }
@@ -162,7 +154,7 @@ impl Flush<'_> {
                     survey.pinned.insert(slot);
                 }
             }
-            None => survey.cells_without_slot += u8::from(cell.needs_slot()),
+            None => survey.lacks_a_slot |= cell.needs_slot(),
         }
     }
 
@@ -176,7 +168,7 @@ impl Flush<'_> {
     fn may_assign(&self, cgram: CgramLayout) -> bool {
         let Plan { survey, has_widgets, .. } = self.sent.plan;
         let movable = cgram.all_slots() - self.sent.slots.claimed() - survey.pinned;
-        survey.cells_without_slot > 0 && (has_widgets || !movable.is_empty())
+        survey.lacks_a_slot && (has_widgets || !movable.is_empty())
     }
 
     /// Gives the glyph of `cell` a slot, if one is unused or holds a glyph of less need.
@@ -185,7 +177,7 @@ impl Flush<'_> {
         if !cell.needs_slot() || slots.slot_of(cell).is_some() {
             return;
         }
-        self.effort += effort::PER_POLL;
+        self.effort += effort::FONT_LOOKUP;
         let (need, Survey { wanted, pinned, on_screen, .. }) =
             (self.characters.need(cell), plan.survey);
         let mut unused = cgram.all_slots() - slots.claimed() - wanted;
@@ -210,8 +202,9 @@ impl Flush<'_> {
             choice.first_from(plan.next_slot).inspect(|slot| plan.next_slot = slot + 1)
         };
         let Some(slot) = slot else { return };
+        self.effort += effort::PER_POLL;
 
-        slots.assign(slot, cell, self.characters.stand_in(cell), self.shadow);
+        slots.assign(slot, cell, self.characters, self.shadow);
         screen.take_from_application(slot);
         plan.survey.wanted.insert(slot);
         plan.needs[usize::from(slot % SLOT_COUNT)] = need;

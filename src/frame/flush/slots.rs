@@ -12,7 +12,7 @@ use crate::frame::cell::Cell;
 use crate::frame::characters::Characters;
 
 const SLOTS: usize = SLOT_COUNT as usize;
-/// In `Slots::cells`: the slot holds no glyph on demand.
+/// In `Slots::cells`: the slot holds no glyph on demand. No cell is ever this code.
 const NONE: Cell = Cell::code(0);
 
 #[derive(Clone, Debug)]
@@ -23,7 +23,7 @@ pub(in crate::frame) struct Slots {
     on_demand: SlotSet,
     /// They have a glyph that no sweep has begun to send.
     unloaded: SlotSet,
-    /// A slot or a cell that shows one has changed since the last plan began.
+    /// The last plan may be out of date, even if every cell equals its shadow.
     pub(super) has_changed: bool,
     /// The text has been written, and no glyph could be loaded since.
     pub(super) is_deadlocked: bool,
@@ -66,24 +66,37 @@ impl Slots {
         }
     }
 
-    /// Gives `slot` to the glyph of `cell`, which has shown its `stand_in` so far.
-    pub fn assign(&mut self, slot: u8, cell: Cell, stand_in: u8, shadow: &mut [Cell]) {
-        self.free(slot, shadow);
-        replace(shadow, cell, Cell::code(stand_in));
+    /// Gives `slot` to the glyph of `cell`, which has had none so far.
+    pub fn assign(&mut self, slot: u8, cell: Cell, characters: Characters, shadow: &mut [Cell]) {
+        let old = core::mem::replace(&mut self.cells[index(slot)], cell);
+        let mut stand_in = None;
+        for shown in shadow {
+            if *shown == old {
+                *shown = Cell::leftover(slot);
+            } else if *shown == cell {
+                *shown = Cell::code(*stand_in.get_or_insert_with(|| characters.stand_in(cell)));
+            }
+        }
         self.on_demand.insert(slot);
         self.unloaded.insert(slot);
-        self.cells[index(slot)] = cell;
     }
 
     pub fn free(&mut self, slot: u8, shadow: &mut [Cell]) {
-        if self.on_demand.contains(slot) {
-            replace(shadow, self.cells[index(slot)], Cell::leftover(slot));
-        }
+        let old = core::mem::replace(&mut self.cells[index(slot)], NONE);
+        shadow
+            .iter_mut()
+            .filter(|cell| **cell == old)
+            .for_each(|cell| *cell = Cell::leftover(slot));
         self.defined.remove(slot);
         self.reserved.remove(slot);
         self.on_demand.remove(slot);
         self.unloaded.remove(slot);
-        (self.cells[index(slot)], self.has_changed) = (NONE, true);
+        self.has_changed = true;
+    }
+
+    /// How many cells of the `shadow` copy show a stand-in.
+    pub fn stand_ins(&self, shadow: &[Cell]) -> usize {
+        shadow.iter().filter(|&&cell| cell.needs_slot() && self.slot_of(cell).is_none()).count()
     }
 
     /// Notes that a sweep begins to send the glyph of `slot`, and returns its rows.
@@ -141,10 +154,6 @@ impl Slots {
     pub fn loaded(&self) -> SlotSet {
         (self.on_demand | self.defined) - self.unloaded
     }
-}
-
-fn replace(shadow: &mut [Cell], old: Cell, new: Cell) {
-    shadow.iter_mut().filter(|cell| **cell == old).for_each(|cell| *cell = new);
 }
 
 fn index(slot: u8) -> usize {

@@ -1,6 +1,7 @@
 //! The part of a sweep that goes through DDRAM.
 
 use super::{Flush, Write, effort};
+use crate::controller::geometry::Run;
 use crate::controller::{Address, Controller};
 use crate::driver::{DriverState, Sweep};
 use crate::frame::cell::Cell;
@@ -21,10 +22,12 @@ impl Flush<'_> {
             };
             self.run = run;
         }
-        while self.run.length > 0 && !self.is_next_cell_due(state) {
-            self.run.skip(1);
-            self.effort += effort::CELL;
+        let mut run = self.run;
+        while run.length > 0 && !self.is_due(run, state) {
+            run.skip(1);
         }
+        self.effort += usize::from(self.run.length - run.length) * effort::SWEPT_CELL;
+        self.run = run;
         state.screen.sweep = Sweep::At(Address::ddram(self.run.address));
         if self.run.length == 0 {
             return None;
@@ -32,12 +35,13 @@ impl Flush<'_> {
         self.gap_to_rewrite(state).or_else(|| self.write_next_cell(state))
     }
 
-    /// Whether the first cell of the run has changed or is stale.
+    /// Whether the first cell of `run` has changed or is stale.
     #[inline]
-    pub(super) fn is_next_cell_due<C>(&self, state: &DriverState<C>) -> bool {
-        let index = usize::from(self.run.index);
-        self.cells.get(index) != self.shadow.get(index)
-            || state.screen.is_rewriting(Address::ddram(self.run.address))
+    pub(super) fn is_due<C>(&self, run: Run, state: &DriverState<C>) -> bool {
+        let index = usize::from(run.index);
+        let cells = self.cells.get(index).zip(self.shadow.get(index));
+        cells.is_some_and(|(cell, shown)| cell != shown)
+            || state.screen.is_rewriting(Address::ddram(run.address))
     }
 
     /// The code that this display has, or is to have, for a cell of the shadow copy.
