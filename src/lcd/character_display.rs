@@ -148,12 +148,15 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> CharacterDisplay for Lcd<
     }
 
     fn flush(&mut self, frame: &mut dyn AnyFrame) -> Result<(), DisplayError> {
-        let mut job = frame.as_flush().whole(&mut self.state)?;
+        let mut job = frame.as_flush();
+        job.begin(&mut self.state)?;
         self.run(&mut job).map_err(erase)
     }
 
     fn recover(&mut self, frame: &mut dyn AnyFrame) -> Result<(), DisplayError> {
-        let mut job = frame.as_flush().whole_recovery(&mut self.state)?;
+        let mut job = frame.as_flush();
+        job.begin(&mut self.state)?;
+        self.state.resync()?;
         self.run(&mut job).map_err(erase)
     }
 }

@@ -25,7 +25,8 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
     ) -> Result<(), Error<B::Error>> {
-        let mut job = frame.as_flush().whole(&mut self.state)?;
+        let mut job = frame.as_flush();
+        job.begin(&mut self.state)?;
         self.run(&mut job)
     }
 
@@ -51,7 +52,9 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
     ) -> Result<(), Error<B::Error>> {
-        let mut job = frame.as_flush().whole_recovery(&mut self.state)?;
+        let mut job = frame.as_flush();
+        job.begin(&mut self.state)?;
+        self.state.resync()?;
         self.run(&mut job)
     }
 
@@ -116,7 +119,8 @@ mod asynch {
             &mut self,
             frame: &mut Frame<COLUMNS, ROWS>,
         ) -> Result<(), Error<B::Error>> {
-            let mut job = frame.as_flush().whole(&mut self.state)?;
+            let mut job = frame.as_flush();
+            job.begin(&mut self.state)?;
             self.run(&mut job).await
         }
 
@@ -126,7 +130,9 @@ mod asynch {
             &mut self,
             frame: &mut Frame<COLUMNS, ROWS>,
         ) -> Result<(), Error<B::Error>> {
-            let mut job = frame.as_flush().whole_recovery(&mut self.state)?;
+            let mut job = frame.as_flush();
+            job.begin(&mut self.state)?;
+            self.state.resync()?;
             self.run(&mut job).await
         }
 

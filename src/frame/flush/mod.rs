@@ -38,7 +38,7 @@ mod effort {
     pub const SLOT_LOOKUP: usize = 12;
     pub const FONT_LOOKUP: usize = 20;
     /// A poll takes no further step once it has spent this much.
-    pub const PER_POLL: usize = 48;
+    pub const PER_POLL: usize = 40;
 }
 
 /// What a frame knows about its flushes, besides the shadow copy of its cells.
@@ -83,30 +83,22 @@ pub struct Flush<'a> {
 }
 
 impl Flush<'_> {
-    /// One poll's share of a flush.
+    /// Refuses a frame that does not suit the display.
     #[inline]
-    pub fn polled<C: Controller>(self, state: &DriverState<C>) -> Result<Self, InputError> {
+    pub fn check<C: Controller>(&self, state: &DriverState<C>) -> Result<(), InputError> {
         state.check_frame(self.size, self.characters.rom)?;
         let missing_slots = self.sent.slots.claimed() - state.cgram().all_slots();
-        ensure(missing_slots.is_empty(), InputError::Slot).map(|()| self)
+        ensure(missing_slots.is_empty(), InputError::Slot)
     }
 
-    /// A flush that runs from its start to its end in one call.
+    /// Makes it a flush that runs from its start to its end in one call.
     #[inline]
-    pub fn whole<C: Controller>(self, state: &mut DriverState<C>) -> Result<Self, InputError> {
-        let flush = Self { is_polled: false, ..self.polled(state)? };
+    pub fn begin<C: Controller>(&mut self, state: &mut DriverState<C>) -> Result<(), InputError> {
+        self.check(state)?;
+        self.is_polled = false;
+        self.sent.plan.restart();
         state.screen.abandon_sweep();
-        flush.sent.plan.restart();
-        Ok(flush)
-    }
-
-    /// A resync, and then a whole flush.
-    pub fn whole_recovery<C: Controller>(
-        self,
-        state: &mut DriverState<C>,
-    ) -> Result<Self, InputError> {
-        let flush = self.whole(state)?;
-        state.resync().map(|_| flush)
+        Ok(())
     }
 
     pub fn digest(&self) -> Digest {
@@ -179,15 +171,14 @@ impl<C: Controller> Job<C> for Flush<'_> {
     #[inline]
     fn direct_transfer(&mut self, state: &mut DriverState<C>) -> Option<Transfer> {
         let Sweep::At(at) = state.screen.sweep else { return None };
-        let (address, byte) = match self.sent.glyph_steps {
-            _ if !state.is_writing_at(at) => None,
-            Some(steps) if at.ram == Ram::Cgram => {
-                let cgram = state.cgram();
-                (steps.next_in_cgram)(self, at.offset, &mut state.screen, cgram)
-            }
-            _ if self.run.length > 0 && self.is_due(self.run, state) => self.write_next_cell(state),
-            _ => None,
-        }?;
-        Some(state.write_at(address, byte))
+        if !state.is_writing_at(at) {
+            None
+        } else if at.ram == Ram::Ddram {
+            self.take_plain_cell(at, state).map(|code| state.write_at(at, code))
+        } else {
+            let (next_in_cgram, cgram) = (self.sent.glyph_steps?.next_in_cgram, state.cgram());
+            let (_, dots) = next_in_cgram(self, at.offset, &mut state.screen, cgram)?;
+            Some(state.write_at(at, dots))
+        }
     }
 }

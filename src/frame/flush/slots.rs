@@ -70,7 +70,7 @@ impl Slots {
     pub fn assign(&mut self, slot: u8, cell: Cell, characters: Characters, shadow: &mut [Cell]) {
         let old = core::mem::replace(&mut self.cells[index(slot)], cell);
         let mut stand_in = None;
-        for shown in shadow {
+        for shown in shadow.iter_mut().filter(|shown| shown.needs_slot()) {
             if *shown == old {
                 *shown = Cell::leftover(slot);
             } else if *shown == cell {

@@ -35,9 +35,30 @@ impl Flush<'_> {
         self.gap_to_rewrite(state).or_else(|| self.write_next_cell(state))
     }
 
+    /// Passes the first cell of the run and returns its code, if that is plain text and has changed
+    /// or is stale.
+    #[inline]
+    pub(super) fn take_plain_cell<C>(
+        &mut self,
+        address: Address,
+        state: &mut DriverState<C>,
+    ) -> Option<u8> {
+        let index = usize::from(self.run.index);
+        let (&cell, shown) = (self.cells.get(index)?, self.shadow.get_mut(index)?);
+        let code = cell.as_code().filter(|_| self.run.length > 0)?;
+        if core::mem::replace(shown, cell) != cell {
+            self.sent.digest = state.screen.note_change(address, code);
+        } else if !state.screen.is_rewriting(address) {
+            return None;
+        }
+        self.run.skip(1);
+        state.screen.sweep = Sweep::At(address.next());
+        Some(code)
+    }
+
     /// Whether the first cell of `run` has changed or is stale.
     #[inline]
-    pub(super) fn is_due<C>(&self, run: Run, state: &DriverState<C>) -> bool {
+    fn is_due<C>(&self, run: Run, state: &DriverState<C>) -> bool {
         let index = usize::from(run.index);
         let cells = self.cells.get(index).zip(self.shadow.get(index));
         cells.is_some_and(|(cell, shown)| cell != shown)
@@ -60,10 +81,8 @@ impl Flush<'_> {
     }
 
     /// Passes the first cell of the run, and writes it unless it has to wait for its glyph.
-    pub(super) fn write_next_cell<C: Controller>(
-        &mut self,
-        state: &mut DriverState<C>,
-    ) -> Option<Write> {
+    #[inline]
+    fn write_next_cell<C: Controller>(&mut self, state: &mut DriverState<C>) -> Option<Write> {
         let (address, index) = (Address::ddram(self.run.address), usize::from(self.run.index));
         self.run.skip(1);
         state.screen.sweep = Sweep::At(address.next());
