@@ -66,7 +66,7 @@ impl<C: Controller> DriverState<C> {
 
     /// Prepares an access that counts upwards with no shift, whatever the application's modes.
     pub(super) fn prepare_plain_access(&mut self, counter: Counter) {
-        self.suspend_entry_mode(self.is_right_to_left() || self.pending.modes().autoscroll.is_on());
+        self.suspend_entry_mode(!self.has_plain_entry_mode());
         self.pending.move_counter(counter);
     }
 
@@ -90,6 +90,15 @@ impl<C: Controller> DriverState<C> {
             0 => address,
             overrun => self.along_line(address, overrun),
         })
+    }
+
+    /// Whether an access away from the cursor has to hide the cursor or change the entry mode.
+    pub(super) fn access_suspends_modes(&self) -> bool {
+        self.has_visible_cursor() || !self.has_plain_entry_mode()
+    }
+
+    fn has_plain_entry_mode(&self) -> bool {
+        !self.is_right_to_left() && !self.pending.modes().autoscroll.is_on()
     }
 
     fn has_visible_cursor(&self) -> bool {

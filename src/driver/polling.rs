@@ -1,8 +1,9 @@
 //! What the driver remembers between `nb` polls, and when each kind of poll has its answer.
 //!
 //! Every poll sends the next transfer that is due, whichever kind of poll has asked for it. A poll
-//! whose own work is done answers when nothing is left to send. If another kind goes on making new
-//! work, that moment may never come, so then it answers at once.
+//! whose own work is done is *finishing*: it answers when nothing is left to send. Polls of another
+//! kind may use up every such moment, or never leave one. Then the poll is *overtaken*, and it
+//! answers at its next turn.
 
 use super::{Digest, DriverState, Job, Progress, Sweep};
 use crate::controller::{Address, Controller, Update};
@@ -20,9 +21,7 @@ pub enum PollKind {
 enum PollState {
     Answered,
     Working,
-    /// Its own work is done, and it waits until nothing is left to send.
     Finishing,
-    /// It was finishing, and then another kind of poll made new work.
     Overtaken,
 }
 
@@ -53,6 +52,14 @@ impl Polling {
     fn set(&mut self, kind: PollKind, state: PollState) {
         self.states = self.states & !(0b11 << (2 * kind as u8)) | (state as u8) << (2 * kind as u8);
     }
+
+    fn overtake_all(&mut self) {
+        for kind in [PollKind::Init, PollKind::Flush, PollKind::Recover, PollKind::Check] {
+            if self.is(kind, PollState::Finishing) {
+                self.set(kind, PollState::Overtaken);
+            }
+        }
+    }
 }
 
 impl<C: Controller> DriverState<C> {
@@ -66,10 +73,9 @@ impl<C: Controller> DriverState<C> {
         }
         let is_started = !self.pending.has(Update::EndOfStart);
         if job.advance(self) == Progress::Working {
-            for other in [PollKind::Init, PollKind::Flush, PollKind::Recover, PollKind::Check] {
-                if is_started && self.is_finishing(other) {
-                    self.polling.set(other, PollState::Overtaken);
-                }
+            // A check comes to an end by itself, so the cursor that it hides is worth waiting for.
+            if is_started && !(kind == PollKind::Check && self.access_suspends_modes()) {
+                self.polling.overtake_all();
             }
             return Progress::Working;
         }
@@ -83,9 +89,13 @@ impl<C: Controller> DriverState<C> {
         Progress::Working
     }
 
-    /// Whether this kind of poll has its answer once nothing is left to send.
-    pub fn is_finishing(&self, kind: PollKind) -> bool {
-        self.polling.is(kind, PollState::Finishing)
+    /// Notes that a poll has found nothing left to send. The answer is `Done` if it was finishing.
+    pub fn note_all_sent(&mut self, kind: PollKind) -> Progress {
+        if !self.polling.is(kind, PollState::Finishing) {
+            return Progress::Working;
+        }
+        self.polling.overtake_all();
+        Progress::Done
     }
 
     pub fn note_answer(&mut self, kind: PollKind) {

@@ -150,15 +150,12 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         if !self.raw.poll_ready(&mut self.polled_wait, now)? {
             return Ok(Progress::Working);
         }
-        match self.state.next_transfer(self.properties()) {
-            Some(transfer) => {
-                let byte = self.raw.begin(transfer, &mut self.polled_wait)?;
-                if transfer.is_read(self.properties()) {
-                    self.state.take_answer(byte);
-                }
-            }
-            None if self.state.is_finishing(kind) => return Ok(Progress::Done),
-            None => {}
+        let Some(transfer) = self.state.next_transfer(self.properties()) else {
+            return Ok(self.state.note_all_sent(kind));
+        };
+        let byte = self.raw.begin(transfer, &mut self.polled_wait)?;
+        if transfer.is_read(self.properties()) {
+            self.state.take_answer(byte);
         }
         Ok(Progress::Working)
     }

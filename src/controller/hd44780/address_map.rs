@@ -53,11 +53,8 @@ impl AddressMap {
         DdramLine { start: address & !(self.pitch - 1), length: self.length }
     }
 
-    pub fn has_ddram_at(lines: Lines, address: u8, geometry: &Geometry) -> bool {
-        let is_in_a_line = match lines {
-            Lines::One => address < ONE_LINE_LENGTH,
-            Lines::Two => address & !SECOND_LINE < TWO_LINE_LENGTH,
-        };
+    pub fn has_ddram_at(self, address: u8, geometry: &Geometry) -> bool {
+        let is_in_a_line = address < SECOND_CONTROLLER && address & (self.pitch - 1) < self.length;
         is_in_a_line || geometry.has_cell_at(address)
     }
 

@@ -92,7 +92,7 @@ impl CommandSet for Hd44780Chip {
     }
 
     fn has_ddram_at(&self, address: u8, geometry: &Geometry) -> bool {
-        AddressMap::has_ddram_at(self.map.lines(), address, geometry)
+        self.map.has_ddram_at(address, geometry)
     }
 
     fn line_at(&self, address: u8) -> DdramLine {

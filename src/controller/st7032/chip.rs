@@ -167,7 +167,7 @@ impl CommandSet for St7032Chip {
         match self.setup.layout {
             Layout::TwoLinesJoined => address < JOINED_LINE_LENGTH,
             layout if layout.has_three_lines() => address < 3 * THREE_LINE_LENGTH,
-            layout => AddressMap::has_ddram_at(layout.lines(), address, geometry),
+            _ => self.map.has_ddram_at(address, geometry),
         }
     }
 
