@@ -11,7 +11,7 @@ from cycles import cycles
 from display import Display
 from figures import ROOT, output
 
-sys.path += [str(ROOT / "target/firmware/emulators/python"), str(ROOT / "tests/firmware/emulators/stm32f411")]
+sys.path += [str(ROOT / "target/firmware/emulators/python"), str(ROOT / "tests/firmware/emulators/stm32")]
 import elf
 
 try:

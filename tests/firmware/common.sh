@@ -7,9 +7,11 @@ cross_cargo=$root/.ci/cross-cargo
 output=$root/target/firmware
 emulator_packages=$output/emulators
 
-# A directory under examples/ with a memory map is a board crate.
-firmware_crates=("$root"/examples/*/memory.x "$harness/fixtures/memory.x")
-firmware_crates=("${firmware_crates[@]%/memory.x}")
+# A directory under examples/ with a configuration for cargo is a board crate.
+firmware_crates=("$root"/examples/*/.cargo/config.toml "$harness/fixtures/.cargo/config.toml")
+firmware_crates=("${firmware_crates[@]%/.cargo/config.toml}")
+# It has no emulator, so only `lint` builds it.
+unemulated_crate=$root/examples/esp32c3
 
 fail() {
     echo "$0: $1" >&2

@@ -11,6 +11,7 @@ use crate::event::{self, Event};
 #[derive(Clone, Copy, Debug)]
 pub enum Chip {
     Rp2040,
+    Stm32f103,
     Stm32f411,
 }
 
@@ -23,15 +24,17 @@ pub struct Emulator {
 impl Emulator {
     /// Starts the release build of a program.
     pub fn start(chip: Chip, program: &str) -> Self {
-        let (interpreter, script, target) = match chip {
-            Chip::Rp2040 => ("node", "rp2040/main.mjs", "thumbv6m-none-eabi"),
-            Chip::Stm32f411 => ("python3", "stm32f411/main.py", "thumbv7em-none-eabihf"),
+        let (interpreter, arguments, target): (_, &[_], _) = match chip {
+            Chip::Rp2040 => ("node", &["rp2040/main.mjs"], "thumbv6m-none-eabi"),
+            Chip::Stm32f103 => ("python3", &["stm32/main.py", "f103"], "thumbv7m-none-eabi"),
+            Chip::Stm32f411 => ("python3", &["stm32/main.py", "f411"], "thumbv7em-none-eabihf"),
         };
         let emulators = Path::new(env!("CARGO_MANIFEST_DIR")).join("../emulators");
         let builds =
             env::var("FIRMWARE_BUILDS").expect("start these tests with tests/firmware/run");
         let mut process = Command::new(interpreter)
-            .arg(emulators.join(script))
+            .current_dir(emulators)
+            .args(arguments)
             .arg(format!("{builds}/{target}/release/{program}"))
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())

@@ -10,6 +10,9 @@ pub const PICO_FOUR_BIT: &[Wire] =
 pub const PICO_LOW_NIBBLE: &[Wire] = &[("GP6", D0), ("GP7", D1), ("GP8", D2), ("GP9", D3)];
 pub const PICO_RESET: &[Wire] = &[("GP14", Reset)];
 
+pub const BLUE_PILL_FOUR_BIT: &[Wire] =
+    &[("PA8", Rs), ("PA10", E), ("PB12", D4), ("PB13", D5), ("PB14", D6), ("PB15", D7)];
+
 pub const BLACK_PILL_CONTROL: &[Wire] = &[("PA8", Rs), ("PA9", Rw), ("PA10", E)];
 pub const BLACK_PILL_DATA: &[Wire] = &[("PB12", D4), ("PB13", D5), ("PB14", D6), ("PB15", D7)];
 

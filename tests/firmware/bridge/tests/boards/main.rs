@@ -6,4 +6,5 @@ mod hardware;
 mod menu;
 mod read_back;
 mod rp2040;
+mod stm32f1;
 mod stm32f4;

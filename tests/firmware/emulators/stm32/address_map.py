@@ -1,10 +1,6 @@
 """Routes the core's register accesses to the peripherals. A register with no stand-in is an error."""
 
-from gpio import Gpio
-from i2c import I2c
-from peripheral import Peripheral, Unmodelled, field
-from rcc import AHB1ENR, APB1ENR
-from systick import SysTick
+from peripheral import Unmodelled, field
 
 PERIPHERALS, BIT_BAND_ALIAS, SYSTEM_CONTROL = 0x4000_0000, 0x4200_0000, 0xE000_E000
 # Start and size of each range to hand to `read` and `write`.
@@ -12,17 +8,9 @@ REGIONS = [(PERIPHERALS, 0x8_0000), (BIT_BAND_ALIAS, 0x100_0000), (SYSTEM_CONTRO
 
 
 class AddressMap:
-    def __init__(self, rcc, bridge):
+    def __init__(self, rcc):
         self.rcc = rcc
         self.registers = {}
-        self.add(0x4002_3800, rcc)
-        self.add(0x4002_0000, Gpio("PA", bridge), clock_enable=(AHB1ENR, 0))
-        self.add(0x4002_0400, Gpio("PB", bridge), clock_enable=(AHB1ENR, 1))
-        self.add(0x4000_5400, I2c(rcc, bridge), clock_enable=(APB1ENR, 21))
-        self.add(0xE000_E010, SysTick(rcc, bridge))
-        # Flash wait states, voltage scaling, access to the FPU and fault handlers: no effect here.
-        for address in 0x4002_3C00, 0x4000_7000, 0xE000_ED88, 0xE000_ED24:
-            self.add(address, Peripheral({0: 0}))
 
     def add(self, base, peripheral, clock_enable=None):
         for offset in peripheral.registers:

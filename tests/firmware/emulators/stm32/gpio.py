@@ -2,25 +2,25 @@
 
 from peripheral import Peripheral, field
 
-MODER, OTYPER, OSPEEDR, PUPDR, IDR, ODR, BSRR, AFRL, AFRH = 0x00, 0x04, 0x08, 0x0C, 0x10, 0x14, 0x18, 0x20, 0x24
-MODE_OUTPUT = 1
 PINS = range(16)
 
 
 class Gpio(Peripheral):
-    def __init__(self, name, bridge):
-        super().__init__(dict.fromkeys([MODER, OTYPER, OSPEEDR, PUPDR, IDR, ODR, BSRR, AFRL, AFRH], 0))
+    """A chip adds IDR, ODR, BSRR, `is_output` and `is_open_drain`."""
+
+    def __init__(self, name, bridge, reset_values):
+        super().__init__({self.IDR: 0, self.ODR: 0, self.BSRR: 0, **reset_values})
         self.name = name
         self.bridge = bridge
 
     def read(self, offset):
-        if offset == IDR:
+        if offset == self.IDR:
             return sum(self.bridge.ask(f"sample {self.name}{pin}") << pin for pin in PINS)
         return super().read(offset)
 
     def write(self, offset, value):
-        if offset == BSRR:
-            offset, value = ODR, self.registers[ODR] & ~field(value, 16, 16) | field(value, 0, 16)
+        if offset == self.BSRR:
+            offset, value = self.ODR, self.registers[self.ODR] & ~field(value, 16, 16) | field(value, 0, 16)
         before = [self.drive(pin) for pin in PINS]
         super().write(offset, value)
         for pin in PINS:
@@ -28,9 +28,8 @@ class Gpio(Peripheral):
                 self.bridge.tell(f"drive {self.name}{pin} {self.drive(pin)}")
 
     def drive(self, pin):
-        if field(self.registers[MODER], 2 * pin, 2) != MODE_OUTPUT:
+        if not self.is_output(pin):
             return "released"
-        if not field(self.registers[ODR], pin, 1):
+        if not field(self.registers[self.ODR], pin, 1):
             return "low"
-        open_drain = field(self.registers[OTYPER], pin, 1)
-        return "released" if open_drain else "high"
+        return "released" if self.is_open_drain(pin) else "high"

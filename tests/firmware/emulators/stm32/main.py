@@ -1,6 +1,6 @@
-"""usage: python3 main.py FIRMWARE.elf
+"""usage: python3 main.py f103|f411 FIRMWARE.elf
 
-Runs STM32F411 firmware on Unicorn and reports its pins to the bridge, until the bridge ends it.
+Runs STM32 firmware on Unicorn and reports its pins to the bridge, until the bridge ends it.
 """
 
 import struct
@@ -11,23 +11,25 @@ import unicorn
 from unicorn import arm_const
 
 import elf
+import f103
+import f411
 from address_map import REGIONS, AddressMap
 from bridge import HEARTBEAT_NS, Bridge
 from peripheral import Unmodelled
-from rcc import Rcc
 
-FLASH, FLASH_SIZE = 0x0800_0000, 512 * 1024
-RAM, RAM_SIZE = 0x2000_0000, 128 * 1024
+CHIPS = {"f103": f103, "f411": f411}
+FLASH, RAM = 0x0800_0000, 0x2000_0000
 
 
-def build_chip(bridge):
+def build_core(chip, bridge):
     core = unicorn.Uc(unicorn.UC_ARCH_ARM, unicorn.UC_MODE_THUMB | unicorn.UC_MODE_MCLASS)
-    core.ctl_set_cpu_model(arm_const.UC_CPU_ARM_CORTEX_M4)
-    core.mem_map(FLASH, FLASH_SIZE, unicorn.UC_PROT_READ | unicorn.UC_PROT_EXEC)
-    core.mem_map(RAM, RAM_SIZE)
+    core.ctl_set_cpu_model(chip.CORE)
+    core.mem_map(FLASH, chip.FLASH_SIZE, unicorn.UC_PROT_READ | unicorn.UC_PROT_EXEC)
+    core.mem_map(RAM, chip.RAM_SIZE)
 
-    rcc = Rcc()
-    address_map = AddressMap(rcc, bridge)
+    rcc = chip.Rcc()
+    address_map = AddressMap(rcc)
+    chip.add_peripherals(address_map, rcc, bridge)
 
     def on_read(_core, offset, _size, start):
         return address_map.read(start + offset)
@@ -50,9 +52,10 @@ def describe(error):
 
 
 def main():
+    chip, firmware = sys.argv[1:]
     bridge = Bridge()
-    core = build_chip(bridge)
-    elf.load(core, Path(sys.argv[1]).read_bytes())
+    core = build_core(CHIPS[chip], bridge)
+    elf.load(core, Path(firmware).read_bytes())
     stack_top, reset_handler = struct.unpack("<2I", core.mem_read(FLASH, 8))
     core.reg_write(arm_const.UC_ARM_REG_SP, stack_top)
     try:

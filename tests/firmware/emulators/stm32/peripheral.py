@@ -1,4 +1,4 @@
-"""What the stand-ins for the chip's peripherals share. Registers are as in ST's manual RM0383."""
+"""What the stand-ins for the chips' peripherals share."""
 
 
 class Unmodelled(Exception):
