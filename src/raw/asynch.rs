@@ -66,7 +66,7 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
                     }
                 },
                 Stage::StartBus => {
-                    if self.half_byte().is_none() {
+                    if !self.has_half_byte() {
                         self.bus.start().await.map_err(Error::Bus)?;
                     }
                     (Stage::Gap, self.pace.after_read(self.bus.properties()))

@@ -88,7 +88,7 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
         // A call that failed may have raised E only just now.
         self.pause(self.pace.high())?;
         // To lower E now would lose track of a half-sent byte.
-        if self.half_byte().is_none() {
+        if !self.has_half_byte() {
             self.bus.start()?;
         }
         self.pause_after_read();

@@ -15,6 +15,7 @@ pub trait Chip: ChipTiming {
 pub(crate) trait ChipTiming {
     /// Whether a byte that a call has left half sent must be completed as it was meant. The init
     /// sequence must then send `Transfer::complete_half_byte` after its first wait.
+    #[cfg(feature = "st7032")]
     const COMPLETES_HALF_BYTES: bool = false;
 
     /// The execution times of the slowest part that is within the specification.

@@ -5,6 +5,8 @@
 //! the power settings, so there the byte is first completed as it was meant.
 
 use super::transfer::{Operation, Transfer};
+use super::{Chip, RawLcd};
+use crate::bus::Properties;
 
 /// The byte that is under way, and the step that may not have happened yet. Each step is safe to
 /// repeat, because a pin call that fails may have had its effect or not.
@@ -28,17 +30,44 @@ pub(super) enum Step {
 impl HalfByte {
     /// Text is left out. It is never sent in the extended table, and if the module has lost its
     /// power meanwhile, its two nibbles would appear as two wrong characters.
-    pub fn of(Transfer { operation, byte, .. }: Transfer) -> Option<Self> {
+    fn of(Transfer { operation, byte, .. }: Transfer) -> Option<Self> {
         let is_text = operation == Operation::WriteData && byte >= b' ';
         (!is_text).then_some(Self { operation, byte, step: Step::HighNibble })
     }
 
     /// The last fall of E is no step, because every init sequence begins by lowering E.
-    pub fn next(self) -> Option<Self> {
+    fn next(self) -> Option<Self> {
         match self.step {
             Step::HighNibble => Some(Self { step: Step::LowerEnable, ..self }),
             Step::LowerEnable => Some(Self { step: Step::LowNibble, ..self }),
             Step::LowNibble => None,
         }
+    }
+}
+
+impl<C: Chip, B, D> RawLcd<C, B, D> {
+    /// An expander queues its changes, so nobody knows how far a failed byte has come there.
+    #[inline]
+    pub(super) fn note_start_of_byte(&mut self, transfer: Transfer, bus: Properties) {
+        if C::COMPLETES_HALF_BYTES && transfer.has_two_strobes(bus) && bus.wire_time_ns() == 0 {
+            self.half_byte = HalfByte::of(transfer);
+        }
+    }
+
+    #[inline]
+    pub(super) fn half_byte(&self) -> Option<HalfByte> {
+        self.half_byte.filter(|_| C::COMPLETES_HALF_BYTES)
+    }
+
+    #[inline]
+    pub(super) fn note_next_step(&mut self) {
+        if C::COMPLETES_HALF_BYTES {
+            self.half_byte = self.half_byte.and_then(HalfByte::next);
+        }
+    }
+
+    #[inline]
+    pub(super) fn has_half_byte(&self) -> bool {
+        self.half_byte().is_some()
     }
 }

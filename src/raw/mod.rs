@@ -42,6 +42,7 @@ mod blocking;
 mod busy_flag;
 mod chip;
 pub(crate) mod delay;
+#[cfg(feature = "st7032")]
 mod half_byte;
 pub(crate) mod now;
 mod pace;
@@ -65,7 +66,6 @@ use embedded_hal::delay::DelayNs;
 use crate::bus::{Bus, Enable, Properties, ReadBus};
 use crate::error::ensure;
 use crate::{Error, InputError};
-use half_byte::HalfByte;
 use now::Now;
 use pace::After;
 use timing::Timing;
@@ -84,7 +84,8 @@ pub struct RawLcd<C, B, D> {
     /// RS and R/W are still as this operation needs them, so the next one like it needs no set-up
     /// time. Between two calls, the driver of another display may use the same pins.
     last_operation: Option<Operation>,
-    half_byte: Option<HalfByte>,
+    #[cfg(feature = "st7032")]
+    half_byte: Option<half_byte::HalfByte>,
     chip: PhantomData<C>,
 }
 
@@ -154,7 +155,15 @@ impl<C: Chip, B, D> RawLcd<C, B, D> {
         properties: Properties,
     ) -> Self {
         let pace = Pace::new(timing, C::worst_case(properties), properties);
-        Self { bus, delay, pace, last_operation: None, half_byte: None, chip: PhantomData }
+        Self {
+            bus,
+            delay,
+            pace,
+            last_operation: None,
+            #[cfg(feature = "st7032")]
+            half_byte: None,
+            chip: PhantomData,
+        }
     }
 
     /// A change of the operation may change RS or R/W, which must then settle before E rises.
@@ -166,26 +175,6 @@ impl<C: Chip, B, D> RawLcd<C, B, D> {
         }
         self.last_operation = Some(operation);
         if last.is_some_and(|last| last.is_read(bus)) { After::ReadAndSetup } else { After::Setup }
-    }
-
-    /// An expander queues its changes, so nobody knows how far a failed byte has come there.
-    #[inline]
-    fn note_start_of_byte(&mut self, transfer: Transfer, bus: Properties) {
-        if C::COMPLETES_HALF_BYTES && transfer.has_two_strobes(bus) && bus.wire_time_ns() == 0 {
-            self.half_byte = HalfByte::of(transfer);
-        }
-    }
-
-    #[inline]
-    fn half_byte(&self) -> Option<HalfByte> {
-        self.half_byte.filter(|_| C::COMPLETES_HALF_BYTES)
-    }
-
-    #[inline]
-    fn note_next_step(&mut self) {
-        if C::COMPLETES_HALF_BYTES {
-            self.half_byte = self.half_byte.and_then(HalfByte::next);
-        }
     }
 
     /// Takes `pace` into use, and leaves the one that was in use in its place.
@@ -215,5 +204,17 @@ impl<C: Chip, B, D> RawLcd<C, B, D> {
     /// Gives the bus and the delay back. The screen keeps what it shows.
     pub fn release(self) -> (B, D) {
         (self.bus, self.delay)
+    }
+}
+
+/// Only an ST7032 needs to remember a half-sent byte.
+#[cfg(not(feature = "st7032"))]
+impl<C, B, D> RawLcd<C, B, D> {
+    fn note_start_of_byte(&mut self, _: Transfer, _: Properties) {}
+
+    fn note_next_step(&mut self) {}
+
+    fn has_half_byte(&self) -> bool {
+        false
     }
 }
