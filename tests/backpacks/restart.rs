@@ -17,6 +17,8 @@ fn wiring() -> Wiring {
 }
 
 type Lcd<Chip> = Hd44780<Backpack<Chip, I2c>, Delay>;
+/// Returns whether it succeeded.
+type Call<'a, Chip> = &'a dyn Fn(&mut Lcd<Chip>) -> bool;
 
 /// Stops each first call at each byte in turn, and so looks at the board after every byte.
 fn assert_holds_at_every_byte<Chip: Expander>(
@@ -24,7 +26,7 @@ fn assert_holds_at_every_byte<Chip: Expander>(
     pin: u8,
     holds: impl Fn(&Simulator) -> bool,
 ) {
-    let first_calls: [&dyn Fn(&mut Lcd<Chip>) -> bool; 5] = [
+    let first_calls: [Call<Chip>; 5] = [
         &|lcd| lcd.init().is_ok(),
         &|lcd| lcd.print("new").is_ok(),
         &|lcd| lcd.power_down().is_ok(),

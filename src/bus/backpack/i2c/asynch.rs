@@ -58,11 +58,6 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
         self.set_up_async(DisplayLines::Keep).await?;
         self.transfer_async(Chip::input_register(port)).await
     }
-
-    async fn queue_outputs_async(&mut self) -> Result<(), I::Error> {
-        self.queue.push(self.chip.next_outputs(&self.board));
-        if self.queue.is_full() { self.flush().await } else { Ok(()) }
-    }
 }
 
 impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
@@ -74,17 +69,14 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
     }
 
     async fn set_signals(&mut self, signals: Signals) -> Result<(), I::Error> {
-        if self.board.latch.set_signals(signals) {
-            self.queue_outputs_async().await
-        } else {
-            Ok(())
-        }
+        let is_full = self.board.latch.set_signals(signals) && self.queue_outputs();
+        if is_full { self.flush().await } else { Ok(()) }
     }
 
     async fn set_enable(&mut self, enable: Enable) -> Result<(), I::Error> {
         self.is_powered_down &= enable == Enable::LOW;
         self.board.latch.set_enable(enable);
-        self.queue_outputs_async().await
+        if self.queue_outputs() { self.flush().await } else { Ok(()) }
     }
 
     async fn start(&mut self) -> Result<(), I::Error> {
@@ -124,7 +116,7 @@ impl<Chip: Expander, I: I2c> BacklightBus for Backpack<Chip, I> {
         if !self.chip.is_set_up() {
             self.set_up_async(DisplayLines::Keep).await?;
         }
-        self.queue_outputs_async().await?;
+        self.queue_outputs();
         self.flush().await
     }
 }

@@ -62,11 +62,6 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
         self.set_up(DisplayLines::Keep)?;
         self.transfer(Chip::input_register(port))
     }
-
-    fn queue_outputs(&mut self) -> Result<(), I::Error> {
-        self.queue.push(self.chip.next_outputs(&self.board));
-        if self.queue.is_full() { self.flush() } else { Ok(()) }
-    }
 }
 
 impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
@@ -78,14 +73,15 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
     }
 
     fn set_signals(&mut self, signals: Signals) -> Result<(), I::Error> {
-        if self.board.latch.set_signals(signals) { self.queue_outputs() } else { Ok(()) }
+        let is_full = self.board.latch.set_signals(signals) && self.queue_outputs();
+        if is_full { self.flush() } else { Ok(()) }
     }
 
     #[inline(never)]
     fn set_enable(&mut self, enable: Enable) -> Result<(), I::Error> {
         self.is_powered_down &= enable == Enable::LOW;
         self.board.latch.set_enable(enable);
-        self.queue_outputs()
+        if self.queue_outputs() { self.flush() } else { Ok(()) }
     }
 
     fn start(&mut self) -> Result<(), I::Error> {
@@ -132,7 +128,7 @@ impl<Chip: Expander, I: I2c> BacklightBus for Backpack<Chip, I> {
         if !self.chip.is_set_up() {
             self.set_up(DisplayLines::Keep)?;
         }
-        self.queue_outputs()?;
+        self.queue_outputs();
         self.flush()
     }
 }

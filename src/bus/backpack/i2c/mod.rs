@@ -139,6 +139,12 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
         properties
     }
 
+    /// Returns whether the queue is then full.
+    fn queue_outputs(&mut self) -> bool {
+        self.queue.push(self.chip.next_outputs(&self.board));
+        self.queue.is_full()
+    }
+
     /// Assumes nothing more about the chip if it may have lost power or missed a write.
     fn forget_chip_if_in_doubt(&mut self) {
         if core::mem::take(&mut self.is_in_doubt) || self.is_powered_down {
