@@ -37,4 +37,4 @@ pub use crate::detect::asynch::detect_wiring;
 pub use crate::lcd::asynch::Hd66717;
 #[cfg(feature = "st7032")]
 pub use crate::lcd::asynch::St7032;
-pub use crate::lcd::asynch::{CharacterDisplay, Hd44780, Lcd, MixedDelay};
+pub use crate::lcd::asynch::{CharacterDisplay, Hd44780, Lcd, MixedDelay, Us2066};

@@ -46,7 +46,7 @@ pub enum InputError {
     /// one of its lines.
     Address,
     /// The contrast is over 15 on an HD66717 or over 63 on an ST7032, or the gain of an ST7032 is
-    /// over 7.
+    /// over 7. Or the `Config` of an HD44780 has a contrast, which that controller cannot set.
     Contrast,
     /// An HD66717 has no such line or row of dots, or an ST7032 cannot show this row at double
     /// height.
@@ -139,7 +139,8 @@ impl fmt::Display for InputError {
             Self::Address => "address outside the RAM: keep a run of bytes within one line of it",
             Self::Contrast => {
                 "contrast out of range: use 0 to 15 on an HD66717, \
-                 and 0 to 63 with a gain of 0 to 7 on an ST7032"
+                 and 0 to 63 with a gain of 0 to 7 on an ST7032; \
+                 an HD44780 has a potentiometer instead, so leave with_contrast out"
             }
             Self::Line => {
                 "no such line: on an HD66717, show 1 to 4 lines, double lines 0 to 2, \
@@ -163,7 +164,9 @@ impl fmt::Display for InputError {
             Self::Module => {
                 "the configuration is for another controller or bus: \
                  the WD-C2401P needs Hd66717 and 8 bits; St7032 needs a module's constant \
-                 or Config::with_power; the other modules need Hd44780"
+                 or Config::with_power, and only it takes with_icons; \
+                 Us2066 and the US2066 constants need each other, and I2C or 8 bits; \
+                 the other modules need Hd44780"
             }
             Self::Autoscroll => "a 40x4 panel cannot autoscroll: use shift_display",
             Self::NotReadable => {

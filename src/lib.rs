@@ -2,7 +2,7 @@
 // packaged copy cannot. So there the examples run only with `cargo test --features sim`.
 #![cfg(any(not(doctest), feature = "sim"))]
 //! A `no_std` embedded-hal 1.0 driver for character LCDs with an HD44780 or one of its clones, an
-//! ST7032 or an HD66717. It works on GPIO pins, I2C and SPI.
+//! ST7032, a US2066 or an HD66717. It works on GPIO pins, I2C and SPI.
 //!
 //! **If you are new here, read [Getting started](manual::getting_started).** It is the first page of
 //! the [`manual`]. This example is for the usual 16x2 display with an I2C backpack. `i2c` and
@@ -101,7 +101,9 @@ pub use glyph::{Glyph, TallGlyph};
 pub use lcd::Hd66717;
 #[cfg(feature = "st7032")]
 pub use lcd::St7032;
-pub use lcd::{AnyBusError, AnyFrame, CharacterDisplay, Diagnosis, DisplayError, Hd44780, Lcd};
+pub use lcd::{
+    AnyBusError, AnyFrame, CharacterDisplay, Diagnosis, DisplayError, Hd44780, Lcd, Us2066,
+};
 pub use modes::{CharacterSize, CursorStyle, Direction, Overflow, Switch, TextDirection};
 pub use raw::now::Now;
 pub use raw::timing::Timing;

@@ -54,7 +54,8 @@ pages! {
     ]
     controllers if (all(feature = "hd66717", feature = "st7032")) [
         "a-ks0073-with-four-rows", "a-us2066-oled", "built-in-i2c", "extra-init-instructions",
-        "failures-and-recovery", "rgb-backlights", "st7032-and-st7036", "the-hd66717"
+        "failures-and-recovery", "keep-the-contrast-and-the-icons", "rgb-backlights",
+        "st7032-and-st7036", "the-hd66717"
     ]
     text [
         "clear-a-row", "custom-characters", "fonts", "when-a-screen-needs-more-than-8-glyphs",

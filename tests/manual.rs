@@ -102,7 +102,7 @@ fn every_page_and_every_link_also_works_in_rustdoc() {
 fn each_row_of_the_display_table_shows_text() {
     use hd44780_lcd::bus::{Line::*, *};
     use hd44780_lcd::sim::{BackpackWiring as Board, Panel, Quirk, Simulator};
-    use hd44780_lcd::{Config, Geometry, Hd44780, Hd66717, St7032, Timing};
+    use hd44780_lcd::{Config, Geometry, Hd44780, Hd66717, St7032, Timing, Us2066};
 
     let mut tested = Vec::new();
     // The names are arguments, because the rows could not see names that the macro declares.
@@ -152,6 +152,9 @@ fn each_row_of_the_display_table_shows_text() {
         at_3v3(Panel::st7036(16, 3)), (spi, rs) = (sim.native_spi(1_000_000), sim.pin(Rs)),
         NativeSpi::new(spi, rs) => [St7032::new(bus, delay, Config::DOGM163_3V3)];
 
+        module(Panel::us2066(16, 2)), i2c = sim.native_i2c(0x3C, 400_000),
+        NativeI2c::new(i2c, 0x3C) => [Us2066::new(bus, delay, Config::US2066_16X2)];
+
         module(Panel::LCD_16X2), [rs, e, d4, d5, d6, d7] = six_pins(&sim),
         FourBit::new(rs, e, (d4, d5, d6, d7)) => [
             Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2)),
@@ -184,8 +187,7 @@ fn each_row_of_the_display_table_shows_text() {
     let squeezed = |code: &str| code.split_whitespace().collect::<String>();
     let table = read(&path("docs/displays.md"));
     let cells = table.lines().filter_map(|row| row.split('|').nth(2)).skip(2);
-    // The US2066's constant is in a doctest, which tests that row.
-    for cell in cells.filter(|cell| !cell.contains("US2066")) {
+    for cell in cells {
         assert!(tested.iter().any(|code| squeezed(code) == squeezed(cell)), "add a row for {cell}");
     }
 }

@@ -4,6 +4,7 @@ mod modules;
 #[cfg(feature = "st7032")]
 mod st7032_modules;
 mod substitutes;
+mod us2066_modules;
 
 use crate::controller::hd44780::FontBank;
 #[cfg(feature = "st7032")]
@@ -57,6 +58,7 @@ impl Config {
             character_size: CharacterSize::Dots5x8,
             font_bank: None,
             extra_init: None,
+            contrast: None,
             variant: Variant::Unnamed,
         };
         Self { module, rom: &Rom::A00, overflow: Overflow::Wrap }
@@ -107,10 +109,51 @@ impl<const S: bool> Config<S> {
         self
     }
 
+    /// Sets the contrast that the display starts with, and that [`init`](crate::Lcd::init) goes
+    /// back to.
+    ///
+    /// It is from 0 to 63 on an ST7032, and from 0 to 15 on an HD66717. On a US2066 it is the
+    /// brightness, from 0 to 255. An HD44780 has no such setting. If the value does not suit the
+    /// controller, each call gives [`InputError::Contrast`](crate::InputError::Contrast).
+    ///
+    /// The driver cannot read the contrast from the display. So state it here before a
+    /// [warm start](crate::Lcd::init_without_clearing), and it does not change:
+    ///
+    /// ```
+    /// use hd44780_lcd::{Config, Us2066, bus::NativeI2c};
+    /// # use hd44780_lcd::sim::{Panel, Simulator};
+    /// # let sim = Simulator::new(Panel::us2066(16, 2));
+    /// # let (i2c, delay) = (sim.native_i2c(0x3C, 100_000), sim.delay());
+    /// # let saved_contrast = 20;
+    ///
+    /// let config = Config::US2066_16X2.with_contrast(saved_contrast);
+    /// let mut lcd = Us2066::new(NativeI2c::new(i2c, 0x3C), delay, config);
+    /// lcd.init_without_clearing()?;
+    /// # assert_eq!(sim.us2066_state().unwrap().parameter(0x81), Some(20));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[doc(alias = "brightness")]
+    pub const fn with_contrast(mut self, contrast: u8) -> Self {
+        self.module.contrast = Some(contrast);
+        self
+    }
+
+    /// On an ST7032 or ST7036, shows these icons from the start. [`init`](crate::Lcd::init) goes
+    /// back to them, and a [warm start](crate::Lcd::init_without_clearing) does not hide them.
+    ///
+    /// The array has one byte for each address of [`set_icons`](crate::Lcd::set_icons), and each
+    /// of the low five bits of a byte is one icon. The drivers for other controllers refuse this
+    /// setting with [`InputError::Module`](crate::InputError::Module).
+    #[cfg(feature = "st7032")]
+    pub const fn with_icons(self, icons: [u8; 16]) -> Self {
+        self.with_variant(Variant::St7032(Options { icons: Some(icons), ..self.module.st7032() }))
+    }
+
     /// Tells an ST7032 or ST7036 how to make the voltage that drives the liquid crystal.
     ///
     /// [`St7032`](crate::St7032) needs this setting, unless you use the constant for your module.
-    /// [`Power`] has an example.
+    /// [`Power`] has an example. A contrast from [`with_contrast`](Self::with_contrast) replaces the
+    /// one in `power`, whichever call comes first.
     #[cfg(feature = "st7032")]
     pub const fn with_power(mut self, power: Power) -> Self {
         self.module.variant =

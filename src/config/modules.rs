@@ -45,7 +45,7 @@ impl Config {
     /// A 20x4 module with a KS0073, such as the EA DIP204.
     ///
     /// It puts the controller in four-line mode. Its ROM is [`Rom::KS0073`], which is inferred.
-    pub const KS0073_20X4: Self = Config::new(Geometry::FOUR_LINE_20X4)
+    pub const KS0073_20X4: Self = Config::new(Geometry::in_four_line_mode(20, 4))
         .with_variant(Variant::Hd44780)
         .with_rom(&Rom::KS0073)
         .with_extra_init(&ExtraInit::KS0073_FOUR_LINES);

@@ -71,7 +71,6 @@ pub(crate) trait CommandSet: core::fmt::Debug + Send {
 }
 
 /// What sending one of a controller's own settings does to the address counter.
-#[cfg(any(feature = "hd66717", feature = "st7032"))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum CounterEffect {
     Kept,

@@ -6,7 +6,9 @@ use crate::raw::Transfer;
 ///
 /// Give them to [`Config::with_extra_init`](crate::Config::with_extra_init). The driver then sends
 /// them in every init, resync and recovery. They come straight after the *function set*, which is
-/// the instruction that sets the bus width and the number of lines.
+/// the instruction that sets the bus width and the number of lines. On a
+/// [`Us2066`](crate::Us2066) they come after the driver's own settings, and can change any of them
+/// but the contrast.
 ///
 /// ```
 /// use hd44780_lcd::{Config, ExtraInit, Geometry, InitStep};

@@ -116,12 +116,6 @@ impl Geometry {
     /// 20 columns, 4 rows. Such displays are often sold as "2004".
     #[doc(alias = "2004")]
     pub const LCD_20X4: Self = Self::standard(20, 4);
-    /// A 20x4 whose controller has a four-line mode, such as the KS0073.
-    pub(crate) const FOUR_LINE_20X4: Self = Self {
-        run_starts: [0x00, 0x20, 0x40, 0x60],
-        has_cell_after_line: true,
-        ..Self::standard(20, 4)
-    };
     /// 40 columns, 4 rows.
     ///
     /// Such a display has two controllers, so the bus needs a
@@ -278,6 +272,12 @@ impl Geometry {
             unused += 1;
         }
         Self { columns, rows, run_length: columns, run_starts, has_cell_after_line: false }
+    }
+
+    /// Two or four rows on a KS0073 or US2066 whose lines start at 0x00, 0x20, 0x40 and 0x60.
+    pub(crate) const fn in_four_line_mode(columns: u8, rows: u8) -> Self {
+        let run_starts = if rows == 2 { [0x00, 0x20, 0, 0] } else { [0x00, 0x20, 0x40, 0x60] };
+        Self { run_starts, has_cell_after_line: true, ..Self::standard(columns, rows) }
     }
 
     pub(crate) const fn halves(columns: u8, [left, right]: [u8; 2]) -> Self {

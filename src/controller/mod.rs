@@ -1,8 +1,8 @@
 //! The controllers that the driver speaks to: their instructions, init sequences and RAM.
 //!
-//! [`Hd44780`](crate::Hd44780), `Hd66717` and `St7032` are the same type, [`Lcd`](crate::Lcd), with
-//! a different controller. You need this module for [`raw`](crate::raw), to describe an ST7032
-//! module of your own, and to write code that works with every controller:
+//! [`Hd44780`](crate::Hd44780), `Hd66717`, `St7032` and [`Us2066`](crate::Us2066) are the same type,
+//! [`Lcd`](crate::Lcd), with a different controller. You need this module for [`raw`](crate::raw),
+//! to describe an ST7032 module of your own, and to write code that works with every controller:
 //!
 //! ```
 //! use embedded_hal::delay::DelayNs;
@@ -26,10 +26,9 @@ mod slot_set;
 #[cfg(feature = "st7032")]
 pub mod st7032;
 mod update;
+pub(crate) mod us2066;
 
-pub(crate) use command_set::CommandSet;
-#[cfg(any(feature = "hd66717", feature = "st7032"))]
-pub(crate) use command_set::CounterEffect;
+pub(crate) use command_set::{CommandSet, CounterEffect};
 pub use hd44780::chip::Hd44780Chip;
 #[cfg(feature = "hd66717")]
 pub use hd66717::chip::Hd66717Chip;
@@ -39,6 +38,7 @@ pub(crate) use slot_set::{SLOT_COUNT, SlotSet};
 #[cfg(feature = "st7032")]
 pub use st7032::chip::St7032Chip;
 pub(crate) use update::{Counter, Modes, Start, Update, Wanted};
+pub use us2066::chip::Us2066Chip;
 
 /// A display controller. Only this crate implements it.
 #[allow(private_bounds, reason = "it seals the trait, and hides what is behind it")]

@@ -3,8 +3,9 @@
 use super::extra_init::ExtraInit;
 use super::geometry::Geometry;
 use super::hd44780::FontBank;
-use crate::CharacterSize;
+use crate::error::ensure;
 use crate::raw::timing::Timing;
+use crate::{CharacterSize, InputError};
 
 /// The part of a `Config` that is not about text.
 #[derive(Clone, Copy, Debug)]
@@ -15,6 +16,8 @@ pub(crate) struct Module {
     pub character_size: CharacterSize,
     pub font_bank: Option<FontBank>,
     pub extra_init: Option<&'static ExtraInit>,
+    /// The contrast after an init, if it is not the usual one of the module or the controller.
+    pub contrast: Option<u8>,
     pub variant: Variant,
 }
 
@@ -28,14 +31,23 @@ pub(crate) enum Variant {
     EightBitHd66717,
     #[cfg(feature = "st7032")]
     St7032(super::st7032::Options),
+    Us2066(super::us2066::Options),
 }
 
 impl Module {
+    /// Refuses what a controller that extends the HD44780 cannot take.
+    pub fn check_for_extended_hd44780(&self) -> Result<(), InputError> {
+        ensure(!self.timing.is_ws0010(), InputError::Module)?;
+        ensure(self.font_bank.is_none(), InputError::FontBank)?;
+        ensure(!self.extra_init.is_some_and(ExtraInit::is_too_long), InputError::ExtraInit)?;
+        ensure(self.character_size == CharacterSize::Dots5x8, InputError::CharacterSize)
+    }
+
     #[cfg(feature = "st7032")]
     pub const fn st7032(&self) -> super::st7032::Options {
         match self.variant {
             Variant::St7032(options) => options,
-            _ => super::st7032::Options { power: None, double_height: None },
+            _ => super::st7032::Options { power: None, double_height: None, icons: None },
         }
     }
 }

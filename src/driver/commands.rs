@@ -1,7 +1,7 @@
 //! The calls that only change the wanted state. Each checks its arguments first.
 
 use super::{DriverState, NoAccess, Place, Queue};
-use crate::controller::{Controller, Counter, Update};
+use crate::controller::{Controller, Counter, CounterEffect, Update};
 use crate::text::cursor::Cursor;
 use crate::{CursorStyle, Direction, InputError, Switch, TextDirection};
 
@@ -76,16 +76,18 @@ impl<C: Controller> DriverState<C> {
     }
 
     /// Changes one of the settings that only this controller has.
-    #[cfg(any(feature = "hd66717", feature = "st7032"))]
     pub fn configure(
         &mut self,
-        change: impl FnOnce(&mut C) -> Result<crate::controller::CounterEffect, InputError>,
+        change: impl FnOnce(&mut C) -> Result<CounterEffect, InputError>,
     ) -> Result<NoAccess, InputError> {
-        if change(&mut self.chip)? == crate::controller::CounterEffect::Moved {
+        if change(&mut self.chip)? == CounterEffect::Moved {
             self.pending.note_counter(Counter::UNKNOWN);
         }
-        let is_starting = self.pending.has(Update::Start);
-        self.pending.add(if is_starting { Update::Start } else { Update::ChangedSetting });
+        // A poll may have stopped in another instruction set. These two lead out of it, and they
+        // carry the new setting too.
+        let unfinished =
+            [Update::Start, Update::Settings].into_iter().find(|&it| self.pending.has(it));
+        self.pending.add(unfinished.unwrap_or(Update::ChangedSetting));
         #[cfg(feature = "hd66717")]
         if self.chip.is_asleep() {
             self.pending.add(Update::Sleep);

@@ -10,6 +10,7 @@ methods! {
     impl for Hd66717Chip;
 
     /// Sets the contrast, from 0 to 15. The default is 15, which is the darkest.
+    /// [`init`](Self::init) goes back to the value in the [`Config`](crate::Config::with_contrast).
     ///
     /// One WD-C2401P was reported to show nothing at values below 12.
     pub fn set_contrast(contrast: u8)

@@ -33,12 +33,13 @@ mod hd44780;
 mod hd66717;
 #[cfg(feature = "st7032")]
 mod st7032;
+mod us2066;
 
 pub use character_display::{AnyFrame, CharacterDisplay};
 pub use diagnosis::Diagnosis;
 pub use display_error::{AnyBusError, DisplayError};
 
-use crate::controller::Hd44780Chip;
+use crate::controller::{Hd44780Chip, Us2066Chip};
 use crate::driver::DriverState;
 use crate::raw::{PolledWait, RawLcd};
 
@@ -112,7 +113,31 @@ pub type Hd66717<Bus, Delay, const SUBSTITUTES: bool = true> =
 pub type St7032<Bus, Delay, const SUBSTITUTES: bool = true> =
     Lcd<crate::controller::St7032Chip, Bus, Delay, SUBSTITUTES>;
 
-/// The driver for a character display. It is the type behind [`Hd44780`], `Hd66717` and `St7032`.
+/// The driver for an OLED with a US2066 or SSD1311. All the methods are listed on the page of
+/// [`Lcd`].
+///
+/// It needs a constant such as [`Config::US2066_16X2`](crate::Config::US2066_16X2), and I2C or an
+/// 8-bit bus. The datasheet gives no execution times, so it is *inferred* that the waits for an
+/// HD44780 are long enough.
+///
+/// ```
+/// use hd44780_lcd::{Config, Us2066, bus::NativeI2c};
+/// # use hd44780_lcd::sim::{Panel, Simulator};
+/// # let sim = Simulator::new(Panel::us2066(16, 2));
+/// # let (i2c, delay) = (sim.native_i2c(0x3C, 100_000), sim.delay());
+///
+/// let mut lcd = Us2066::new(NativeI2c::new(i2c, 0x3C), delay, Config::US2066_16X2);
+/// lcd.print("Good\nnight")?;
+/// lcd.set_contrast(10)?;
+/// # sim.assert_rows(&["Good", "night"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[doc(alias = "SSD1311", alias = "OLED")]
+pub type Us2066<Bus, Delay, const SUBSTITUTES: bool = true> =
+    Lcd<Us2066Chip, Bus, Delay, SUBSTITUTES>;
+
+/// The driver for a character display. It is the type behind [`Hd44780`], `Hd66717`, `St7032` and
+/// [`Us2066`].
 ///
 /// Make it through one of those names; [`Hd44780`] has an example. `C` is the type of the
 /// controller, `B` of the [bus](crate::bus), and `D` of the delay. `SUBSTITUTES` is `false` only

@@ -13,6 +13,7 @@ methods! {
     impl<C> for C;
 
     /// Initialises the display. Afterwards it is on and blank, and every mode has its default.
+    /// Any contrast and icons are those of the `Config`.
     ///
     /// This call is optional, because a new driver initialises the display when it is first used.
     /// It follows the datasheet's sequence, which works from any state of the controller and the
@@ -26,6 +27,10 @@ methods! {
     ///
     /// Use it in a program that is started again and again, or after a deep sleep of the
     /// microcontroller. The cursor starts at (0, 0).
+    ///
+    /// The settings that only some controllers have, such as the contrast and the icons, stay as
+    /// this driver knows them. A new driver knows only its `Config`, so state them there, with
+    /// [`with_contrast`](crate::Config::with_contrast) and `with_icons`. An HD66717 wakes up.
     ///
     /// An HD66717 on a 4-bit bus still loses its text if the driver has its reset pin.
     pub fn init_without_clearing() => init_without_clearing(),

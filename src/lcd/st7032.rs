@@ -17,7 +17,7 @@ methods! {
     dropped: "the next call completes the work";
 
     /// Shows or hides all the icons, which are fixed symbols that some modules have. They are
-    /// hidden by default.
+    /// hidden by default, unless the `Config` has [`with_icons`](crate::Config::with_icons).
     pub fn set_icon_display(icons: Switch) => configure(|chip| Ok(chip.set_icon_display(icons))),
     dropped: "the next call completes the work";
 

@@ -1,4 +1,4 @@
-//! Extra init instructions: the KS0073's four-line mode, and a US2066 OLED.
+//! Extra init instructions: the KS0073's four-line mode, and a US2066 that is driven as an HD44780.
 
 use hd44780_lcd::InitStep::{Data, FunctionSet, Instruction};
 use hd44780_lcd::controller::Hd44780Chip;

@@ -7,8 +7,10 @@ mod support;
 mod extra_init;
 mod native_i2c;
 mod raw;
+mod settings;
 #[cfg(feature = "st7032")]
 mod st7032;
+mod us2066;
 mod wire_format;
 
 use hd44780_lcd::controller::Controller;

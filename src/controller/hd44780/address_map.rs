@@ -21,6 +21,7 @@ pub(crate) struct AddressMap {
 impl AddressMap {
     const ONE_LINE: Self = Self { pitch: SECOND_CONTROLLER, length: ONE_LINE_LENGTH };
     const TWO_LINES: Self = Self { pitch: SECOND_LINE, length: TWO_LINE_LENGTH };
+    pub const FOUR_LINES: Self = Self { pitch: FOUR_LINE_PITCH, length: FOUR_LINE_LENGTH };
 
     #[cfg(feature = "st7032")]
     pub const fn new(pitch: u8, length: u8) -> Self {

@@ -64,6 +64,7 @@ impl CommandSet for Hd44780Chip {
         ensure(matches!(module.variant, Variant::Unnamed | Variant::Hd44780), InputError::Module)?;
         ensure(module.font_bank.is_none() || module.timing.is_ws0010(), InputError::FontBank)?;
         ensure(!module.extra_init.is_some_and(ExtraInit::is_too_long), InputError::ExtraInit)?;
+        ensure(module.contrast.is_none(), InputError::Contrast)?;
         ensure(!is_tall || has_one_line, InputError::CharacterSize)
     }
 

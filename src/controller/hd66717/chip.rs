@@ -1,7 +1,7 @@
 //! The HD66717 as the driver sees it.
 
 use super::Instruction::{self, *};
-use super::settings::{Setting, Settings};
+use super::settings::{MAX_CONTRAST, Setting, Settings};
 use super::{Setup, address_map, init};
 use crate::bus::Properties;
 use crate::controller::geometry::Geometry;
@@ -16,6 +16,8 @@ use crate::{CharacterSize, InputError};
 pub struct Hd66717Chip {
     settings: Settings,
     last_change: Option<Setting>,
+    /// The contrast that `init` goes back to.
+    default_contrast: u8,
 }
 
 impl Hd66717Chip {
@@ -23,8 +25,9 @@ impl Hd66717Chip {
         self.settings.change(setting).inspect(|_| self.last_change = Some(setting))
     }
 
-    fn with_defaults(geometry: &Geometry) -> Self {
-        Self { settings: Settings::new(address_map::lines_for(geometry)), last_change: None }
+    fn with_defaults(geometry: &Geometry, default_contrast: u8) -> Self {
+        let settings = Settings::new(address_map::lines_for(geometry), default_contrast);
+        Self { settings, last_change: None, default_contrast }
     }
 }
 
@@ -46,7 +49,7 @@ impl CommandSet for Hd66717Chip {
     const CAN_SHIFT: bool = false;
 
     fn new(module: &Module) -> Self {
-        Self::with_defaults(&module.geometry)
+        Self::with_defaults(&module.geometry, module.contrast.unwrap_or(MAX_CONTRAST))
     }
 
     fn check(module: &Module, bus: Properties) -> Result<(), InputError> {
@@ -55,6 +58,7 @@ impl CommandSet for Hd66717Chip {
         ensure(fits && !module.timing.is_ws0010() && !bus.is_native_serial(), InputError::Module)?;
         ensure(module.font_bank.is_none(), InputError::FontBank)?;
         ensure(module.extra_init.is_none(), InputError::ExtraInit)?;
+        ensure(module.contrast.is_none_or(|it| it <= MAX_CONTRAST), InputError::Contrast)?;
         ensure(address_map::can_show(&module.geometry), InputError::Geometry)?;
         ensure(module.character_size == CharacterSize::Dots5x8, InputError::CharacterSize)
     }
@@ -120,7 +124,7 @@ impl CommandSet for Hd66717Chip {
     }
 
     fn restore_defaults(&mut self, geometry: &Geometry) {
-        *self = Self::with_defaults(geometry);
+        *self = Self::with_defaults(geometry, self.default_contrast);
     }
 
     fn wake(&mut self) {

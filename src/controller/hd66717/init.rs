@@ -4,7 +4,7 @@ use embedded_hal::digital::PinState;
 
 use super::Instruction::*;
 use super::address_map::MAX_SHOWN_LINES;
-use super::settings::Settings;
+use super::settings::{MAX_CONTRAST, Settings};
 use crate::InputError;
 use crate::bus::Properties;
 use crate::controller::{Modes, Start};
@@ -27,7 +27,7 @@ impl Setup {
 
 impl InitSequence for Setup {
     fn init_sequence(&self, bus: Properties, send: &mut impl FnMut(Transfer)) {
-        let (settings, modes) = (Settings::new(self.lines), &Modes::DEFAULT);
+        let (settings, modes) = (Settings::new(self.lines, MAX_CONTRAST), &Modes::DEFAULT);
         start(&settings, Start::Init, modes, bus, send);
         send(ClearDisplay.transfer());
         send(settings.entry_mode(modes).transfer());

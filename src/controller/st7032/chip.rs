@@ -3,7 +3,7 @@
 use super::InstructionTable::{Table0, Table1};
 use super::init::send_icons;
 use super::power::MAX_CONTRAST;
-use super::{Instruction, Layout, Options, Power, Setup, Supply};
+use super::{IconRam, Instruction, Layout, Options, Power, Setup, Supply};
 use crate::bus::Properties;
 use crate::controller::extra_init::ExtraInit;
 use crate::controller::geometry::Geometry;
@@ -14,10 +14,8 @@ use crate::controller::{Address, CgramLayout, Controller, CounterEffect, DdramLi
 use crate::controller::{CommandSet, Module, Update, Wanted};
 use crate::error::ensure;
 use crate::raw::{Chip, ChipTiming, Encode, ExecutionTimes, Transfer, Wait};
-use crate::{CharacterSize, InputError, Switch};
+use crate::{InputError, Switch};
 
-const ICON_BYTES: usize = 16;
-const ICON_BITS: u8 = 0b1_1111;
 /// Three lines of 16 cells, at 0x00, 0x10 and 0x20.
 const THREE_LINE_LENGTH: u8 = 16;
 /// One line of double height has 40 cells.
@@ -27,10 +25,11 @@ const JOINED_LINE_LENGTH: u8 = 40;
 #[derive(Debug)]
 pub struct St7032Chip {
     setup: Setup,
-    /// The contrast that `init` goes back to.
+    /// The contrast and the icons that `init` goes back to.
     default_contrast: u8,
+    default_icons: Option<IconRam>,
     /// A shadow copy, because neither a clear nor power-on gives this RAM a known value.
-    icon_ram: [u8; ICON_BYTES],
+    icon_ram: IconRam,
     /// The bytes of the icon RAM that the last change needs to be sent.
     changed_icons: (u8, u8),
     map: AddressMap,
@@ -57,7 +56,7 @@ impl St7032Chip {
         icons: u8,
     ) -> Result<CounterEffect, InputError> {
         let byte = self.icon_ram.get_mut(usize::from(address)).ok_or(InputError::Address)?;
-        *byte = icons & ICON_BITS;
+        *byte = icons;
         self.changed_icons = (address, address + 1);
         Ok(CounterEffect::Moved)
     }
@@ -120,25 +119,27 @@ impl CommandSet for St7032Chip {
             Layout::TwoLinesJoined => AddressMap::new(0x80, JOINED_LINE_LENGTH),
             _ => AddressMap::new(THREE_LINE_LENGTH, THREE_LINE_LENGTH),
         };
-        Self {
+        let mut chip = Self {
             setup: Setup::new(layout, power),
-            default_contrast: power.contrast,
-            icon_ram: [0; ICON_BYTES],
+            default_contrast: module.contrast.unwrap_or(power.contrast),
+            default_icons: module.st7032().icons,
+            icon_ram: IconRam::default(),
             changed_icons: (0, 0),
             map,
             extra_init: module.extra_init,
-        }
+        };
+        chip.restore_defaults(&module.geometry);
+        chip
     }
 
     fn check(module: &Module, _: Properties) -> Result<(), InputError> {
-        let Options { power, double_height } = module.st7032();
+        let Options { power, double_height, .. } = module.st7032();
         let wrong_layout =
             if double_height.is_some() { InputError::Line } else { InputError::Geometry };
-        ensure(power.is_some() && !module.timing.is_ws0010(), InputError::Module)?;
-        ensure(module.font_bank.is_none(), InputError::FontBank)?;
-        ensure(!module.extra_init.is_some_and(ExtraInit::is_too_long), InputError::ExtraInit)?;
+        ensure(power.is_some(), InputError::Module)?;
+        module.check_for_extended_hd44780()?;
         ensure(layout_of(module).is_some(), wrong_layout)?;
-        ensure(module.character_size == CharacterSize::Dots5x8, InputError::CharacterSize)
+        ensure(module.contrast.is_none_or(|it| it <= MAX_CONTRAST), InputError::Contrast)
     }
 
     fn translate(
@@ -181,7 +182,7 @@ impl CommandSet for St7032Chip {
 
     fn restore_defaults(&mut self, _: &Geometry) {
         self.setup.power.contrast = self.default_contrast;
-        self.setup.icons = Switch::Off;
-        self.icon_ram = [0; ICON_BYTES];
+        self.setup.icons = self.default_icons.is_some().into();
+        self.icon_ram = self.default_icons.unwrap_or_default();
     }
 }

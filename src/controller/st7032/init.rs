@@ -11,6 +11,8 @@ use crate::controller::hd44780::{DataLength, Lines};
 use crate::controller::{Modes, Start};
 use crate::raw::{Encode, InitSequence, Transfer, Wait};
 
+const ICON_BITS: u8 = 0b1_1111;
+
 /// The rows of the panel, and which of them are joined into one of double height.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -133,7 +135,7 @@ impl Setup {
 pub(super) fn send_icons(first_address: u8, icon_ram: &[u8], send: &mut impl FnMut(Transfer)) {
     for (&icons, address) in icon_ram.iter().zip(first_address..=u8::MAX) {
         send(SetIconAddress(address).transfer());
-        send(Transfer::write_data(icons));
+        send(Transfer::write_data(icons & ICON_BITS));
     }
 }
 

@@ -15,6 +15,9 @@ pub use power::{Bias, Power, Supply};
 /// An ST7032 or ST7036 with only its datasheet's operations. See [`raw`](crate::raw).
 pub type Raw<Bus, Delay> = crate::raw::RawLcd<chip::St7032Chip, Bus, Delay>;
 
+/// Each byte holds five icons.
+pub(crate) type IconRam = [u8; 16];
+
 /// What a `Config` tells only this controller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -22,4 +25,6 @@ pub(crate) struct Options {
     pub power: Option<Power>,
     /// The row that has double height. The geometry has then lost its last row.
     pub double_height: Option<u8>,
+    /// The icon RAM after an init. The icons are shown if there is one.
+    pub icons: Option<IconRam>,
 }

@@ -10,7 +10,7 @@ pub use mixed_delay::MixedDelay;
 use embedded_hal_async::delay::DelayNs;
 
 use crate::bus::asynch::Bus;
-use crate::controller::{Controller, Hd44780Chip};
+use crate::controller::{Controller, Hd44780Chip, Us2066Chip};
 use crate::driver::DriverState;
 use crate::raw::RawLcd;
 use crate::{Config, Geometry};
@@ -32,8 +32,13 @@ pub type Hd66717<Bus, Delay, const SUBSTITUTES: bool = true> =
 pub type St7032<Bus, Delay, const SUBSTITUTES: bool = true> =
     Lcd<crate::controller::St7032Chip, Bus, Delay, SUBSTITUTES>;
 
-/// The async driver for a character display. It is the type behind [`Hd44780`], `Hd66717` and
-/// `St7032`.
+/// The async driver for an OLED with a US2066 or SSD1311. All the methods are listed on the page of
+/// [`Lcd`].
+pub type Us2066<Bus, Delay, const SUBSTITUTES: bool = true> =
+    Lcd<Us2066Chip, Bus, Delay, SUBSTITUTES>;
+
+/// The async driver for a character display. It is the type behind [`Hd44780`], `Hd66717`, `St7032`
+/// and [`Us2066`].
 ///
 /// Each method works like the method of the blocking [`Lcd`](crate::Lcd) that has the same name.
 /// The [`asynch`](crate::asynch) module has an example.

@@ -32,6 +32,7 @@ fn program() {
         .or(Geometry::custom_split(opaque(16), opaque([0, 64])));
     let Ok(geometry) = geometry else { return };
     calls!(geometry; address(0, 0));
+    calls!(Config::new(geometry); with_contrast(0), with_icons([0; 16]));
     let config = opaque(Config::new(geometry).with_timing(Timing::oscillator_khz(opaque(270))));
     let frame = &mut Screen::new(&config).with_font(opaque(&Font::EUROPEAN)).with_scrolling();
     draw(frame);
@@ -72,6 +73,10 @@ fn program() {
     calls!(lcd; set_contrast(0), set_icon_display(Switch::On), set_icons(0, 0),
         shift_display(Direction::Left), set_autoscroll(Switch::On));
     write(&mut St7032::new(bus::NativeSpi::new(Serial, RS), Delay, config), frame);
+
+    let mut lcd = Us2066::new(bus::NativeI2c::new(Serial, address), Delay, config);
+    write(&mut lcd, frame);
+    calls!(lcd; set_contrast(0), shift_display(Direction::Left), set_autoscroll(Switch::On));
 
     any_display(opaque(&mut Hd44780::new(four_bit(), Delay, config)), frame);
 

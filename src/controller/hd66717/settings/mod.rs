@@ -4,12 +4,12 @@ mod send;
 mod setting;
 
 pub use setting::{Annunciator, Clock};
-pub(crate) use setting::{PowerMode, Setting};
+pub(crate) use setting::{MAX_CONTRAST, PowerMode, Setting};
 
 use crate::controller::{Address, CounterEffect, Ram};
 use crate::error::ensure;
 use crate::{InputError, Switch};
-use setting::{MAX_CONTRAST, check};
+use setting::check;
 
 const ANNUNCIATOR_BYTES: u8 = 3;
 const SEGRAM_START: u8 = 8;
@@ -35,9 +35,9 @@ pub(super) struct Settings {
 }
 
 impl Settings {
-    pub const fn new(lines: u8) -> Self {
+    pub const fn new(lines: u8, contrast: u8) -> Self {
         Self {
-            contrast: MAX_CONTRAST,
+            contrast,
             lines,
             double_height: [Switch::Off; 3],
             scroll_line: 0,

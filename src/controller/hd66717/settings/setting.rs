@@ -4,7 +4,7 @@ use crate::controller::hd66717::address_map;
 use crate::error::ensure;
 use crate::{InputError, Switch};
 
-pub(super) const MAX_CONTRAST: u8 = 15;
+pub(crate) const MAX_CONTRAST: u8 = 15;
 const DOT_ROWS: u8 = 8;
 const ANNUNCIATOR_COUNT: u8 = 10;
 
