@@ -9,9 +9,9 @@ use super::line_map::LineMap;
 use super::{Common, Variant, bits_of};
 use crate::sim::chip::{Context, ExtraState};
 use crate::sim::rom::charts;
-use crate::sim::settings::Settings;
+use crate::sim::settings::{ExecutionTimes, Settings};
 use crate::sim::violation::Evidence;
-use crate::sim::{Panel, Screen, ViolationKind};
+use crate::sim::{Panel, Screen, Transfer, ViolationKind};
 
 const THREE_LINES: LineMap = LineMap { count: 3, ..LineMap::FOUR_LINES };
 const FUNCTION_SELECTION_B: u8 = 0x72;
@@ -107,6 +107,12 @@ impl Variant for Us2066 {
 
     fn power_on(&self, common: &mut Common) {
         common.map = self.line_map();
+    }
+
+    /// A parameter of 1, 2 or 3 is not a clear or a return home.
+    fn execution_ns(&self, transfer: Transfer, settings: &Settings) -> u64 {
+        let times = settings.execution_times(ExecutionTimes::HD44780);
+        if self.registers.oled_commands { times.instruction_ns } else { times.of(transfer) }
     }
 
     fn execute(&mut self, common: &mut Common, byte: u8, context: &mut Context) {
