@@ -46,6 +46,7 @@ pub struct Geometry {
 
 /// Cells at consecutive addresses: a row, half of a split row, or the rest of either.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))] // So that it is moved as one word.
 pub(crate) struct Run {
     pub address: u8,
     /// The place of the first cell in reading order.

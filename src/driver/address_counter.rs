@@ -38,7 +38,7 @@ impl<C: Controller> DriverState<C> {
     pub fn show_frame_cursor(&mut self, cursor: Option<(Position, CursorStyle)>) -> Progress {
         let (place, style) = match cursor {
             Some((position, style)) => (Cursor::at(position, self.grid()), style),
-            None if self.screen.shows_frame_cursor => (self.place.cursor, CursorStyle::Hidden),
+            None if self.screen.shows_frame_cursor => (self.cursor, CursorStyle::Hidden),
             None => return Progress::Done,
         };
         self.screen.shows_frame_cursor = cursor.is_some();
@@ -46,10 +46,10 @@ impl<C: Controller> DriverState<C> {
             // It is hidden first, so that the new style does not appear at the old place.
             self.pending.change_modes(Update::DisplayControl).cursor = style;
             self.suspend_cursor();
-        } else if place == self.place.cursor {
+        } else if place == self.cursor {
             return Progress::Done;
         }
-        self.place.cursor = place;
+        self.cursor = place;
         Progress::Working
     }
 
@@ -86,7 +86,7 @@ impl<C: Controller> DriverState<C> {
     /// The address that the next character takes.
     pub(super) fn cursor_address(&self) -> Address {
         let address = self.geometry.locate(self.cursor());
-        Address::ddram(match self.place.cursor.overrun() {
+        Address::ddram(match self.cursor.overrun() {
             0 => address,
             overrun => self.along_line(address, overrun),
         })

@@ -1,6 +1,6 @@
 //! The calls that only change the wanted state. Each checks its arguments first.
 
-use super::{DriverState, NoAccess, Place, Queue};
+use super::{DriverState, NoAccess, Queue};
 use crate::controller::{Controller, Counter, CounterEffect, Update};
 use crate::text::cursor::Cursor;
 use crate::{CursorStyle, Direction, InputError, Switch, TextDirection};
@@ -24,7 +24,7 @@ impl<C: Controller> DriverState<C> {
 
     pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
-        self.place.cursor = Cursor::checked((column, row), self.grid())?;
+        self.cursor = Cursor::checked((column, row), self.grid())?;
         self.pending.note_counter(Counter::UNKNOWN);
         Ok(NoAccess)
     }
@@ -32,10 +32,10 @@ impl<C: Controller> DriverState<C> {
     pub fn move_cursor(&mut self, direction: Direction) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
         let from = self.cursor_address();
-        if self.place.cursor.overrun() > 0 {
+        if self.cursor.overrun() > 0 {
             self.move_overrun_cursor(direction);
         } else {
-            self.place.cursor = self.place.cursor.moved(direction, self.grid());
+            self.cursor = self.cursor.moved(direction, self.grid());
         }
         let to = self.cursor_address();
         let (distance, shift) = match direction {
@@ -67,10 +67,10 @@ impl<C: Controller> DriverState<C> {
 
     pub fn set_text_direction(&mut self, direction: TextDirection) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
-        let reversed = self.place.cursor.reversed(self.grid());
+        let reversed = self.cursor.reversed(self.grid());
         let modes = self.pending.change_modes(Update::EntryMode);
         if core::mem::replace(&mut modes.direction, direction) != direction {
-            self.place.cursor = reversed;
+            self.cursor = reversed;
         }
         Ok(NoAccess)
     }
@@ -102,7 +102,8 @@ impl<C: Controller> DriverState<C> {
 
     /// The address is set as well: some clones keep theirs, and cell (0, 0) need not be address 0.
     fn go_home(&mut self, update: Update) -> Result<NoAccess, InputError> {
-        self.place = Place { cursor: Cursor::at((0, 0), self.grid()), shift: 0 };
+        self.cursor = Cursor::at((0, 0), self.grid());
+        self.pending.note_shift(0);
         self.pending.note_counter(Counter::UNKNOWN);
         self.pending.add(update);
         Ok(NoAccess)

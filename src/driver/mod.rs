@@ -42,10 +42,10 @@ pub struct DriverState<C> {
     sync: SyncState,
     overflow: Overflow,
     queue: Queue,
-    place: Place,
+    cursor: Cursor,
+    polling: Polling,
     /// Why the configuration cannot work. `new` cannot fail, so every call reports it.
     config_error: Option<InputError>,
-    polling: Polling,
     geometry: Geometry,
     pub screen: Screen,
     rom: &'static Rom,
@@ -59,12 +59,7 @@ pub struct DriverState<C> {
 #[derive(Clone, Copy, Debug)]
 pub struct Place {
     cursor: Cursor,
-    /// How many cells the display is shifted to the left, the shorter way round its line.
     shift: i8,
-}
-
-impl Place {
-    const START: Self = Self { cursor: Cursor::START, shift: 0 };
 }
 
 impl<C: Controller> DriverState<C> {
@@ -80,7 +75,7 @@ impl<C: Controller> DriverState<C> {
             sync: SyncState::Unused,
             overflow: config.overflow(),
             queue: Queue::EMPTY,
-            place: Place::START,
+            cursor: Cursor::START,
             config_error: checked.err(),
             polling: Polling::IDLE,
             geometry: module.geometry,
@@ -117,7 +112,7 @@ impl<C: Controller> DriverState<C> {
     }
 
     pub fn cursor(&self) -> Position {
-        self.place.cursor.position(self.grid())
+        self.cursor.position(self.grid())
     }
 
     pub fn has_ddram_at(&self, address: u8) -> bool {
@@ -152,12 +147,12 @@ impl<C: Controller> DriverState<C> {
 
 impl<C> DriverState<C> {
     pub fn place(&self) -> Place {
-        self.place
+        Place { cursor: self.cursor, shift: self.pending.shift() }
     }
 
     /// Goes back to where a call began, after that call has failed.
     pub fn restore_place(&mut self, place: Place) {
-        // One field at a time, because a copy of all five bytes links `memcpy` on a Cortex-M0.
-        (self.place.cursor, self.place.shift) = (place.cursor, place.shift);
+        self.cursor = place.cursor;
+        self.pending.note_shift(place.shift);
     }
 }

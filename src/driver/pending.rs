@@ -12,6 +12,8 @@ pub struct Pending {
     /// How many transfers of the first update have been sent.
     transfers_sent: u8,
     wanted: Wanted,
+    /// How many cells the display is to be shifted to the left, the shorter way round its line.
+    shift: i8,
 }
 
 const fn bit(update: Update) -> u16 {
@@ -29,6 +31,7 @@ impl Pending {
     pub const INIT: Self = Self {
         updates: START | bit(Update::Clear),
         transfers_sent: 0,
+        shift: 0,
         wanted: Wanted {
             modes: Modes::DEFAULT,
             counter: Counter::UNKNOWN,
@@ -104,6 +107,15 @@ impl Pending {
         &mut self.wanted.modes
     }
 
+    pub fn shift(&self) -> i8 {
+        self.shift
+    }
+
+    /// Notes the shift that follows from a step, from autoscroll, or from a start that is to come.
+    pub fn note_shift(&mut self, shift: i8) {
+        self.shift = shift;
+    }
+
     /// Adds one step of display shift. A positive `step` is to the left.
     pub fn add_shift(&mut self, step: i8) {
         self.wanted.shift_steps = self.wanted.shift_steps.wrapping_add(step);
@@ -135,13 +147,12 @@ impl Pending {
         Update::IN_ORDER.iter().copied().find(|&update| self.has(update))
     }
 
-    /// The next transfer of the first `update`, if it has one. `shift` is the wanted display shift.
+    /// The next transfer of the first `update`, if it has one.
     #[inline(never)]
     pub fn next_transfer<C: Controller>(
         &mut self,
         update: Update,
         chip: &C,
-        shift: i8,
         bus: Properties,
     ) -> Option<Transfer> {
         if update == Update::ShowCursor {
@@ -154,16 +165,16 @@ impl Pending {
             self.transfers_sent = self.transfers_sent.wrapping_add(1);
         } else {
             self.transfers_sent = 0;
-            self.finish::<C>(update, shift);
+            self.finish::<C>(update);
         }
         picker.picked.map(|transfer| chip.on_own_clock(transfer))
     }
 
-    fn finish<C: Controller>(&mut self, update: Update, shift: i8) {
+    fn finish<C: Controller>(&mut self, update: Update) {
         self.remove(update);
         self.wanted.shift_steps = match update {
             Update::Start if !C::CAN_SHIFT => return self.remove(Update::Home),
-            Update::Clear | Update::Home => shift,
+            Update::Clear | Update::Home => self.shift,
             Update::DisplayShift => self.wanted.shift_steps - self.wanted.shift_steps.signum(),
             _ => return,
         };

@@ -14,7 +14,7 @@ impl<C: Controller> DriverState<C> {
         text: &'a str,
         font: &'a Font,
     ) -> Result<Print<'a, Layout<'a>>, InputError> {
-        let layout = Layout::new(text, self.rom, font, self.place.cursor);
+        let layout = Layout::new(text, self.rom, font, self.cursor);
         self.ensure_awake().map(|()| Print::new(layout))
     }
 
@@ -29,7 +29,7 @@ impl<C: Controller> DriverState<C> {
     }
 
     pub fn clear_to_end_of_row(&self) -> Result<RestOfRow, InputError> {
-        self.ensure_awake().map(|()| RestOfRow(self.place.cursor))
+        self.ensure_awake().map(|()| RestOfRow(self.cursor))
     }
 }
 
@@ -44,7 +44,7 @@ pub trait Codes<'a>: Send {
 impl<'a> Codes<'a> for Layout<'a> {
     fn next_code<C: Controller>(&mut self, state: &mut DriverState<C>) -> Option<u8> {
         let grid = state.grid();
-        Some(match self.next(&mut state.place.cursor, grid)? {
+        Some(match self.next(&mut state.cursor, grid)? {
             Token::Code(code) => code,
             Token::Slot(slot) => state.code_of_slot(slot),
             _ => b' ',
@@ -58,7 +58,7 @@ impl<'a> Codes<'a> for Layout<'a> {
 
 impl<'a> Codes<'a> for &'a [u8] {
     fn next_code<C: Controller>(&mut self, state: &mut DriverState<C>) -> Option<u8> {
-        self.take_plain(1).first().copied().filter(|_| !state.place.cursor.is_clipped(state.grid()))
+        self.take_plain(1).first().copied().filter(|_| !state.cursor.is_clipped(state.grid()))
     }
 
     fn take_plain(&mut self, limit: u8) -> &'a [u8] {
@@ -85,17 +85,17 @@ impl<'a, S: Codes<'a>> Print<'a, S> {
 
     /// Takes the rest of the burst, and notes what sending it does.
     fn begin_burst<C: Controller>(&mut self, state: &mut DriverState<C>) {
-        let (mut last, cursor) = (self.address, state.place.cursor);
+        let (mut last, cursor) = (self.address, state.cursor);
         match state.advance_in_line {
             Some(advance) if state.pending.modes().autoscroll.is_on() || cursor.overrun() > 0 => {
                 advance(state)
             }
             _ => {
                 let grid = state.grid();
-                state.place.cursor.advance(grid);
-                let room = state.place.cursor.room_in_run(grid, state.geometry.run_length());
+                state.cursor.advance(grid);
+                let room = state.cursor.room_in_run(grid, state.geometry.run_length());
                 let rest = self.source.take_plain(if grid.right_to_left { 0 } else { room });
-                state.place.cursor.skip(rest.len() as u8);
+                state.cursor.skip(rest.len() as u8);
                 last.offset += rest.len() as u8;
                 self.rest = rest.iter();
             }

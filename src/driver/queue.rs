@@ -97,8 +97,7 @@ impl<C: Controller> DriverState<C> {
     pub fn next_transfer(&mut self, bus: Properties) -> Option<Transfer> {
         loop {
             while let Some(update) = self.pending.first() {
-                let transfer =
-                    self.pending.next_transfer(update, &self.chip, self.place.shift, bus);
+                let transfer = self.pending.next_transfer(update, &self.chip, bus);
                 if transfer.is_some() {
                     return transfer;
                 }
@@ -140,7 +139,7 @@ impl<C: Controller> DriverState<C> {
         self.suspend_cursor();
         self.pending.add_modes();
         // Home undoes a stray display shift, but it would make a wanted one jump.
-        if self.place.shift == 0 {
+        if self.pending.shift() == 0 {
             self.pending.add(Update::Home);
         }
         self.pending.note_counter(Counter::UNKNOWN);

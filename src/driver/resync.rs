@@ -3,10 +3,11 @@
 //! From its start to its end, a call counts as unfinished. So one that fails or is dropped needs
 //! no cleaning up: the next call finds that mark, and sends the init sequence without its clear.
 
-use super::{DriverState, NoAccess, Place, Polling, Queue};
+use super::{DriverState, NoAccess, Polling, Queue};
 use crate::bus::Properties;
 use crate::controller::{Controller, Modes, Start, Update};
 use crate::error::ensure;
+use crate::text::cursor::Cursor;
 use crate::{Error, InputError};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -82,7 +83,8 @@ impl<C: Controller> DriverState<C> {
 
     fn start_with_defaults(&mut self, start: Start) -> Result<NoAccess, InputError> {
         *self.pending.change_modes(Update::DisplayControl) = Modes::DEFAULT;
-        (self.place, self.sync) = (Place::START, SyncState::InSync);
+        self.pending.note_shift(0);
+        (self.cursor, self.sync) = (Cursor::START, SyncState::InSync);
         self.screen.shows_frame_cursor = false;
         self.pending.remove_init();
         self.start_again(start);

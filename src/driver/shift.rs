@@ -24,7 +24,7 @@ impl<C: Controller> DriverState<C> {
             InputError::Autoscroll,
         )?;
         if autoscroll.is_on() {
-            self.place.cursor.stay_in_full_row(self.grid());
+            self.cursor.stay_in_full_row(self.grid());
         }
         self.pending.change_modes(Update::EntryMode).autoscroll = autoscroll;
         self.advance_in_line = Some(Self::advance_after_character);
@@ -36,7 +36,7 @@ impl<C: Controller> DriverState<C> {
         if (direction == Direction::Right) != self.is_right_to_left() {
             self.step_forwards();
         } else {
-            self.place.cursor.retreat_in_line();
+            self.cursor.retreat_in_line();
         }
     }
 
@@ -49,9 +49,9 @@ impl<C: Controller> DriverState<C> {
     }
 
     fn note_shift(&mut self, step: i8) {
-        let (shift, length) = (self.place.shift + step, self.line_length() as i8);
+        let (shift, length) = (self.pending.shift() + step, self.line_length() as i8);
         let is_past_half = shift.abs() > length / 2;
-        self.place.shift = if is_past_half { shift - step * length } else { shift };
+        self.pending.note_shift(if is_past_half { shift - step * length } else { shift });
     }
 
     fn line_length(&self) -> u8 {
@@ -59,19 +59,16 @@ impl<C: Controller> DriverState<C> {
     }
 
     fn step_forwards(&mut self) {
-        self.place.cursor.advance_in_line(
-            self.grid(),
-            self.geometry.run_length(),
-            self.line_length(),
-        );
+        self.cursor.advance_in_line(self.grid(), self.geometry.run_length(), self.line_length());
     }
 
     /// Once the text has been round the line, its own old characters would come into view ahead of
     /// the cursor. So the one that has just come into view is blanked.
     fn blank_old_text(&mut self) {
-        let (overrun, length) = (self.place.cursor.overrun(), self.line_length());
+        let (overrun, length) = (self.cursor.overrun(), self.line_length());
         let width = self.geometry.run_length();
-        let scrolled = if self.is_right_to_left() { -self.place.shift } else { self.place.shift };
+        let scrolled =
+            if self.is_right_to_left() { -self.pending.shift() } else { self.pending.shift() };
         let start = wrapped(2 * length - overrun, length) + length;
         let cells_to_edge = wrapped(start.wrapping_add_signed(scrolled), length);
         let is_cursor_in_view = cells_to_edge < width.min(length - 1);

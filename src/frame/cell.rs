@@ -17,6 +17,8 @@ pub enum Content {
     Block(Block),
 }
 
+/// A code is kept with this bit flipped. Then a new frame is all zeros, which takes little code.
+const FLIPPED: u8 = b' ';
 const SLOT: u16 = 0x0100;
 const LEFTOVER: u16 = 0x0200;
 const GLYPH: u16 = 0x4000;
@@ -26,7 +28,7 @@ impl Cell {
     pub const SPACE: Self = Self::code(b' ');
 
     pub const fn code(code: u8) -> Self {
-        Self(code as u16)
+        Self((code ^ FLIPPED) as u16)
     }
 
     pub const fn slot(slot: u8) -> Self {
@@ -46,7 +48,7 @@ impl Cell {
     pub const fn content(self) -> Content {
         let [high, low] = self.0.to_be_bytes();
         match self.0 {
-            ..SLOT => Content::Code(low),
+            ..SLOT => Content::Code(low ^ FLIPPED),
             SLOT..GLYPH => Content::Slot(low),
             GLYPH..BLOCK => Content::Glyph(self.0 - GLYPH),
             BLOCK.. => Content::Block(Block { columns: high & Block::FULL.columns, rows: low }),
@@ -55,7 +57,7 @@ impl Cell {
 
     /// Its ROM code, if it is plain text. Most cells are, and this is quicker than `content`.
     pub const fn as_code(self) -> Option<u8> {
-        if self.0 < SLOT { Some(self.0 as u8) } else { None }
+        if self.0 < SLOT { Some(self.0 as u8 ^ FLIPPED) } else { None }
     }
 
     /// Whether both are plain text.

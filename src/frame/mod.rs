@@ -122,7 +122,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         self.cells = [[Cell::SPACE; COLUMNS]; ROWS];
         self.state.cursor = Cursor::START;
         self.visible_cursor = None;
-        self.sent.plan.has_widgets = false;
+        self.sent.slots.has_widgets = false;
     }
 
     /// Moves the *drawing position*, which is where the next character goes. Columns and rows count
@@ -265,7 +265,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// The pen for a widget that is made of blocks, which need slots.
     fn pen_for_blocks(&mut self, area: Area) -> Result<Pen<'_>, InputError> {
         self.sent.use_slots();
-        self.sent.plan.has_widgets = true;
+        self.sent.slots.has_widgets = true;
         Pen::on_blank(self.canvas(), area)
     }
 

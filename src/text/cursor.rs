@@ -36,6 +36,7 @@ impl Grid {
 /// After a full row the cursor stays one past its end. So a newline straight after a full row does
 /// not leave a blank row, and one step back reaches the last character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(align(4))] // So that it is moved as one word.
 pub struct Cursor {
     /// Cells from the start of the row.
     offset: u8,

@@ -16,16 +16,13 @@ enum Stage {
 }
 
 #[derive(Clone, Debug)]
+#[repr(align(4))] // So that a new frame needs no `memcpy`.
 pub(in crate::frame) struct Plan {
     stage: Stage,
     next_cell: u8,
     survey: Survey,
-    /// A widget that is made of blocks has been drawn since the frame was cleared.
-    pub has_widgets: bool,
     /// Where the search for an unused slot starts, so that the oldest glyph goes first.
     next_slot: u8,
-    /// The slots that were last given to the blocks of widgets.
-    widget_slots: SlotSet,
     /// How badly the glyph in each slot needs it.
     needs: [u8; SLOT_COUNT as usize],
 }
@@ -55,9 +52,7 @@ impl Plan {
         stage: Stage::Over,
         next_cell: 0,
         survey: Survey::EMPTY,
-        has_widgets: false,
         next_slot: 0,
-        widget_slots: SlotSet::EMPTY,
         needs: [0; SLOT_COUNT as usize],
     };
 
@@ -166,7 +161,7 @@ impl Flush<'_> {
 
     /// Whether the survey has found a glyph with no slot, and a slot that it might get.
     fn may_assign(&self, cgram: CgramLayout) -> bool {
-        let Plan { survey, has_widgets, .. } = self.sent.plan;
+        let (survey, has_widgets) = (self.sent.plan.survey, self.sent.slots.has_widgets);
         let movable = cgram.all_slots() - self.sent.slots.claimed() - survey.pinned;
         survey.lacks_a_slot && (has_widgets || !movable.is_empty())
     }
@@ -181,9 +176,9 @@ impl Flush<'_> {
         let (need, Survey { wanted, pinned, on_screen, .. }) =
             (self.characters.need(cell), plan.survey);
         let mut unused = cgram.all_slots() - slots.claimed() - wanted;
-        if plan.has_widgets && cell == shown && need < u8::MAX {
+        if slots.has_widgets && cell == shown && need < u8::MAX {
             // The widget may need its slot again in a moment, and this letter would flicker.
-            unused = unused - plan.widget_slots;
+            unused = unused - slots.of_widgets();
         }
         let slot = if unused.is_empty() {
             // Only for a block does a cell that has not changed lose its slot.
@@ -208,9 +203,5 @@ impl Flush<'_> {
         screen.take_from_application(slot);
         plan.survey.wanted.insert(slot);
         plan.needs[usize::from(slot % SLOT_COUNT)] = need;
-        plan.widget_slots.remove(slot);
-        if cell.is_block() {
-            plan.widget_slots.insert(slot);
-        }
     }
 }

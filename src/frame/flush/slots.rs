@@ -12,21 +12,25 @@ use crate::frame::cell::Cell;
 use crate::frame::characters::Characters;
 
 const SLOTS: usize = SLOT_COUNT as usize;
-/// In `Slots::cells`: the slot holds no glyph on demand. No cell is ever this code.
-const NONE: Cell = Cell::code(0);
+/// In `Slots::cells`: the slot holds no glyph on demand.
+const NONE: Cell = Cell::SPACE;
 
 #[derive(Clone, Debug)]
-#[repr(C)] // The large arrays come last, so that the other fields are cheap to reach.
+#[repr(C, align(4))] // The large arrays come last, so that the other fields are cheap to reach.
 pub(in crate::frame) struct Slots {
     defined: SlotSet,
     reserved: SlotSet,
     on_demand: SlotSet,
-    /// They have a glyph that no sweep has begun to send.
-    unloaded: SlotSet,
+    /// They were last given to the blocks of widgets.
+    of_widgets: SlotSet,
+    /// A sweep has begun to send their glyphs.
+    loaded: SlotSet,
     /// The last plan may be out of date, even if every cell equals its shadow.
     pub(super) has_changed: bool,
     /// The text has been written, and no glyph could be loaded since.
     pub(super) is_deadlocked: bool,
+    /// A widget that is made of blocks has been drawn since the frame was cleared.
+    pub has_widgets: bool,
     /// For each slot that is filled on demand: the cell that it is for.
     cells: [Cell; SLOTS],
     glyphs: [Glyph; SLOTS],
@@ -37,9 +41,11 @@ impl Slots {
         defined: SlotSet::EMPTY,
         reserved: SlotSet::EMPTY,
         on_demand: SlotSet::EMPTY,
-        unloaded: SlotSet::EMPTY,
+        of_widgets: SlotSet::EMPTY,
+        loaded: SlotSet::EMPTY,
         has_changed: false,
         is_deadlocked: false,
+        has_widgets: false,
         cells: [NONE; SLOTS],
         glyphs: [Glyph::new([0; 8]); SLOTS],
     };
@@ -48,7 +54,6 @@ impl Slots {
         if !self.defined.contains(slot) || self.glyphs[index(slot)] != *glyph {
             self.free(slot, shadow);
             self.defined.insert(slot);
-            self.unloaded.insert(slot);
             self.glyphs[index(slot)] = *glyph;
         }
     }
@@ -78,19 +83,24 @@ impl Slots {
             }
         }
         self.on_demand.insert(slot);
-        self.unloaded.insert(slot);
+        if cell.is_block() {
+            self.of_widgets.insert(slot)
+        } else {
+            self.of_widgets.remove(slot)
+        }
+        self.loaded.remove(slot);
     }
 
     pub fn free(&mut self, slot: u8, shadow: &mut [Cell]) {
         let old = core::mem::replace(&mut self.cells[index(slot)], NONE);
         shadow
             .iter_mut()
-            .filter(|cell| **cell == old)
+            .filter(|cell| cell.needs_slot() && **cell == old)
             .for_each(|cell| *cell = Cell::leftover(slot));
         self.defined.remove(slot);
         self.reserved.remove(slot);
         self.on_demand.remove(slot);
-        self.unloaded.remove(slot);
+        self.loaded.remove(slot);
         self.has_changed = true;
     }
 
@@ -104,20 +114,20 @@ impl Slots {
         if self.on_demand.contains(slot) {
             self.glyphs[index(slot)] = characters.glyph(self.cells[index(slot)]);
         }
-        self.unloaded.remove(slot);
+        self.loaded.insert(slot);
         self.is_deadlocked = false;
         self.glyphs[index(slot)].rows()
     }
 
     /// For a shadow copy that has been made blank.
     pub const fn forget_loads(&mut self) {
-        (self.on_demand, self.cells, self.unloaded) = (SlotSet::EMPTY, [NONE; SLOTS], self.defined);
+        (self.on_demand, self.cells, self.loaded) = (SlotSet::EMPTY, [NONE; SLOTS], SlotSet::EMPTY);
         self.has_changed = true;
     }
 
     /// A row of dots that the display is to have, if the frame has loaded that slot.
     pub fn loaded_row(&self, slot: u8, row: u8, cgram: CgramLayout) -> Option<u8> {
-        (self.loaded().contains(slot) && row < cgram.rows())
+        (self.loaded.contains(slot) && row < cgram.rows())
             .then(|| self.glyphs[index(slot)].row(row))
     }
 
@@ -134,7 +144,9 @@ impl Slots {
     /// slot now would show a glyph that was never drawn there.
     #[inline]
     pub fn blocked_by(&self, cell: Cell, shown: Cell) -> Option<u8> {
-        let keeps = |slot| cell == Cell::slot(slot) || cell == self.cells[index(slot)];
+        let keeps = |slot| {
+            cell == Cell::slot(slot) || (cell.needs_slot() && cell == self.cells[index(slot)])
+        };
         shown.as_slot().filter(|&slot| !keeps(slot))
     }
 
@@ -147,12 +159,16 @@ impl Slots {
         self.on_demand
     }
 
+    pub fn of_widgets(&self) -> SlotSet {
+        self.of_widgets & self.on_demand
+    }
+
     pub fn unloaded(&self) -> SlotSet {
-        self.unloaded
+        (self.on_demand | self.defined) - self.loaded
     }
 
     pub fn loaded(&self) -> SlotSet {
-        (self.on_demand | self.defined) - self.unloaded
+        self.loaded
     }
 }
 
