@@ -50,11 +50,6 @@ pub(crate) trait CommandSet: core::fmt::Debug + Send {
         true
     }
 
-    /// Whether writing the cell at `from` again reaches `to` in fewer transfers than an address.
-    fn is_cheaper_to_rewrite(_from: u8, _to: u8) -> bool {
-        false
-    }
-
     fn is_asleep(&self) -> bool {
         false
     }

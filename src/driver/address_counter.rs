@@ -42,14 +42,13 @@ impl<C: Controller> DriverState<C> {
             None => return Progress::Done,
         };
         self.screen.shows_frame_cursor = cursor.is_some();
-        if style != self.pending.modes().cursor {
-            // It is hidden first, so that the new style does not appear at the old place.
-            self.pending.change_modes(Update::DisplayControl).cursor = style;
-            self.suspend_cursor();
-        } else if place == self.cursor {
+        if (place, style) == (self.cursor, self.pending.modes().cursor) {
             return Progress::Done;
         }
+        self.pending.change_modes(Update::DisplayControl).cursor = style;
         self.cursor = place;
+        // It is hidden first, so that it does not appear anywhere on its way.
+        self.suspend_cursor();
         Progress::Working
     }
 

@@ -35,7 +35,7 @@ pub enum Progress {
     Done,
 }
 
-/// The job of a command that only changes the wanted state.
+/// The job of a call that only changes the wanted state.
 pub struct NoAccess;
 
 impl<C> Job<C> for NoAccess {

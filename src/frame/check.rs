@@ -29,7 +29,7 @@ impl<'a> Check<'a> {
         frame: Flush<'a>,
         state: &DriverState<C>,
     ) -> Result<Self, InputError> {
-        frame.check(state).map(|()| Self { frame, afterwards: CheckStage::Lines })
+        frame.check_fit(state).map(|()| Self { frame, afterwards: CheckStage::Lines })
     }
 
     /// A check from the start. A polled check that is under way keeps its progress.
@@ -37,7 +37,7 @@ impl<'a> Check<'a> {
         frame: Flush<'a>,
         state: &mut DriverState<C>,
     ) -> Result<Self, InputError> {
-        frame.check(state)?;
+        frame.check_fit(state)?;
         Ok(Self { frame, afterwards: core::mem::replace(state.check_stage(), CheckStage::Lines) })
     }
 

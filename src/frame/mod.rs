@@ -9,6 +9,7 @@ mod flush;
 mod pen;
 mod read_back;
 mod rows;
+mod slots;
 mod widgets;
 
 pub use area::Area;
@@ -27,8 +28,9 @@ use crate::{CharacterSize, Config, CursorStyle, Font, Glyph, InputError, Overflo
 use canvas::{Canvas, State};
 use cell::Cell;
 use characters::Characters;
-use flush::{Flush, Sent, Slots};
+use flush::{Flush, Sent};
 use pen::Pen;
+use slots::Slots;
 
 /// A copy of the whole screen in the RAM of your microcontroller. It is also known as a
 /// framebuffer.

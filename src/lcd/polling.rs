@@ -58,7 +58,7 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         now: Now,
     ) -> nb::Result<(), Error<B::Error>> {
         let mut job = frame.as_flush();
-        job.check(&self.state).map_err(Error::from)?;
+        job.check_fit(&self.state).map_err(Error::from)?;
         if self.state.has_recovery_done_the_flush() && job.is_unchanged(&mut self.state) {
             self.state.note_answer(PollKind::Flush);
             return Ok(());
@@ -76,7 +76,7 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         now: Now,
     ) -> nb::Result<(), Error<B::Error>> {
         let mut job = frame.as_flush();
-        job.check(&self.state).map_err(Error::from)?;
+        job.check_fit(&self.state).map_err(Error::from)?;
         self.state.keep_recovering(job.digest());
         self.poll(PollKind::Recover, &mut job, now)
     }

@@ -135,10 +135,6 @@ impl CommandSet for Hd66717Chip {
         bus.has_reset() || !bus.is_four_bit()
     }
 
-    fn is_cheaper_to_rewrite(from: u8, to: u8) -> bool {
-        to == address_map::next_cell(from)
-    }
-
     fn is_asleep(&self) -> bool {
         self.settings.is_asleep()
     }

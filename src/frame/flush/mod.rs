@@ -4,18 +4,16 @@
 //! shadow copy, and each that is stale on this display. It can stop anywhere and go on later. The
 //! flush ends when, between two sweeps, every cell equals its shadow and nothing is stale.
 //!
-//! `text` has all that a frame of plain text needs. `glyphs` adds the custom characters. `slots`
-//! records which of them has which slot, and `plan` decides that.
+//! `text` has all that a frame of plain text needs. `glyphs` adds the custom characters, and `plan`
+//! decides which of them gets which slot.
 
 mod glyphs;
 mod plan;
-mod slots;
 mod text;
-
-pub(super) use slots::Slots;
 
 use super::cell::Cell;
 use super::characters::Characters;
+use super::slots::Slots;
 use crate::controller::geometry::Run;
 use crate::controller::{Address, Controller, Ram};
 use crate::driver::{Digest, DriverState, Job, Progress, Request, Sweep};
@@ -85,7 +83,7 @@ pub struct Flush<'a> {
 impl Flush<'_> {
     /// Refuses a frame that does not suit the display.
     #[inline]
-    pub fn check<C: Controller>(&self, state: &DriverState<C>) -> Result<(), InputError> {
+    pub fn check_fit<C: Controller>(&self, state: &DriverState<C>) -> Result<(), InputError> {
         state.check_frame(self.size, self.characters.rom)?;
         let missing_slots = self.sent.slots.claimed() - state.cgram().all_slots();
         ensure(missing_slots.is_empty(), InputError::Slot)
@@ -94,7 +92,7 @@ impl Flush<'_> {
     /// Makes it a flush that runs from its start to its end in one call.
     #[inline]
     pub fn begin<C: Controller>(&mut self, state: &mut DriverState<C>) -> Result<(), InputError> {
-        self.check(state)?;
+        self.check_fit(state)?;
         self.is_polled = false;
         self.sent.plan.restart();
         state.screen.abandon_sweep();

@@ -95,9 +95,12 @@ impl Flush<'_> {
         let lost = self.sent.slots.on_demand() - (cgram.all_slots() - screen.application_slots());
         if let Some(slot) = lost.first_from(0) {
             self.give_up(slot);
-        } else if self.equals_shadow() {
+            return Progress::Working;
+        }
+        if self.equals_shadow() {
             return Progress::Done;
-        } else if !self.sent.plan.is_under_way() {
+        }
+        if !self.sent.plan.is_under_way() {
             if core::mem::take(&mut self.sent.slots.has_changed) {
                 // A slot may have been given up, which no write shows in the digest.
                 let loaded = self.sent.slots.loaded().bits();

@@ -32,7 +32,7 @@ impl Flush<'_> {
         if self.run.length == 0 {
             return None;
         }
-        self.gap_to_rewrite(state).or_else(|| self.write_next_cell(state))
+        self.write_next_cell(state)
     }
 
     /// Passes the first cell of the run and returns its code, if that is plain text and has changed
@@ -96,14 +96,5 @@ impl Flush<'_> {
             self.sent.digest = state.screen.note_change(address, code);
         }
         (cell != shown || state.screen.is_rewriting(address)).then_some((address, code))
-    }
-
-    /// The cell before the run, if to write that again costs less than an address.
-    #[inline]
-    fn gap_to_rewrite<C: Controller>(&self, state: &DriverState<C>) -> Option<Write> {
-        let gap =
-            state.next_address().filter(|&at| C::is_cheaper_to_rewrite(at, self.run.address))?;
-        let code = self.shadow.get(state.geometry().index_at(gap)?)?.as_code()?;
-        Some((Address::ddram(gap), code))
     }
 }

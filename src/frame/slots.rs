@@ -6,10 +6,10 @@
 //! A glyph in the shadow copy stands for its slot, or for its stand-in if it has none. So whatever
 //! gives or takes a slot rewrites the shadow copy, which then differs from the cells.
 
+use super::cell::Cell;
+use super::characters::Characters;
 use crate::Glyph;
 use crate::controller::{CgramLayout, SLOT_COUNT, SlotSet};
-use crate::frame::cell::Cell;
-use crate::frame::characters::Characters;
 
 const SLOTS: usize = SLOT_COUNT as usize;
 /// In `Slots::cells`: the slot holds no glyph on demand.
@@ -17,7 +17,7 @@ const NONE: Cell = Cell::SPACE;
 
 #[derive(Clone, Debug)]
 #[repr(C, align(4))] // The large arrays come last, so that the other fields are cheap to reach.
-pub(in crate::frame) struct Slots {
+pub(super) struct Slots {
     defined: SlotSet,
     reserved: SlotSet,
     on_demand: SlotSet,
@@ -26,9 +26,9 @@ pub(in crate::frame) struct Slots {
     /// A sweep has begun to send their glyphs.
     loaded: SlotSet,
     /// The last plan may be out of date, even if every cell equals its shadow.
-    pub(super) has_changed: bool,
+    pub has_changed: bool,
     /// The text has been written, and no glyph could be loaded since.
-    pub(super) is_deadlocked: bool,
+    pub is_deadlocked: bool,
     /// A widget that is made of blocks has been drawn since the frame was cleared.
     pub has_widgets: bool,
     /// For each slot that is filled on demand: the cell that it is for.
