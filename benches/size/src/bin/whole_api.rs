@@ -64,7 +64,12 @@ fn program() {
         &mut Hd44780::new(bus::EightBit::new(RS, E, [const { Pin::<4> }; 8]), Delay, config),
         frame,
     );
-    write(&mut Hd44780::new(bus::Mcp23017::new(Serial, address), Delay, config), frame);
+    let mut plate = bus::Mcp23017::new(Serial, address)
+        .with_pin(opaque(0), opaque(bus::PinMode::High))
+        .with_color(opaque(bus::Color::Red));
+    calls!(plate; set_pin(0, bus::PinMode::Low), read_pin(0), set_color(bus::Color::Red),
+        read_buttons());
+    write(&mut Hd44780::new(plate, Delay, config), frame);
 
     let native =
         bus::NativeI2c::new(Serial, address).with_clock_hz(opaque(1)).with_max_write_len(opaque(0));

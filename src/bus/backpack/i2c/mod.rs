@@ -140,6 +140,7 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     }
 
     /// Returns whether the queue is then full.
+    #[inline(never)]
     fn queue_outputs(&mut self) -> bool {
         self.queue.push(self.chip.next_outputs(&self.board));
         self.queue.is_full()
