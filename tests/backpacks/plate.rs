@@ -6,10 +6,8 @@ use hd44780_lcd::Switch::{Off, On};
 use hd44780_lcd::bus::{Button, Buttons, Color, Line, Mcp23017, Wiring};
 use hd44780_lcd::sim::{BackpackWiring, Delay, Fault, I2c, Moment, Panel, Simulator};
 use hd44780_lcd::{Error, Frame, Hd44780};
-use proptest::prelude::*;
 
 use crate::rig::{ADDRESS, CONFIG, Rig};
-use crate::support::seeded;
 
 /// In the order of their pins.
 const BUTTONS: [Button; 5] =
@@ -142,40 +140,6 @@ fn it_takes_over_from_firmware_that_stopped_in_a_read() {
     plate(&sim).bus_mut().set_color(Color::Red).unwrap();
     assert!(sim.is_high(Line::E));
     Rig::MCP23017.assert_works(&sim);
-}
-
-proptest! {
-    #![proptest_config(seeded(300))]
-
-    #[test]
-    fn it_works_whatever_other_firmware_left_in_the_registers(
-        registers: [u8; 0x16],
-        iocon in prop::sample::select(&[0x00, 0x20, 0x80, 0xA0, 0xFE]),
-        sets_color_first: bool,
-    ) {
-        let sim = Simulator::new(Panel::LCD_16X2);
-        sim.advance_ns(100_000_000);
-        let others = (0..).zip(registers).filter(|(address, _)| ![0x0A, 0x0B].contains(address));
-        for (address, value) in others.chain([(0x0A, iocon)]) {
-            i2c(&sim).write(ADDRESS, &[address, value]).unwrap();
-        }
-        sim.advance_ns(10_000_000);
-        sim.clear_violations();
-
-        let mut lcd = plate(&sim);
-        if sets_color_first {
-            let edges = sim.counts().edges();
-            lcd.bus_mut().set_color(Color::Magenta).unwrap();
-            let was_reading = sim.is_high(Line::Rw);
-            prop_assert!(was_reading || sim.counts().edges() == edges);
-        }
-        lcd.print("Mine now").unwrap();
-        lcd.bus_mut().set_color(Color::Magenta).unwrap();
-        sim.drive_expander_pin(1, Some(Low));
-        prop_assert_eq!(pressed(lcd.bus_mut().read_buttons().unwrap()), [Button::Right]);
-        prop_assert_eq!(sim.rgb_backlight(), RED_AND_BLUE);
-        sim.assert_rows(&["Mine now"]);
-    }
 }
 
 #[test]

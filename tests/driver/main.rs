@@ -5,7 +5,6 @@ mod support;
 
 mod api;
 mod autoscroll;
-mod call;
 mod clearing;
 mod failures;
 mod faulty_delays;
@@ -16,11 +15,8 @@ mod layouts;
 mod messages;
 #[cfg(feature = "async")]
 mod mixed_delay;
-mod mixing;
-mod model;
 mod polling;
 mod power;
-mod random;
 mod recovery;
 mod refusals;
 mod text;

@@ -143,3 +143,22 @@ fn a_step_back_from_a_full_clipped_row_reaches_its_last_character() {
         }
     }
 }
+
+proptest::proptest! {
+    #![proptest_config(crate::support::seeded(200))]
+
+    #[test]
+    fn any_text_shows_the_same_however_it_is_cut(
+        pieces in proptest::collection::vec("[^\\p{M}]{0,8}|[\r\n\t]|[a-z]{10}", 0..10),
+    ) {
+        let screen_after = |pieces: &[String]| {
+            let (sim, mut lcd) = crate::ready(Wires::EightBit);
+            pieces.iter().for_each(|piece| lcd.print(piece).unwrap());
+            sim.assert_no_violations();
+            (sim.screen(), sim.state(), lcd.cursor())
+        };
+        let (screen, state, cursor) = screen_after(&[pieces.concat()]);
+        assert_eq!(screen_after(&pieces), (screen, state, cursor));
+        assert_eq!(state, screen_after(&[]).1, "text became an instruction");
+    }
+}

@@ -1,10 +1,8 @@
 //! The list widget.
 
 use hd44780_lcd::{Area, Frame, InputError, ListState};
-use proptest::prelude::*;
 
 use crate::rig::Module;
-use crate::support::seeded;
 
 const ITEMS: [&str; 5] = ["a", "b", "c", "d", "e"];
 const THREE_ROWS: Area = Area::new(0, 0, 20, 3);
@@ -85,27 +83,6 @@ fn a_step_stops_at_the_ends_or_goes_round() {
                     "{steps} from {from} of {items}"
                 );
             }
-        }
-    }
-}
-
-proptest! {
-    #![proptest_config(seeded(200))]
-
-    #[test]
-    fn the_selected_item_is_always_in_view_and_marked(
-        steps in prop::collection::vec((0..400usize, 1..400usize, 1..=4u8), 1..10),
-    ) {
-        let mut state = ListState::new();
-        for (item, length, height) in steps {
-            let mut frame = frame();
-            state.select(item);
-            frame.list(Area::new(0, 0, 20, height), &mut state, 0..length).unwrap();
-            let rows = frame.rows().map(|row| row.to_string());
-            let marked = &rows[state.selected() - state.first_visible()];
-            prop_assert_eq!(marked, &format!(">{}", item.min(length - 1)));
-            let filled = rows.iter().filter(|row| !row.is_empty()).count();
-            prop_assert_eq!(filled, length.min(height.into()));
         }
     }
 }

@@ -2,11 +2,9 @@
 
 use hd44780_lcd::Overflow::{self, Clip, Wrap};
 use hd44780_lcd::{Align, Area, Config, Frame, Geometry, InputError};
-use proptest::prelude::*;
 
 use crate::dots::assert_no_flicker;
 use crate::rig::{Module, Rig};
-use crate::support::seeded;
 
 /// The size need not be a display's, as it is never flushed.
 fn frame<const ROWS: usize>(overflow: Overflow, text: &str) -> Frame<4, ROWS> {
@@ -85,40 +83,6 @@ fn widgets_and_a_moved_position_do_not_scroll() {
     log.clear();
     log.print("d\ne\nf");
     assert_eq!(log.rows(), ["e", "f"]);
-}
-
-/// The last rows of an endless sheet of paper that is four characters wide.
-fn last_rows(text: &str, overflow: Overflow, rows: usize) -> Vec<String> {
-    let mut paper: Vec<String> = Vec::new();
-    for line in text.lines() {
-        let pieces = line.len().div_ceil(4).clamp(1, if overflow == Clip { 1 } else { usize::MAX });
-        paper.extend((0..pieces).map(|nth| line.chars().skip(4 * nth).take(4).collect()));
-    }
-    paper.resize(paper.len().max(rows), String::new());
-    paper.split_off(paper.len() - rows)
-}
-
-proptest! {
-    #![proptest_config(seeded(500))]
-
-    #[test]
-    fn a_log_is_the_same_however_its_text_is_cut_into_calls(
-        calls in prop::collection::vec("[a-f\n\n]{0,7}", 0..10),
-        overflow in prop::sample::select(&[Wrap, Clip]),
-    ) {
-        fn test<const ROWS: usize>(calls: &[String], overflow: Overflow) {
-            let mut log = terminal::<ROWS>(overflow, "");
-            calls.iter().for_each(|text| log.print(text));
-            let whole = terminal::<ROWS>(overflow, &calls.concat());
-            let expected = last_rows(&calls.concat(), overflow, ROWS);
-            assert_eq!(log.rows().map(|row| row.to_string()), *expected);
-            assert_eq!(whole.rows().map(|row| row.to_string()), *expected);
-            assert_eq!(log.cursor(), whole.cursor());
-        }
-        test::<1>(&calls, overflow);
-        test::<2>(&calls, overflow);
-        test::<4>(&calls, overflow);
-    }
 }
 
 #[test]

@@ -196,33 +196,3 @@ fn one_frame_serves_two_displays_for_any_length_of_time() {
         }
     }
 }
-
-proptest::proptest! {
-    #![proptest_config(crate::support::seeded(200))]
-
-    /// With few texts, screens and frames often come back to a state that they were in before.
-    #[test]
-    fn frames_and_displays_may_meet_in_any_order(
-        steps in proptest::collection::vec((0..8, 0..3_usize, 0..3_usize), 60),
-    ) {
-        const TEXTS: [&str; 3] = ["ab", "ba", "éż"];
-        let (mut displays, blank) = small_displays::<3>();
-        let mut frames = [(); 3].map(|()| (blank.clone(), ""));
-        for (action, which, other) in steps {
-            let ((frame, text), (sim, lcd)) = (&mut frames[which], &mut displays[other]);
-            match action {
-                0 | 1 => {
-                    *text = TEXTS[other];
-                    frame.clear();
-                    frame.print(text);
-                }
-                2 => frames[which] = frames[other].clone(),
-                3 => lcd.write_ddram(0, &[b"ab"[which % 2]]).unwrap(),
-                _ => {
-                    lcd.flush(frame).unwrap();
-                    sim.assert_rows(&[text]);
-                }
-            }
-        }
-    }
-}

@@ -11,7 +11,6 @@ mod model;
 mod failures;
 mod init;
 mod instructions;
-mod random;
 mod recovery;
 mod refusals;
 mod screen;

@@ -1,61 +1,12 @@
 //! Blocking, `nb` and async.
 
 use hd44780_lcd::{Annunciator, Clock, Health, Switch};
-use proptest::prelude::*;
 
 use crate::board::{Board, ROWS};
 use crate::call::Call::{self, *};
 use crate::call::redraw;
 use crate::model::Bench;
-use crate::random::{boards, calls};
-use crate::support::seeded;
 use crate::support::styles::{now, superloop};
-
-/// Polls for what has a poll, and blocks for the rest.
-fn run_polled(bench: &mut Bench, call: Call) {
-    let Bench { sim, lcd, frame, model } = bench;
-    let outcome = match call {
-        Flush(text) => {
-            let frame = redraw(frame, text);
-            superloop(sim, |now| lcd.poll_flush(frame, now))
-        }
-        Recover(text) => {
-            let frame = redraw(frame, text);
-            superloop(sim, |now| lcd.poll_recover(frame, now))
-        }
-        _ => call.run(lcd, frame),
-    };
-    assert_eq!(outcome, model.apply(call).map_err(Into::into));
-}
-
-proptest! {
-    #![proptest_config(seeded(60))]
-
-    #[test]
-    fn polls_send_what_blocking_calls_do(board in boards(), calls in calls()) {
-        let [mut blocking, mut polled] = [(); 2].map(|()| Bench::new(board, board.brisk_sim()));
-        blocking.run(&[Init]).run(&calls);
-        superloop(&polled.sim, |now| polled.lcd.poll_init(now)).unwrap();
-        calls.iter().for_each(|&call| run_polled(&mut polled, call));
-        polled.assert_right();
-        prop_assert_eq!(polled.sim.transfers(), blocking.sim.transfers());
-    }
-
-    #[cfg(feature = "async")]
-    #[test]
-    fn futures_send_what_blocking_calls_do(board in boards(), calls in calls()) {
-        let mut blocking = Bench::new(board, board.brisk_sim());
-        let (sim, mut frame) = (board.brisk_sim(), crate::board::frame());
-        let config = crate::board::config(ROWS);
-        let mut lcd = crate::call::AsyncLcd::new(board.bus(&sim), sim.delay(), config);
-        for call in calls {
-            let outcome = embassy_futures::block_on(call.run_async(&mut lcd, &mut frame));
-            prop_assert_eq!(outcome, call.run(&mut blocking.lcd, &mut blocking.frame));
-        }
-        sim.assert_no_violations();
-        prop_assert_eq!(sim.transfers(), blocking.sim.transfers());
-    }
-}
 
 #[test]
 fn no_poll_takes_over_30_us_and_the_divided_clock_is_waited_for() {

@@ -3,10 +3,12 @@
 use std::fmt::Debug;
 
 use embedded_hal::digital::PinState;
+use hd44780_lcd::Switch;
 #[cfg(any(feature = "hd66717", feature = "st7032"))]
 use hd44780_lcd::bus::Line;
 use hd44780_lcd::bus::{
-    Bus, Enable, Hc595, Mcp23008, Mcp23017, NativeI2c, Pcf8574, Properties, ReadBus, Signals,
+    BacklightBus, Bus, Enable, Hc595, Mcp23008, Mcp23017, NativeI2c, Pcf8574, Properties, ReadBus,
+    Signals,
 };
 use hd44780_lcd::sim::{self, BackpackWiring, Simulator};
 
@@ -161,6 +163,18 @@ macro_rules! implement_bus {
             implement_bus!(set_reset(level: PinState) -> () $(, $async $await)?);
         }
 
+        impl BacklightBus for LinkBus {
+            $($async)? fn set_backlight(&mut self, light: Switch) -> Result<(), LinkError> {
+                match self {
+                    Self::Pcf8574(bus) => BacklightBus::set_backlight(bus, light)$(.$await)?.map_err(LinkError::new),
+                    Self::Mcp23008(bus) => BacklightBus::set_backlight(bus, light)$(.$await)?.map_err(LinkError::new),
+                    Self::Mcp23017(bus) => BacklightBus::set_backlight(bus, light)$(.$await)?.map_err(LinkError::new),
+                    Self::Hc595(bus) => BacklightBus::set_backlight(bus, light)$(.$await)?.map_err(LinkError::new),
+                    _ => panic!("this bus has no backlight"),
+                }
+            }
+        }
+
         impl ReadBus for LinkBus {}
     };
     ($name:ident($($argument:ident: $type:ty)?) -> $output:ty $(, $async:ident $await:tt)?) => {
@@ -176,9 +190,9 @@ implement_bus!();
 
 #[cfg(feature = "async")]
 mod asynch {
-    use hd44780_lcd::asynch::{Bus, ReadBus};
+    use hd44780_lcd::asynch::{BacklightBus, Bus, ReadBus};
 
-    use super::{Enable, LinkBus, LinkError, PinState, Properties, Signals};
+    use super::{Enable, LinkBus, LinkError, PinState, Properties, Signals, Switch};
 
     implement_bus!(async await);
 }

@@ -2,6 +2,7 @@
 #![allow(dead_code, reason = "each suite uses a part")]
 
 pub mod display;
+pub mod dots;
 pub mod links;
 pub mod styles;
 pub mod wires;

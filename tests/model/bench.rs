@@ -1,0 +1,360 @@
+//! Makes each step on the real thing and on the model, and panics where they differ.
+
+use embedded_hal::digital::PinState;
+use hd44780_lcd::bus::Line;
+use hd44780_lcd::sim::{self, Counts, Moment, Screen, Simulator};
+
+use crate::expected;
+use crate::rig::{self, Failure, Outcome, Rig};
+use crate::setup::{Bus, Setup};
+use crate::step::COUNT;
+use crate::step::names::*;
+use crate::support::dots;
+
+/// Enough for several recoveries of the largest screen.
+const MOST_PASSES: u32 = 5000;
+
+struct Display {
+    sim: Simulator,
+    model: expected::Display,
+    /// A fault, and the count of calls at which it happens.
+    fault: Option<(Fault, u64)>,
+    /// Where cursors have shown since the display was last settled, and where they were then.
+    /// It is `None` if a call since then may move a visible cursor.
+    cursors: Option<(Vec<(u8, u8)>, Vec<(u8, u8)>)>,
+}
+
+pub struct Bench {
+    setup: Setup,
+    rig: Box<dyn Rig>,
+    displays: Vec<Display>,
+    frames: Vec<expected::Frame>,
+    /// The numbers of the display and of the frame in use.
+    display: usize,
+    frame: usize,
+    /// How many calls have met a fault or have been dropped.
+    pub cut_calls: usize,
+    pub last_outcome: Outcome,
+}
+
+impl Bench {
+    /// Takes `steps` on new displays and frames. All frames but the last have a font.
+    pub fn after(setup: &Setup, steps: &[Step]) -> Self {
+        let rig = rig::new(setup);
+        let frame = expected::Frame::new(rig.frame_size(), setup.clips, setup.module.is_tall);
+        let frames = vec![frame; COUNT];
+        let mut bench = Self {
+            setup: setup.clone(),
+            rig,
+            displays: Vec::new(),
+            frames,
+            display: 0,
+            frame: 0,
+            cut_calls: 0,
+            last_outcome: Ok(rig::Answer::Done),
+        };
+        bench.use_display(0);
+        for frame in 0..COUNT - 1 {
+            bench.rig.draw(frame, &WithFont).unwrap();
+            bench.frames[frame].draw(&WithFont).unwrap();
+        }
+        steps.iter().for_each(|step| bench.take(step));
+        bench
+    }
+
+    pub fn sim(&self) -> &Simulator {
+        &self.displays[self.display].sim
+    }
+
+    /// Skips a step that the driver in use does not have.
+    fn take(&mut self, step: &Step) {
+        if !self.rig.driver(self.display).setup().has(step) {
+            return;
+        }
+        match *step {
+            Lcd(ref call) => _ = self.call(call),
+            Frame(ref draw) => self.draw(draw),
+            Polls(poll, count) => _ = (0..count).any(|pass| self.poll(poll, pass)),
+            Loop { ref polls, ref other, period } => self.run_loop(polls, other, period),
+            UseDisplay(display) => self.use_display(display),
+            UseFrame(frame) => self.frame = frame,
+            CloneFrame(from) => {
+                self.rig.clone_frame(from, self.frame);
+                self.frames[self.frame] = self.frames[from].clone();
+                self.displays.iter_mut().for_each(|display| display.model.part_from(self.frame));
+            }
+            After(calls, fault) => self.announce(calls, fault),
+            DropAt(nth) => self.rig.driver(self.display).drop_next_call_at(Some(nth)),
+            Now(fault) => {
+                let Display { sim, model, cursors, .. } = &mut self.displays[self.display];
+                sim.inject(simulated(fault, self.setup.bus));
+                model.meet_unseen(fault);
+                *cursors = None;
+            }
+            PowerCycle => {
+                if self.call(&PowerDown).is_ok() {
+                    self.sim().advance_ns(1_000_000_000);
+                    self.sim().inject(sim::Fault::PowerLoss);
+                    self.displays[self.display].model.lose_power();
+                }
+            }
+            RestartAfter(ref registers, iocon) => {
+                let display = &mut self.displays[self.display];
+                display.sim.repair();
+                display.fault = None;
+                rig::scramble_plate(&display.sim, registers, iocon);
+                display.model.lose_power();
+                self.take(&Restart);
+            }
+            Restart | HandOver => {
+                let (driver, model) =
+                    (self.rig.driver(self.display), &mut self.displays[self.display].model);
+                model.restart();
+                if *step == Restart {
+                    driver.restart(&model.outputs)
+                } else {
+                    driver.hand_over()
+                }
+                self.displays[self.display].cursors = None;
+            }
+        }
+    }
+
+    fn use_display(&mut self, display: usize) {
+        while self.displays.len() <= display {
+            let (setup, mut sim) = (&self.setup, Simulator::new(self.setup.module.panel));
+            if setup.is_brisk {
+                sim = sim.with_pin_cost_ns(0);
+            }
+            if setup.is_brisk && setup.can_read() {
+                sim = sim.with_execution_us(4, 4, 30);
+            }
+            let model = expected::Display::new(setup);
+            self.rig.connect(setup, &sim, &model.outputs);
+            assert_eq!(
+                self.rig.driver(self.displays.len()).size(),
+                (setup.module.columns, setup.module.rows)
+            );
+            self.displays.push(Display { sim, model, fault: None, cursors: None });
+        }
+        self.display = display;
+    }
+
+    fn announce(&mut self, calls: u64, fault: Fault) {
+        let display = &mut self.displays[self.display];
+        display.sim.repair();
+        display.sim.inject_at(Moment::Call(calls), simulated(fault, self.setup.bus));
+        display.fault = Some((fault, display.sim.counts().calls() + calls));
+    }
+
+    fn draw(&mut self, draw: &Draw) {
+        let (rig, number) = (&mut self.rig, self.frame);
+        if *draw == WithScrolling {
+            // It is meant for a new frame.
+            rig.draw(number, &MoveTo(0, 0)).and(self.frames[number].draw(&MoveTo(0, 0))).unwrap();
+        }
+        if *draw == WithFont {
+            self.displays.iter_mut().for_each(|display| display.model.part_from(number));
+        }
+        let frame = &mut self.frames[number];
+        assert_eq!(rig.draw(number, draw), frame.draw(draw), "the result of drawing");
+        assert!(
+            frame.drawing_position().is_none_or(|it| it == rig.drawing_position(number)),
+            "the drawing position"
+        );
+        assert_eq!(
+            (rig.list(number).selected(), rig.list(number).first_visible()),
+            frame.list,
+            "the list's state"
+        );
+        for (row, text) in frame.rows().enumerate() {
+            assert!(
+                text.as_ref().is_none_or(|text| rig.has_row(
+                    number,
+                    row,
+                    text.trim_end_matches(' ')
+                )),
+                "a row of the frame: {row} is not {text:?}"
+            );
+        }
+    }
+
+    fn run_loop(&mut self, polls: &[(Poll, usize)], other: &[Step], period: u32) {
+        let mut unanswered = polls.to_vec();
+        for pass in 0..MOST_PASSES {
+            for &(poll, display) in polls {
+                self.use_display(display);
+                // The next poll would start another one, and no poll of a check can wait for that.
+                let is_over = poll == PollRecover && !unanswered.contains(&(poll, display));
+                if !is_over && (self.rig.driver(display).setup().is_async || self.poll(poll, pass))
+                {
+                    unanswered.retain(|it| *it != (poll, display));
+                }
+            }
+            if unanswered.is_empty() {
+                return;
+            }
+            if (pass + 1) % period == 0 {
+                other.iter().for_each(|step| self.take(step));
+            }
+        }
+        let kind = if other.is_empty() { "of polls alone" } else { "with other steps" };
+        panic!("a loop {kind} does not end: {unanswered:?}");
+    }
+
+    /// Tells whether the poll has given an answer.
+    fn poll(&mut self, poll: Poll, pass: u32) -> bool {
+        // A long loop slows down, so that it spends fewer passes on waiting.
+        let us = self.setup.pass_us.max(if pass < 200 { 0 } else { 500 });
+        self.rig.driver(self.display).wait_us(us, pass % 4 == 3);
+        self.call(&Once(poll)) != Err(Failure::WouldBlock)
+    }
+
+    fn call(&mut self, call: &Call) -> Outcome {
+        let needs_cursor =
+            matches!(call, Text(..) | WriteBytes(_) | ClearToEndOfRow | MoveCursor(_));
+        if needs_cursor && !self.displays[self.display].model.knows_cursor {
+            let (column, row) = self.rig.driver(self.display).cursor();
+            _ = self.call(&SetCursor(column, row));
+        }
+        let Display { sim, model, .. } = &self.displays[self.display];
+        let (refusals, before) = (model.refusals(call, &self.frames[self.frame]), sim.counts());
+        if refusals.is_empty() {
+            self.last_outcome = self.call_accepted(call, before);
+            return self.last_outcome.clone();
+        }
+        let outcome = self.rig.call(self.display, self.frame, call);
+        let is_refused = match outcome {
+            Err(Failure::Refused(error)) => refusals.contains(&error),
+            // `fmt::Error` has no cause.
+            _ => outcome.is_err() && matches!(call, Text(FmtWrite, _)),
+        };
+        assert!(is_refused, "a call is not refused: {outcome:?}, and not {refusals:?}");
+        assert_eq!(sim.counts(), before, "a refused call touches the bus");
+        outcome
+    }
+
+    fn call_accepted(&mut self, call: &Call, before: Counts) -> Outcome {
+        let (number, frame) = (self.frame, &self.frames[self.frame]);
+        let is_flush = matches!(call.unpolled(), Flush | Recover);
+        if is_flush {
+            let others = self.displays.iter_mut().enumerate().filter(|(it, _)| *it != self.display);
+            others.for_each(|(_, other)| other.model.part_from(number));
+        }
+        let Display { sim, model, fault, cursors } = &mut self.displays[self.display];
+        let has_nothing_to_send = *call.unpolled() == Flush && model.shows(number, frame);
+        let steady = is_flush
+            .then(|| model.steady_cells(number, frame))
+            .flatten()
+            .filter(|_| *call.unpolled() == Flush);
+        // Only these promise to hide a cursor while they work.
+        let hides_cursor = is_flush || matches!(call.unpolled(), Check | Resync);
+        if model.is_settled && !model.is_garbled && hides_cursor {
+            *cursors = Some((Vec::new(), sim.cursors()));
+        }
+        cursors.take_if(|_| !hides_cursor);
+        let first = (steady.is_some() || cursors.is_some()).then(|| sim.screen());
+        if first.is_some() {
+            sim.record_screens();
+        }
+
+        let button = if let ReadButtons(button) = *call { Some(button as u8) } else { None };
+        button.inspect(|&pin| sim.drive_expander_pin(pin, Some(PinState::Low)));
+        let outcome = self.rig.call(self.display, number, call);
+        button.inspect(|&pin| sim.drive_expander_pin(pin, None));
+
+        let after = sim.counts();
+        let happened = fault.take_if(|(_, calls)| after.calls() > *calls).map(|(fault, _)| fault);
+        let unseen = happened.filter(|fault| !matches!(fault, BusError | BusErrorAfterEffect));
+        if happened.is_some() {
+            sim.repair();
+        }
+        match outcome {
+            Err(Failure::Refused(error)) => panic!("a good call is refused: {error:?}"),
+            Err(Failure::Failed) => {
+                assert!(happened.is_some() || model.is_garbled, "a call fails without a fault")
+            }
+            Err(Failure::Dropped) => {}
+            _ => assert!(happened == unseen, "a bus error is lost"),
+        }
+        // A PCF8574 starts with all lines high, and a module that is being read drives them itself.
+        let may_move_lines = !call.is_for_expander()
+            || self.setup.bus == Bus::Pcf8574WriteOnly
+            || sim.is_high(Line::Rw)
+            || unseen.is_some();
+        assert!(
+            may_move_lines || after.edges() == before.edges(),
+            "a call for a pin moves a line of the display"
+        );
+        let bytes =
+            after.transfers() + after.data_reads() - before.transfers() - before.data_reads();
+        let is_undisturbed =
+            happened.is_none() && !model.is_garbled && outcome != Err(Failure::Dropped);
+        self.cut_calls += usize::from(happened.is_some() || outcome == Err(Failure::Dropped));
+        if is_undisturbed {
+            assert!(
+                bytes <= 1 || !matches!(call, Once(_)) || model.is_excused,
+                "a poll sends {bytes} bytes"
+            );
+            assert!(bytes == 0 || !has_nothing_to_send, "a flush sends an unchanged frame");
+        }
+
+        let film: Vec<Screen> =
+            first.into_iter().flat_map(|first| [vec![first], sim.screens()]).flatten().collect();
+        model.follow(call, &outcome, unseen, (number, frame), sim);
+        if model.is_excused {
+            sim.clear_violations();
+            model.is_excused = model.is_garbled || !model.is_settled;
+        }
+        sim.assert_no_violations();
+        model.assert_shown_by(sim);
+        if let Some(cell) = model.cursor_cell() {
+            assert_eq!(self.rig.driver(self.display).cursor(), cell, "what cursor() returns");
+        }
+        if let (Some(count), true) =
+            (model.stand_ins(), is_flush && outcome.is_ok() && !model.is_garbled)
+        {
+            assert_eq!(self.rig.stand_ins(number), count, "the number of stand-ins");
+        }
+
+        cursors.take_if(|_| !is_undisturbed);
+        if let Some((seen, at_first)) = cursors {
+            seen.extend(film.iter().flat_map(Screen::cursors));
+            if model.is_settled {
+                let at_last = sim.cursors();
+                let stray = seen.iter().find(|it| !at_first.contains(it) && !at_last.contains(it));
+                assert_eq!(stray, None, "a stray cursor");
+            }
+        }
+        if let (Some((steady, is_direct)), true) = (steady, is_undisturbed && film.len() > 1) {
+            assert_stays(&steady, &film);
+            if is_direct && *call == Flush {
+                dots::assert_no_flicker(&film);
+            }
+        }
+        outcome
+    }
+}
+
+fn assert_stays(steady: &[bool], film: &[Screen]) {
+    let first = dots::cells(&film[0]);
+    for screen in film.windows(2).filter(|pair| pair[0] != pair[1]).map(|pair| &pair[1]) {
+        let changed = dots::cells(screen)
+            .iter()
+            .zip(&first)
+            .zip(steady)
+            .position(|((now, then), &stays)| stays && now != then);
+        assert_eq!(changed, None, "a steady cell flickers:\n{}\n{screen}", film[0]);
+    }
+}
+
+fn simulated(fault: Fault, bus: Bus) -> sim::Fault {
+    match fault {
+        BusError | BusErrorAfterEffect if bus.is_expander() || bus == Bus::I2c => sim::Fault::Nack,
+        BusError => sim::Fault::PinFailure,
+        BusErrorAfterEffect => sim::Fault::PinFailureAfterEffect,
+        Unplugged => sim::Fault::Unplugged,
+        PowerLoss => sim::Fault::PowerLoss,
+        StrayPulse => sim::Fault::StrayPulse,
+    }
+}

@@ -1,0 +1,7 @@
+//! The tests.
+
+mod cases;
+mod coverage;
+mod moments;
+mod sequences;
+mod triples;
