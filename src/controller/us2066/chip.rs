@@ -18,7 +18,6 @@ use crate::raw::{Chip, ChipTiming, ExecutionTimes, InitSequence, Transfer};
 const DEFAULT_CONTRAST: u8 = 0x7F;
 /// Modules with two rows run in four-line mode too.
 const MAP: AddressMap = AddressMap::FOUR_LINES;
-const DDRAM_END: u8 = 0x80;
 
 /// The controller of a [`Us2066`](crate::Us2066).
 #[derive(Debug)]
@@ -96,9 +95,8 @@ impl CommandSet for Us2066Chip {
         CgramLayout::EightSlots
     }
 
-    fn has_ddram_at(&self, address: u8, _: &Geometry) -> bool {
-        let line = MAP.line_at(address);
-        address < DDRAM_END && address - line.start < line.length
+    fn has_ddram_at(&self, address: u8, geometry: &Geometry) -> bool {
+        MAP.has_ddram_at(address, geometry)
     }
 
     fn line_at(&self, address: u8) -> DdramLine {

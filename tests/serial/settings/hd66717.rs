@@ -2,7 +2,7 @@
 
 use hd44780_lcd::Switch::{Off, On};
 use hd44780_lcd::controller::Hd66717Chip;
-use hd44780_lcd::sim::Panel;
+use hd44780_lcd::sim::{Hd66717State, Panel};
 use hd44780_lcd::{Annunciator, Clock, Config, InputError};
 
 use super::{Change, Module};
@@ -16,28 +16,32 @@ const CONTRAST: Module<u8> = Module {
     link: Link::EIGHT_BIT,
     settings: |sim| sim.hd66717_state().unwrap().contrast(),
 };
+/// The registers, and the number of lines.
+const ALL: Module<(Hd66717State, u8)> = Module {
+    panel: Panel::WD_C2401P,
+    link: Link::Gpio(Wires::EightBitOpenDrain),
+    settings: |sim| (sim.hd66717_state().unwrap(), sim.state().lines()),
+};
 const LIGHTEN: Change<Hd66717Chip> = |display| call!(display.set_contrast(12));
+const CHANGES: [Change<Hd66717Chip>; 11] = [
+    LIGHTEN,
+    |display| call!(display.set_lines(3)),
+    |display| call!(display.set_double_height(1, On)),
+    |display| call!(display.set_scroll(4, 3)),
+    |display| call!(display.set_inverting_cursor(On)),
+    |display| call!(display.set_line_cursor(On)),
+    |display| call!(display.set_segment_display(On)),
+    |display| call!(display.set_annunciator_display(On)),
+    |display| call!(display.set_annunciator(9, Annunciator::Blink)),
+    |display| call!(display.set_booster(Off)),
+    |display| call!(display.set_clock(Clock::Quarter)),
+];
 
 #[test]
 fn only_init_undoes_each_setting() {
-    let changes: [Change<Hd66717Chip>; 11] = [
-        LIGHTEN,
-        |display| call!(display.set_lines(3)),
-        |display| call!(display.set_double_height(1, On)),
-        |display| call!(display.set_scroll(4, 3)),
-        |display| call!(display.set_inverting_cursor(On)),
-        |display| call!(display.set_line_cursor(On)),
-        |display| call!(display.set_segment_display(On)),
-        |display| call!(display.set_annunciator_display(On)),
-        |display| call!(display.set_annunciator(9, Annunciator::Blink)),
-        |display| call!(display.set_booster(Off)),
-        |display| call!(display.set_clock(Clock::Quarter)),
-    ];
     for link in [Link::EIGHT_BIT, Link::GpioWithReset(Wires::EightBit)] {
-        let settings =
-            |sim: &hd44780_lcd::sim::Simulator| (sim.hd66717_state(), sim.state().lines());
-        let module = Module { panel: Panel::WD_C2401P, link, settings };
-        for change in changes {
+        let module = Module { link, ..ALL };
+        for change in CHANGES {
             module.assert_only_init_undoes::<_, 24, 1>(CONFIG, change);
         }
         module.assert_only_init_undoes::<_, 24, 1>(CONFIG.with_contrast(14), LIGHTEN);
@@ -70,4 +74,12 @@ fn a_contrast_over_15_and_icons_are_refused() {
     CONTRAST.assert_refuses::<Hd66717Chip>(CONFIG.with_contrast(16), InputError::Contrast);
     #[cfg(feature = "st7032")]
     CONTRAST.assert_refuses::<Hd66717Chip>(CONFIG.with_icons([0; 16]), InputError::Module);
+}
+
+#[test]
+fn each_setting_can_be_made_during_a_polled_check() {
+    let sleep: Change<Hd66717Chip> = |display| call!(display.sleep());
+    for change in CHANGES.into_iter().chain([sleep]) {
+        ALL.assert_can_interrupt_a_check::<_, 24, 1>(CONFIG, change);
+    }
 }

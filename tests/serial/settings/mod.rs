@@ -13,8 +13,9 @@ use hd44780_lcd::sim::{Fault, Moment, Panel, Simulator};
 use hd44780_lcd::{Config, Frame, Geometry, InputError};
 
 use crate::support::at_every_moment;
-use crate::support::display::{Display, Outcome, Style, call};
+use crate::support::display::{Display, Driver, Outcome, Style, call};
 use crate::support::links::Link;
+use crate::support::styles::now;
 
 type Change<C> = fn(&mut Display<C>) -> Outcome;
 
@@ -82,6 +83,29 @@ impl<S: PartialEq + Debug> Module<S> {
             was_stopped
         });
         is_kept
+    }
+
+    /// A polled check ends by sending the settings again, and a change may come in the middle.
+    fn assert_can_interrupt_a_check<C: Controller, const W: usize, const H: usize>(
+        &self,
+        config: Config,
+        change: Change<C>,
+    ) {
+        let mut undisturbed = None;
+        at_every_moment(|polls| {
+            let mut display = self.display(config, Style::Polled);
+            let (sim, mut frame) = (display.sim.clone(), Frame::<W, H>::new(&config));
+            display.flush(&mut frame).unwrap();
+            let Driver::Polled(lcd) = &mut display.driver else { unreachable!() };
+            let is_unfinished = (0..polls).all(|_| {
+                sim.advance_ns(10_000_000);
+                lcd.poll_check(&mut frame, now(&sim)).is_err()
+            });
+            change(&mut display).unwrap();
+            let expected = undisturbed.get_or_insert_with(|| (self.settings)(&sim));
+            assert_eq!(&(self.settings)(&sim), expected, "after {polls} polls");
+            is_unfinished
+        });
     }
 
     #[track_caller]

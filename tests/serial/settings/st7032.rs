@@ -8,6 +8,7 @@ use hd44780_lcd::{Config, Geometry, InputError, Switch};
 use super::{Change, Module};
 use crate::support::display::{Style, call};
 use crate::support::links::Link;
+use crate::support::wires::Wires;
 
 const CONFIG: Config = Config::AQM1602_5V;
 const ICONS: [u8; 16] = [0b1_0000, 0, 0, 0b101, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0b1_1111];
@@ -73,4 +74,12 @@ fn a_contrast_over_63_is_refused_and_so_are_settings_without_a_drive_voltage() {
     MODULE.assert_refuses::<St7032Chip>(CONFIG.with_contrast(64), InputError::Contrast);
     let without_power = Config::new(Geometry::LCD_16X2).with_contrast(20).with_icons(ICONS);
     MODULE.assert_refuses::<St7032Chip>(without_power, InputError::Module);
+}
+
+#[test]
+fn the_settings_can_be_made_during_a_polled_check() {
+    let module = Module { link: Link::Gpio(Wires::FourBitOpenDrain), ..MODULE };
+    module.assert_can_interrupt_a_check::<_, 16, 2>(CONFIG, SET_ALL);
+    module
+        .assert_can_interrupt_a_check::<St7032Chip, 16, 2>(STATED, |it| call!(it.set_icons(3, 1)));
 }
