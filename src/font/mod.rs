@@ -4,17 +4,16 @@ mod cyrillic;
 mod greek;
 mod latin;
 mod packed;
-mod pages;
 pub(crate) mod sheet;
 mod stand_ins;
 mod symbols;
 #[cfg(test)]
 mod tests;
 
+use crate::text::pages::Pages;
 use crate::text::{ALL_COMPOSITIONS, Table, Token, Tokens};
 use crate::{Glyph, Rom};
 use packed::{PackedFont, packed_font};
-use pages::Pages;
 use stand_ins::{Need, StandIn};
 
 /// A frame's cell can name only the glyphs below this index.
@@ -186,7 +185,7 @@ impl Font {
     }
 
     /// The index by which a frame's cell names the glyph for `character`.
-    #[inline]
+    #[inline(never)] // It has several callers, and each would get a copy.
     pub(crate) fn cell_index(&self, character: u32) -> Option<u16> {
         let index = (self.lookup?.index_of)(self, character)?;
         (index < CELL_INDEX_LIMIT).then_some(index as u16)

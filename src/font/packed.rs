@@ -2,9 +2,9 @@
 
 use core::num::NonZeroU8;
 
-use super::pages::Pages;
 use super::stand_ins::{Choice, Need, Row, StandIn};
 use crate::text::list::List;
+use crate::text::pages::Pages;
 use crate::text::stored::Stored;
 use crate::{Glyph, Rom};
 
@@ -27,7 +27,7 @@ pub(super) use packed_font;
 
 #[derive(Debug)]
 pub(super) struct PackedFont {
-    /// Sorted by character, and so also by index.
+    /// Sorted by character, and so also by index. The last run has no glyphs.
     pub(super) runs: Stored<Run>,
     pub(super) glyphs: Stored<PackedGlyph>,
     /// One for each glyph. It is empty in a font where all would be [`Rank::LOWEST`].
@@ -36,16 +36,21 @@ pub(super) struct PackedFont {
 
 impl PackedFont {
     pub(super) fn index_of(&self, character: u32) -> Option<usize> {
-        let run = self.runs.last_where(|run| run.first_character() <= character)?;
-        let offset = character - run.first_character();
-        (offset < run.len()).then_some((run.first_index() + offset) as usize)
+        let next = self.runs.partition_point(|run| run.first_character() <= character);
+        let (run, next) = (*self.runs.get(next.wrapping_sub(1))?, *self.runs.get(next)?);
+        let offset = u8::try_from(character - run.first_character()).ok()?;
+        run.first_index()
+            .checked_add(offset)
+            .filter(|&index| index < next.first_index())
+            .map(usize::from)
     }
 
     #[cfg(any(feature = "sim", test))]
     pub(super) fn character(&self, index: usize) -> Option<char> {
-        let index = u32::try_from(index).ok()?;
-        let run = self.runs.last_where(|run| run.first_index() <= index)?;
-        char::from_u32(run.first_character() + index - run.first_index())
+        let index = u8::try_from(index).ok()?;
+        let next = self.runs.partition_point(|run| run.first_index() <= index);
+        let run = *self.runs.get(next.wrapping_sub(1))?;
+        char::from_u32(run.first_character() + u32::from(index - run.first_index()))
     }
 
     pub(super) fn glyph(&self, index: usize) -> Option<Glyph> {
@@ -65,33 +70,29 @@ impl PackedFont {
     }
 }
 
-/// Glyphs for consecutive characters. From the top it holds the first character in 17 bits, the
-/// index of its glyph in 8 bits, and the number of glyphs in 7 bits.
+/// Glyphs for consecutive characters, up to the first glyph of the next run. It holds the first
+/// character, and below that a byte for the index of its glyph.
 #[derive(Clone, Copy)]
 pub(super) struct Run(u32);
 
 impl Run {
-    const fn new(first_character: u32, first_index: usize, len: usize) -> Self {
-        assert!(first_character < 1 << 17 && first_index < 1 << 8 && len < 1 << 7);
-        Self(first_character << 15 | (first_index as u32) << 7 | len as u32)
+    const fn new(first_character: char, first_index: usize) -> Self {
+        assert!(first_index <= u8::MAX as usize);
+        Self((first_character as u32) << 8 | first_index as u32)
     }
 
     const fn first_character(self) -> u32 {
-        self.0 >> 15
+        self.0 >> 8
     }
 
-    const fn first_index(self) -> u32 {
-        self.0 >> 7 & 0xFF
-    }
-
-    const fn len(self) -> u32 {
-        self.0 & 0x7F
+    const fn first_index(self) -> u8 {
+        self.0 as u8
     }
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct PackedGlyph {
-    /// Eight rows of five bits, the top row in the lowest bits.
+    /// The top five rows. The three spare bits of each byte together hold the other three rows.
     dots: [u8; 5],
     /// The stand-in that every ROM has.
     ascii: Option<NonZeroU8>,
@@ -110,19 +111,22 @@ impl Rank {
 }
 
 const fn pack(glyph: Glyph) -> [u8; 5] {
-    let (rows, mut bits, mut row) = (glyph.rows(), 0u64, 0);
-    while row < rows.len() {
-        bits |= (rows[row] as u64) << (5 * row);
-        row += 1;
+    let [a, b, c, d, e, sixth, seventh, eighth] = glyph.rows();
+    let mut lower_rows = (eighth as u16) << 10 | (seventh as u16) << 5 | sixth as u16;
+    let (mut dots, mut row) = ([a, b, c, d, e], 5);
+    while row > 0 {
+        row -= 1;
+        dots[row] |= (lower_rows as u8) << 5;
+        lower_rows >>= 3;
     }
-    *bits.to_le_bytes().first_chunk().unwrap()
+    dots
 }
 
-fn unpack([a, b, c, d, e]: [u8; 5]) -> Glyph {
-    let bits = u64::from_le_bytes([a, b, c, d, e, 0, 0, 0]);
-    // `Glyph::new` drops the bits that belong to the next row.
-    let row = |row: u8| (bits >> (5 * row)) as u8;
-    Glyph::new([row(0), row(1), row(2), row(3), row(4), row(5), row(6), row(7)])
+fn unpack(dots: [u8; 5]) -> Glyph {
+    let lower_rows = dots.iter().fold(0u16, |bits, byte| bits << 3 | u16::from(byte >> 5));
+    let [a, b, c, d, e] = dots;
+    // `Glyph::new` drops the bits that belong to another row.
+    Glyph::new([a, b, c, d, e, lower_rows as u8, (lower_rows >> 5) as u8, (lower_rows >> 10) as u8])
 }
 
 /// The lists of a [`PackedFont`], worked out at compile time.
@@ -142,13 +146,11 @@ impl Parts {
             ranks: List::new(Rank::LOWEST),
         };
         let (glyphs, choices) = (sorted(glyphs), Choice::list(stand_ins));
-        let (mut index, mut run_start, mut is_ranked) = (0, 0, false);
+        let (mut index, mut is_ranked) = (0, false);
         while index < glyphs.len {
             let (character, glyph) = glyphs.items[index];
-            if index + 1 == glyphs.len || glyphs.items[index + 1].0 as u32 != character as u32 + 1 {
-                let first = glyphs.items[run_start].0 as u32;
-                parts.runs.push(Run::new(first, run_start, index + 1 - run_start));
-                run_start = index + 1;
+            if index == 0 || glyphs.items[index - 1].0 as u32 + 1 != character as u32 {
+                parts.runs.push(Run::new(character, index));
             }
             let choice = Choice::find(&choices, character);
             let ascii = NonZeroU8::new(choice.ascii);
@@ -158,6 +160,7 @@ impl Parts {
             is_ranked |= choice.better != 0 || !matches!(choice.need, Need::Accent);
             index += 1;
         }
+        parts.runs.push(Run::new(char::MAX, glyphs.len));
         if !is_ranked {
             parts.ranks.len = 0;
         }

@@ -28,44 +28,56 @@ impl Tokens<'_> {
                 character = self.read_marks(character, font);
             }
             let before = self.previous;
-            match self.choose_after(before, character, font) {
+            let kind = Kind::of(character);
+            match self.choose_after(before, character, kind, font) {
                 Some(token) => return Some(token),
-                None => self.previous = before.after_invisible(Kind::of(character)),
+                None => self.previous = before.after_invisible(kind),
             }
         }
     }
 
     /// The best way to show `character` after the one `before`, or `None` if it takes no cell.
+    ///
+    /// It sets `previous` first, so that a replacement can override that.
     fn choose_after(
         &mut self,
         before: Previous,
         character: u32,
+        kind: Kind,
         font: Option<&Font>,
     ) -> Option<Token> {
-        let kind = Kind::of(character);
         self.previous = Previous::LETTER;
         let shown = match kind {
             Kind::Letter if numbers::is_milli(character, before) => self.milli(font),
             Kind::Letter => return self.choose(character, font),
             Kind::Superscript | Kind::Subscript => self.script(before, character, kind, font),
             _ if before.is_extended_by(kind) => return None,
-            _ => {
-                self.previous =
-                    if kind == Kind::Picture { Previous::PICTURE } else { Previous::OTHER };
-                let token = self.choose(character, font)?;
-                match token {
-                    _ if kind == Kind::HalfFlag => self.previous = Previous::HALF_FLAG,
-                    Token::Code(code @ ..0x80) if self.previous == Previous::OTHER => {
-                        self.previous = before.then(code);
-                        return Some(self.set_digit_apart(code, before));
-                    }
-                    _ => {}
-                }
-                return Some(token);
-            }
+            _ => return self.choose_sign(before, character, kind, font),
         };
         let token = self.choose(shown.into(), font)?;
         Some(self.guard_stand_in(token, font))
+    }
+
+    /// The same for ASCII, and for anything else that is neither a letter nor a part of a number.
+    fn choose_sign(
+        &mut self,
+        before: Previous,
+        character: u32,
+        kind: Kind,
+        font: Option<&Font>,
+    ) -> Option<Token> {
+        self.previous = if kind == Kind::Picture { Previous::PICTURE } else { Previous::OTHER };
+        let token = self.choose(character, font)?;
+        match token {
+            _ if kind == Kind::HalfFlag => self.previous = Previous::HALF_FLAG,
+            // What is shown as ASCII counts as that, such as a full-width digit.
+            Token::Code(code @ ..0x80) if self.previous == Previous::OTHER => {
+                self.previous = before.then(code);
+                return Some(self.set_digit_apart(code, before));
+            }
+            _ => {}
+        }
+        Some(token)
     }
 
     /// The best way to show `character` by itself, or `None` if it is invisible.
@@ -77,10 +89,10 @@ impl Tokens<'_> {
             if let Some(code) = self.rom.exact(character) {
                 return Some(Token::Code(code));
             }
-            if Token::is_control(character) {
-                return Token::of_control(character as u8);
-            }
             let key = u16::try_from(character).unwrap_or(char::REPLACEMENT_CHARACTER as u16);
+            if Token::is_control(key.into()) {
+                return Token::of_control(key as u8);
+            }
             let alike = if is_look_alike { None } else { substitutes::look_alike(key) };
             if let Some(font) = font {
                 let is_better = |it| self.rom.exact(it).is_some() || Token::is_control(it);

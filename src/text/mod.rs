@@ -13,6 +13,7 @@ pub(crate) mod layout;
 pub(crate) mod list;
 mod marks;
 mod numbers;
+pub(crate) mod pages;
 mod pending;
 pub(crate) mod previous;
 mod rom;

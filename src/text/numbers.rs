@@ -81,5 +81,9 @@ fn has_glyph(font: Option<&Font>, character: u32) -> bool {
 fn plain(character: u16) -> u16 {
     // Unicode has them in this order, in blocks of sixteen. Only `¹` lies elsewhere.
     let place = if character == '¹' as u16 { 1 } else { character % 16 };
-    b"0123456789+-".get(usize::from(place)).map_or(0, |&plain| plain.into())
+    match place {
+        0..=9 => u16::from(b'0') + place,
+        10 => b'+'.into(),
+        _ => b'-'.into(),
+    }
 }

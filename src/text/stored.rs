@@ -86,15 +86,19 @@ mod in_program_memory {
 }
 
 impl<T: Copy> Stored<T> {
-    /// A binary search for the last item that `is_early` accepts. The items that it accepts must
-    /// all come before those that it refuses.
-    pub(crate) fn last_where(self, is_early: impl Fn(T) -> bool) -> Option<T> {
+    /// A binary search for the number of items that `is_early` accepts. Those must all come before
+    /// the items that it refuses.
+    pub(crate) fn partition_point(self, is_early: impl Fn(T) -> bool) -> usize {
         let (mut start, mut end) = (0, self.len());
         while start < end {
             let middle = (start + end) / 2;
-            if is_early(*self.get(middle)?) { start = middle + 1 } else { end = middle }
+            if self.get(middle).is_some_and(|item| is_early(*item)) {
+                start = middle + 1
+            } else {
+                end = middle
+            }
         }
-        Some(*self.get(start.wrapping_sub(1))?)
+        start
     }
 }
 

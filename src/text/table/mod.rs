@@ -5,6 +5,7 @@
 
 pub(super) mod pack;
 
+use super::pages::Pages;
 use super::stored::Stored;
 
 /// Made at compile time by [`pack::table!`]. It is a list of groups, each of them a series of
@@ -17,8 +18,8 @@ use super::stored::Stored;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Table {
     pub(super) pairs: Stored<u16>,
-    /// A bit for each page that has a key with no mark. Pages that lie 8 apart share a bit.
-    pub(super) key_pages: u8,
+    /// The pages of the keys that have no mark.
+    pub(super) key_pages: Pages,
 }
 
 /// Which keys an entry covers. A range reaches up to the next entry of its group.
@@ -52,7 +53,7 @@ impl Table {
 
     /// A quick test: where it is false, the table does not have `key`.
     pub(super) fn may_have(&self, key: u16) -> bool {
-        self.key_pages & page_bit(key) != 0
+        self.key_pages.may_have(key.into())
     }
 
     pub(super) fn get(&self, key: u16) -> Option<u16> {
@@ -100,10 +101,6 @@ fn value_at(offset: u8, value: u8, kind: u8) -> Option<u8> {
         _ if kind == Kind::Counting as u8 => Some(value + offset),
         _ => Some(value + offset % 2 * (b'a' - b'A')),
     }
-}
-
-const fn page_bit(key: u16) -> u8 {
-    1 << (split(key).0 % 8)
 }
 
 const fn join(high: u8, low: u8) -> u16 {

@@ -1,9 +1,10 @@
 //! Turns readable rules into tables at compile time. None of this reaches the program.
 
-use super::{GAP, Kind, MAX_ENTRIES, NO_MARK, join, mark_number, page_bit};
+use super::{GAP, Kind, MAX_ENTRIES, NO_MARK, join, mark_number};
 use crate::text::code_points::CodePoints;
 use crate::text::list::List;
 use crate::text::marks;
+use crate::text::pages::Pages;
 
 /// One line of a table's source. Keys and values lie in the Basic Multilingual Plane.
 #[derive(Clone, Copy)]
@@ -33,7 +34,7 @@ macro_rules! table {
     ($($rule:expr),* $(,)?) => {{
         use $crate::text::list::{List, store_list};
         use $crate::text::table::{Table, pack::{Rule::*, pack}};
-        const PACKED: (List<u16>, u8) = pack(&[$($rule),*]);
+        const PACKED: (List<u16>, $crate::text::pages::Pages) = pack(&[$($rule),*]);
         Table { pairs: store_list!(u16, PACKED.0), key_pages: PACKED.1 }
     }};
 }
@@ -43,14 +44,14 @@ pub(in crate::text) use table;
 const MAX_SINGLES: usize = 24;
 
 /// The pairs and the key pages of a table.
-pub(in crate::text) const fn pack(rules: &[Rule]) -> (List<u16>, u8) {
+pub(in crate::text) const fn pack(rules: &[Rule]) -> (List<u16>, Pages) {
     let Mappings(mappings) = Mappings::of(rules);
-    let (mut pairs, mut key_pages) = (List::new(0), 0);
+    let (mut pairs, mut key_pages) = (List::new(0), Pages::NONE);
     let (mut index, mut first_entry) = (0, 0);
     while index < mappings.len {
         let mapping = mappings.items[index];
         if mapping.mark == NO_MARK {
-            key_pages |= page_bit(mapping.first as u16);
+            key_pages = key_pages.union(Pages::of(mapping.first));
         }
         let is_single = matches!(mapping.kind, Kind::Single);
         let is_full = is_single && pairs.len - first_entry == MAX_SINGLES;
