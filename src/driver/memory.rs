@@ -1,6 +1,6 @@
 //! The calls that read and write RAM away from the cursor.
 
-use super::{DriverState, Job, Progress, Request};
+use super::{DriverState, Job, Progress};
 use crate::controller::{Address, CgramLayout, Controller, Counter, Ram};
 use crate::error::ensure;
 use crate::raw::Transfer;
@@ -58,7 +58,7 @@ impl<C: Controller> DriverState<C> {
             Some(slot) => self.screen.spoil_slot(slot),
             None => self.screen.spoil_text(address, address),
         }
-        self.submit(Request::write(address, byte))
+        self.request_write(address, byte)
     }
 
     fn slot_address(&self, slot: u8) -> Result<Address, InputError> {

@@ -5,6 +5,7 @@
 //! nothing is left to send.
 
 mod address_counter;
+mod checking;
 mod commands;
 mod job;
 mod memory;
@@ -16,10 +17,10 @@ mod resync;
 mod screen;
 mod shift;
 
+pub use checking::CheckStage;
 pub use job::{Job, NoAccess, Progress};
 pub use memory::{ReadRam, WriteRam};
-pub use polling::{CheckStage, PollKind};
-pub use queue::Request;
+pub use polling::PollKind;
 pub use screen::{Digest, Screen, Sweep};
 
 use crate::bus::Properties;
@@ -28,8 +29,8 @@ use crate::error::ensure;
 use crate::text::cursor::{Cursor, Grid, Position};
 use crate::{Config, Geometry, InputError, Overflow, Rom, TextDirection};
 use pending::Pending;
-use polling::Polling;
-use queue::Queue;
+use polling::Polls;
+use queue::{Queue, Serve};
 use resync::SyncState;
 
 /// Everything that the driver knows about one display.
@@ -43,14 +44,16 @@ pub struct DriverState<C> {
     overflow: Overflow,
     queue: Queue,
     cursor: Cursor,
-    polling: Polling,
+    pub check: CheckStage,
+    polls: Polls,
     /// Why the configuration cannot work. `new` cannot fail, so every call reports it.
     config_error: Option<InputError>,
     geometry: Geometry,
     pub screen: Screen,
     rom: &'static Rom,
-    /// How the cursor advances under autoscroll. It is a function that `set_autoscroll` puts here,
-    /// so that other programs do not link it.
+    // The first request and `set_autoscroll` put these functions here, so that other programs do
+    // not link them.
+    serve: Option<Serve<C>>,
     advance_in_line: Option<fn(&mut Self)>,
     chip: C,
 }
@@ -77,10 +80,12 @@ impl<C: Controller> DriverState<C> {
             queue: Queue::EMPTY,
             cursor: Cursor::START,
             config_error: checked.err(),
-            polling: Polling::IDLE,
+            check: CheckStage::Lines,
+            polls: Polls::ANSWERED,
             geometry: module.geometry,
             screen: Screen::BLANK,
             rom: config.rom(),
+            serve: None,
             advance_in_line: None,
             chip: C::new(module),
         }

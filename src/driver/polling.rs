@@ -6,7 +6,7 @@
 //! answers at its next turn.
 
 use super::{Digest, DriverState, Job, Progress, Sweep};
-use crate::controller::{Address, Controller, Update};
+use crate::controller::{Controller, Update};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PollKind {
@@ -25,32 +25,19 @@ enum PollState {
     Overtaken,
 }
 
-/// What a check does next.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum CheckStage {
-    Lines,
-    /// Compares the first byte of the frame that is at this address or above.
-    At(Address),
-    Passed,
-    Failed,
-}
-
+/// Two bits for each kind of poll, which hold its [`PollState`].
 #[derive(Debug)]
-pub struct Polling {
-    /// Two bits for each kind of poll, which hold its [`PollState`].
-    states: u8,
-    pub check: CheckStage,
-}
+pub struct Polls(u8);
 
-impl Polling {
-    pub const IDLE: Self = Self { states: 0, check: CheckStage::Lines };
+impl Polls {
+    pub const ANSWERED: Self = Self(0);
 
     fn is(&self, kind: PollKind, state: PollState) -> bool {
-        self.states >> (2 * kind as u8) & 0b11 == state as u8
+        self.0 >> (2 * kind as u8) & 0b11 == state as u8
     }
 
     fn set(&mut self, kind: PollKind, state: PollState) {
-        self.states = self.states & !(0b11 << (2 * kind as u8)) | (state as u8) << (2 * kind as u8);
+        self.0 = self.0 & !(0b11 << (2 * kind as u8)) | (state as u8) << (2 * kind as u8);
     }
 
     fn overtake_all(&mut self) {
@@ -66,23 +53,23 @@ impl<C: Controller> DriverState<C> {
     /// Lets `job` go on, unless its last request is still in the queue. The answer is `Done` if
     /// the poll need not wait for what is left to send.
     pub fn poll_job(&mut self, kind: PollKind, job: &mut impl Job<C>) -> Progress {
-        let was_overtaken = self.polling.is(kind, PollState::Overtaken);
-        self.polling.set(kind, PollState::Working);
-        if kind != PollKind::Init && self.queue.has(kind == PollKind::Check) {
+        let was_overtaken = self.polls.is(kind, PollState::Overtaken);
+        self.polls.set(kind, PollState::Working);
+        if kind != PollKind::Init && self.queue.has(kind != PollKind::Check) {
             return Progress::Working;
         }
         let is_started = !self.pending.has(Update::EndOfStart);
         if job.advance(self) == Progress::Working {
             // A check comes to an end by itself, so the cursor that it hides is worth waiting for.
             if is_started && !(kind == PollKind::Check && self.access_suspends_modes()) {
-                self.polling.overtake_all();
+                self.polls.overtake_all();
             }
             return Progress::Working;
         }
         if was_overtaken || (kind == PollKind::Init && is_started) {
             return Progress::Done;
         }
-        self.polling.set(kind, PollState::Finishing);
+        self.polls.set(kind, PollState::Finishing);
         if !self.has_queued() {
             self.return_to_cursor();
         }
@@ -91,17 +78,17 @@ impl<C: Controller> DriverState<C> {
 
     /// Notes that a poll has found nothing left to send. The answer is `Done` if it was finishing.
     pub fn note_all_sent(&mut self, kind: PollKind) -> Progress {
-        if !self.polling.is(kind, PollState::Finishing) {
+        if !self.polls.is(kind, PollState::Finishing) {
             return Progress::Working;
         }
-        self.polling.overtake_all();
+        self.polls.overtake_all();
         Progress::Done
     }
 
     pub fn note_answer(&mut self, kind: PollKind) {
-        self.polling.set(kind, PollState::Answered);
+        self.polls.set(kind, PollState::Answered);
         if matches!(kind, PollKind::Flush | PollKind::Recover) {
-            self.screen.is_repaired = !self.polling.is(PollKind::Flush, PollState::Answered);
+            self.screen.is_repaired = !self.polls.is(PollKind::Flush, PollState::Answered);
         }
     }
 
@@ -109,7 +96,7 @@ impl<C: Controller> DriverState<C> {
     pub fn keep_recovering(&mut self, digest: Digest) {
         let another_frame_took_over =
             self.screen.sweep == Sweep::Idle && !self.screen.follows(digest);
-        if self.polling.is(PollKind::Recover, PollState::Answered) || another_frame_took_over {
+        if self.polls.is(PollKind::Recover, PollState::Answered) || another_frame_took_over {
             self.schedule_recovery();
             self.screen.begin_recovery();
         }
@@ -118,11 +105,7 @@ impl<C: Controller> DriverState<C> {
     /// One recovery may follow another with no poll of a flush in between. Then the end of the
     /// first is the answer for a flush that was under way.
     pub fn has_recovery_done_the_flush(&self) -> bool {
-        self.screen.is_repaired && !self.polling.is(PollKind::Recover, PollState::Answered)
-    }
-
-    pub fn check_stage(&mut self) -> &mut CheckStage {
-        &mut self.polling.check
+        self.screen.is_repaired && !self.polls.is(PollKind::Recover, PollState::Answered)
     }
 
     pub fn is_about_to_start(&self) -> bool {

@@ -3,7 +3,7 @@
 //! From its start to its end, a call counts as unfinished. So one that fails or is dropped needs
 //! no cleaning up: the next call finds that mark, and sends the init sequence without its clear.
 
-use super::{DriverState, NoAccess, Polling, Queue};
+use super::{CheckStage, DriverState, NoAccess, Polls, Queue};
 use crate::bus::Properties;
 use crate::controller::{Controller, Modes, Start, Update};
 use crate::error::ensure;
@@ -107,7 +107,7 @@ impl<C: Controller> DriverState<C> {
 
     /// Nothing that was sent, or that polls have begun, can be relied on.
     fn forget_screen(&mut self) {
-        (self.queue, self.polling) = (Queue::EMPTY, Polling::IDLE);
+        (self.queue, self.polls, self.check) = (Queue::EMPTY, Polls::ANSWERED, CheckStage::Lines);
         if self.pending.has(Update::Clear) { self.screen.clear() } else { self.screen.spoil_all() }
     }
 }

@@ -4,7 +4,7 @@
 //! row. It goes on through the cells of the same DDRAM line that lie beyond the row, and round
 //! that line again and again.
 
-use super::{DriverState, NoAccess, Request};
+use super::{DriverState, NoAccess};
 use crate::controller::{Address, Controller, Update};
 use crate::error::ensure;
 use crate::{Direction, InputError, Switch};
@@ -79,7 +79,7 @@ impl<C: Controller> DriverState<C> {
             let address =
                 Address::ddram(self.along_line(self.cursor_address().offset, cells_to_edge));
             self.screen.spoil_text(address, address);
-            self.submit(Request::write(address, b' '));
+            self.request_write(address, b' ');
         }
     }
 

@@ -3,7 +3,7 @@
 use super::flush::Flush;
 use crate::controller::geometry::SECOND_CONTROLLER;
 use crate::controller::{Address, Controller, Ram};
-use crate::driver::{CheckStage, DriverState, Job, Progress, Request};
+use crate::driver::{CheckStage, DriverState, Job, Progress};
 use crate::{Error, InputError};
 
 /// The answer of [`Lcd::check`](crate::Lcd::check).
@@ -38,7 +38,7 @@ impl<'a> Check<'a> {
         state: &mut DriverState<C>,
     ) -> Result<Self, InputError> {
         frame.check_fit(state)?;
-        Ok(Self { frame, afterwards: core::mem::replace(state.check_stage(), CheckStage::Lines) })
+        Ok(Self { frame, afterwards: core::mem::replace(&mut state.check, CheckStage::Lines) })
     }
 
     /// Turns the end of the call into the answer. A timeout is a finding too, because the busy
@@ -48,7 +48,7 @@ impl<'a> Check<'a> {
         end: Result<(), Error<E>>,
         state: &mut DriverState<C>,
     ) -> Result<Health, Error<E>> {
-        match (end, core::mem::replace(state.check_stage(), self.afterwards)) {
+        match (end, core::mem::replace(&mut state.check, self.afterwards)) {
             (Ok(()), CheckStage::Passed) => Ok(Health::Good),
             (Ok(()) | Err(Error::Timeout), _) => Ok(Health::NeedsRecovery),
             (Err(error), _) => Err(error),
@@ -61,7 +61,7 @@ impl<'a> Check<'a> {
         };
         let address = Address::ddram(run.address);
         if let Some(&cell) = self.frame.shadow.get(usize::from(run.index)) {
-            state.submit(Request::verify(address, self.frame.code_of(cell, state)));
+            state.verify(address, self.frame.code_of(cell, state));
         }
         CheckStage::At(address.next())
     }
@@ -81,7 +81,7 @@ impl<'a> Check<'a> {
         let Some(dots) = dots.filter(|_| !state.screen.is_rewriting_slot(slot)) else {
             return CheckStage::At(Address::cgram(half + cgram.address(slot + 1)));
         };
-        state.submit(Request::verify(at, dots));
+        state.verify(at, dots);
         CheckStage::At(at.next())
     }
 }
@@ -91,17 +91,17 @@ impl<C: Controller> Job<C> for Check<'_> {
 
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
         let is_overwritten = state.screen.is_stale() || !state.screen.follows(self.frame.digest());
-        let next = match *state.check_stage() {
+        let next = match state.check {
             end @ (CheckStage::Passed | CheckStage::Failed) => end,
             _ if is_overwritten => CheckStage::Failed,
             CheckStage::Lines => {
-                state.submit(Request::VERIFY_LINES);
+                state.verify_lines();
                 CheckStage::At(Address::ddram(0))
             }
             CheckStage::At(at) if at.ram == Ram::Ddram => self.verify_cell(at.offset, state),
             CheckStage::At(at) => self.verify_dots(at, state),
         };
-        *state.check_stage() = next;
+        state.check = next;
         if matches!(next, CheckStage::At(_)) { Progress::Working } else { Progress::Done }
     }
 }

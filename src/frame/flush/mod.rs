@@ -16,7 +16,7 @@ use super::characters::Characters;
 use super::slots::Slots;
 use crate::controller::geometry::Run;
 use crate::controller::{Address, Controller, Ram};
-use crate::driver::{Digest, DriverState, Job, Progress, Request, Sweep};
+use crate::driver::{Digest, DriverState, Job, Progress, Sweep};
 use crate::error::ensure;
 use crate::raw::Transfer;
 use crate::text::cursor::Position;
@@ -159,7 +159,7 @@ impl<C: Controller> Job<C> for Flush<'_> {
             };
             if let Some((address, byte)) = write {
                 state.suspend_cursor();
-                return state.submit(Request::write(address, byte));
+                return state.request_write(address, byte);
             }
         }
         Progress::Working
