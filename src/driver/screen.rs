@@ -159,6 +159,7 @@ impl Screen {
     /// Notes that the application has written to `slot`.
     pub(super) fn spoil_slot(&mut self, slot: u8) {
         self.stale_slots.insert(slot);
+        self.slots_to_rewrite.remove(slot);
         self.application_slots.insert(slot);
         self.return_slot(slot);
         self.is_repaired = false;
