@@ -258,6 +258,7 @@ impl Bench {
             sim.record_screens();
         }
 
+        let was_settled = model.is_settled;
         let button = if let ReadButtons(button) = *call { Some(button as u8) } else { None };
         button.inspect(|&pin| sim.drive_expander_pin(pin, Some(PinState::Low)));
         let outcome = self.rig.call(self.display, number, call);
@@ -305,6 +306,12 @@ impl Bench {
         if model.is_excused {
             sim.clear_violations();
             model.is_excused = model.is_garbled || !model.is_settled;
+        }
+        // A start cannot know that a US2066 was left waiting for the data of an instruction.
+        if !was_settled
+            && sim.violations().iter().all(|it| it.to_string().contains("0x71 and 0x72"))
+        {
+            sim.clear_violations();
         }
         sim.assert_no_violations();
         model.assert_shown_by(sim);

@@ -14,6 +14,8 @@ pub enum Chip {
     Hd44780,
     /// With the contrast of the module's constant.
     St7032(u8),
+    /// With the contrast of its `Config`.
+    Us2066(u8),
     Hd66717,
 }
 
@@ -134,6 +136,16 @@ impl Module {
             chip: Chip::St7032(contrast),
             ..named(name, panel, config, lines, &on_gpio_and(&[I2c, Spi, Pcf8574]))
         };
+        let us2066 = |name, panel, config, contrast| Self {
+            chip: Chip::Us2066(contrast),
+            ..named(
+                name,
+                panel,
+                config,
+                FOUR_LINES,
+                &[I2c, Gpio(Wires::EightBit), Gpio(Wires::EightBitOpenDrain)],
+            )
+        };
         let hd66717 = |name, panel, config, wires: [Wires; 2]| Self {
             chip: Chip::Hd66717,
             ..named(
@@ -178,6 +190,8 @@ impl Module {
             st7032("ST7032", P::st7032(16, 2), C::AQM1602_3V3, TWO_LINES, 35),
             st7032("ST7036 8x1", P::st7036(8, 1), C::DOGM081_3V3, ONE_LINE, 28),
             st7032("ST7036 16x3", P::st7036(16, 3), C::DOGM163_3V3, THREE_LINES, 18),
+            us2066("US2066 16x2", P::us2066(16, 2), C::US2066_16X2, 127),
+            us2066("US2066 20x4", P::us2066(20, 4), C::US2066_20X4.with_contrast(2), 2),
             hd66717("HD66717 12x3", P::hd66717_eight_bit(3), rows_of_12(3), eight_bit),
             hd66717("HD66717 12x4", P::hd66717_eight_bit(4), rows_of_12(4), eight_bit),
             hd66717("HD66717 4-bit", P::hd66717_four_bit(3), rows_of_12(3), four_bit),

@@ -67,7 +67,7 @@ impl Display {
             WriteRam(ram, at, ref bytes) if is_outside(ram, at, bytes.len()) => InputError::Address,
             ReadRam(ram, at, length) if is_outside(ram, at, length) => InputError::Address,
             SetAutoscroll(On) if module.has_two_controllers() => InputError::Autoscroll,
-            Set(Contrast(64..)) => InputError::Contrast,
+            Set(Contrast(64..)) if matches!(module.chip, Chip::St7032(_)) => InputError::Contrast,
             Set(Contrast(16..)) if module.chip == Chip::Hd66717 => InputError::Contrast,
             Set(Icons(16.., _)) => InputError::Address,
             Set(Lines(0 | 5..) | DoubleHeight(3.., _) | Scroll(5.., _) | Scroll(_, 8..)) => {

@@ -27,6 +27,7 @@ impl Settings {
                 latest.extend([Contrast(contrast), IconDisplay(Off), Booster(On)]);
                 latest.extend((0..16).map(|address| Icons(address, 0)));
             }
+            Chip::Us2066(contrast) => latest = vec![Lines(4), Contrast(contrast)],
             Chip::Hd66717 => {
                 latest.extend([Contrast(15), Scroll(0, 0), Booster(On), SetClock(Clock::Full)]);
                 latest.extend(
@@ -65,6 +66,9 @@ impl Settings {
         for &setting in &self.latest {
             let is_shown = match (setting, &st7032, &hd66717) {
                 (Lines(count), ..) => lines == count,
+                (Contrast(contrast), None, None) => {
+                    sim.us2066_state().unwrap().parameter(0x81) == Some(contrast)
+                }
                 (Contrast(contrast), Some(it), _) => it.contrast() == contrast,
                 (IconDisplay(on), Some(it), _) => it.are_icons_on() == on.is_on(),
                 // Icon RAM holds junk until it is written, which does not matter while it is hidden.

@@ -2,7 +2,7 @@
 
 use std::pin::{Pin, pin};
 
-use hd44780_lcd::controller::{Controller, Hd44780Chip, Hd66717Chip, St7032Chip};
+use hd44780_lcd::controller::{Controller, Hd44780Chip, Hd66717Chip, St7032Chip, Us2066Chip};
 use hd44780_lcd::sim::{Delay, Simulator};
 use hd44780_lcd::{CharacterDisplay, Config, Diagnosis, Frame, Glyph, TallGlyph, asynch};
 
@@ -283,6 +283,17 @@ impl OwnCalls for St7032Chip {
             Set(Contrast(contrast)) => lcd!(driver.set_contrast(contrast)),
             Set(IconDisplay(switch)) => lcd!(driver.set_icon_display(switch)),
             Set(Icons(address, icons)) => lcd!(driver.set_icons(address, icons)),
+            _ => unreachable!(),
+        })
+    }
+}
+
+impl OwnCalls for Us2066Chip {
+    fn call(driver: &mut Driver<Self>, call: &Call) -> Outcome {
+        done(match *call {
+            SetAutoscroll(switch) => lcd!(driver.set_autoscroll(switch)),
+            ShiftDisplay(direction) => lcd!(driver.shift_display(direction)),
+            Set(Contrast(contrast)) => lcd!(driver.set_contrast(contrast)),
             _ => unreachable!(),
         })
     }

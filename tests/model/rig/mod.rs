@@ -23,7 +23,7 @@ mod driver;
 use std::cell::RefCell;
 use std::collections::HashSet;
 
-use hd44780_lcd::controller::{Hd44780Chip, Hd66717Chip, St7032Chip};
+use hd44780_lcd::controller::{Hd44780Chip, Hd66717Chip, St7032Chip, Us2066Chip};
 use hd44780_lcd::sim::Simulator;
 use hd44780_lcd::{Error, Frame, Health, InputError, ListState};
 
@@ -106,6 +106,8 @@ pub fn new(setup: &Setup) -> Box<dyn Rig> {
         (Chip::St7032(_), 16, 3) => Parts::<St7032Chip, 16, 3>::boxed,
         (Chip::St7032(_), 8, 1) => Parts::<St7032Chip, 8, 1>::boxed,
         (Chip::St7032(_), ..) => Parts::<St7032Chip, 16, 2>::boxed,
+        (Chip::Us2066(_), 20, 4) => Parts::<Us2066Chip, 20, 4>::boxed,
+        (Chip::Us2066(_), ..) => Parts::<Us2066Chip, 16, 2>::boxed,
         (Chip::Hd66717, 12, 3) => Parts::<Hd66717Chip, 12, 3>::boxed,
         (Chip::Hd66717, 12, 4) => Parts::<Hd66717Chip, 12, 4>::boxed,
         (Chip::Hd66717, ..) => Parts::<Hd66717Chip, 24, 1>::boxed,
