@@ -55,7 +55,8 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
     /// Makes a spare pin an input, or an output at a level.
     ///
     /// The setting is remembered, even if the bus fails. After a loss of power it comes back with
-    /// the next `init`, `recover` or call for a spare pin. After an error, the driver's next call
+    /// the next `recover` or `init`. A call for a spare pin also brings it back, unless text has been
+    /// sent since the loss, which can hide it. After an error, the driver's next call
     /// sets the display up again. A pin that is not spare is refused with [`Error::Input`], and
     /// nothing is sent.
     ///
