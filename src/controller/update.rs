@@ -14,6 +14,8 @@ pub(crate) enum Update {
     Start,
     /// The one of the controller's own settings that has just been changed.
     ChangedSetting,
+    /// A display control that comes before `Settings` and `Home`, which move the address counter.
+    HideCursor,
     /// All the controller's own settings, in a way that cannot be seen.
     Settings,
     Clear,
@@ -40,6 +42,7 @@ impl Update {
     pub const IN_ORDER: &[Self] = &[
         Self::Start,
         Self::ChangedSetting,
+        Self::HideCursor,
         Self::Settings,
         Self::Clear,
         Self::Home,

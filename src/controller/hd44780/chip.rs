@@ -118,7 +118,9 @@ pub(in crate::controller) fn translate_basic(
         Update::Clear => ClearDisplay.transfer(),
         Update::Home => ReturnHome.transfer(),
         Update::EntryMode => entry_mode(modes).transfer(),
-        Update::DisplayControl | Update::ShowCursor => return display_control(modes, bus, send),
+        Update::DisplayControl | Update::HideCursor | Update::ShowCursor => {
+            return display_control(modes, bus, send);
+        }
         Update::DisplayShift if *shift_steps > 0 => DisplayShift(Direction::Left).transfer(),
         Update::DisplayShift if *shift_steps < 0 => DisplayShift(Direction::Right).transfer(),
         Update::CursorLeft => CursorShift(Direction::Left).transfer(),

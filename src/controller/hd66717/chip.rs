@@ -83,7 +83,7 @@ impl CommandSet for Hd66717Chip {
             Update::Home => send(ReturnHome.transfer()),
             Update::EntryMode => send(settings.entry_mode(modes).transfer()),
             Update::Annunciators => settings.send_annunciators(send),
-            Update::DisplayControl | Update::ShowCursor => {
+            Update::DisplayControl | Update::HideCursor | Update::ShowCursor => {
                 settings.send_cursor_and_display(modes, send);
             }
             Update::Address => {

@@ -23,6 +23,11 @@ pub(in crate::frame) struct Plan {
     survey: Survey,
     /// Where the search for an unused slot starts, so that the oldest glyph goes first.
     next_slot: u8,
+    /// The slots that some display lacks.
+    missing: SlotSet,
+    /// The slots that a glyph has left because the application filled them. If another display
+    /// gives one out again, no other slot was free, so the glyph stays.
+    last_resort: SlotSet,
     /// How badly the glyph in each slot needs it.
     needs: [u8; SLOT_COUNT as usize],
 }
@@ -53,6 +58,8 @@ impl Plan {
         next_cell: 0,
         survey: Survey::EMPTY,
         next_slot: 0,
+        missing: SlotSet::EMPTY,
+        last_resort: SlotSet::EMPTY,
         needs: [0; SLOT_COUNT as usize],
     };
 
@@ -91,10 +98,18 @@ impl Plan {
 impl Flush<'_> {
     /// Goes on with the plan for as long as a poll may, or begins a new one if that is needed.
     pub(super) fn plan(&mut self, screen: &mut Screen, cgram: CgramLayout) -> Progress {
-        // A glyph leaves a slot that the application has filled since, or that the controller lacks.
-        let lost = self.sent.slots.on_demand() - (cgram.all_slots() - screen.application_slots());
+        // These sets outlast this plan, or two displays could take turns to undo each other's.
+        let plan = &mut self.sent.plan;
+        plan.missing = plan.missing | (SlotSet::below(SLOT_COUNT) - cgram.all_slots());
+        let lost = self.sent.slots.on_demand() & (plan.missing | screen.application_slots());
         if let Some(slot) = lost.first_from(0) {
-            self.give_up(slot);
+            if (plan.last_resort - plan.missing).contains(slot) {
+                plan.last_resort.remove(slot);
+                screen.take_from_application(slot);
+            } else {
+                plan.last_resort.insert(slot);
+                self.give_up(slot);
+            }
             return Progress::Working;
         }
         if self.equals_shadow() {
@@ -178,7 +193,7 @@ impl Flush<'_> {
         self.effort += effort::FONT_LOOKUP;
         let (need, Survey { wanted, pinned, on_screen, .. }) =
             (self.characters.need(cell), plan.survey);
-        let mut unused = cgram.all_slots() - slots.claimed() - wanted;
+        let mut unused = cgram.all_slots() - plan.missing - slots.claimed() - wanted;
         if slots.has_widgets && cell == shown && need < u8::MAX {
             // The widget may need its slot again in a moment, and this letter would flicker.
             unused = unused - slots.of_widgets();
@@ -188,7 +203,7 @@ impl Flush<'_> {
             let kept = if cell.is_block() { SlotSet::EMPTY } else { pinned };
             plan.least_needed((slots.on_demand() & wanted) - kept, need)
         } else {
-            let ours = unused - screen.application_slots();
+            let ours = unused - screen.application_slots() - plan.last_resort;
             // From the least loss to the most. A slot on the screen waits for its cells to change.
             let choices = [
                 ours - on_screen - slots.on_demand(),
@@ -203,7 +218,10 @@ impl Flush<'_> {
         self.effort += effort::PER_POLL;
 
         slots.assign(slot, cell, self.characters, self.shadow);
-        screen.take_from_application(slot);
+        if screen.application_slots().contains(slot) {
+            plan.last_resort.remove(slot);
+            screen.take_from_application(slot);
+        }
         plan.survey.wanted.insert(slot);
         plan.needs[usize::from(slot % SLOT_COUNT)] = need;
     }
