@@ -68,12 +68,6 @@ impl Board {
         Simulator::new(panel).with_rom(CharacterRom::A02)
     }
 
-    /// For tests that repeat a call thousands of times: the busy flag clears after a poll or two.
-    pub fn brisk_sim(self) -> Simulator {
-        let sim = self.sim(ROWS);
-        if self.reads() { sim.with_execution_us(4, 4, 30) } else { sim }
-    }
-
     pub fn bus(self, sim: &Simulator) -> AnyBus {
         let bus = self.wires.bus(sim);
         if self.has_reset { AnyBus::new(WithReset::new(bus, sim.pin(Line::Reset))) } else { bus }
@@ -99,10 +93,6 @@ pub fn sent(sim: &Simulator, call: impl FnOnce() -> Outcome) -> Vec<Transfer> {
     let before = sim.transfers().len();
     call().unwrap();
     sim.transfers().split_off(before)
-}
-
-pub fn instructions(bytes: &[u8]) -> Vec<Transfer> {
-    bytes.iter().copied().map(Transfer::Instruction).collect()
 }
 
 /// A reset that is not the driver's doing.

@@ -7,10 +7,7 @@ use hd44780_lcd::sim::Transfer::{self, Data, Instruction};
 use hd44780_lcd::sim::{Fault, Moment};
 use hd44780_lcd::{Clock, Config, Diagnosis, Hd66717, Timing};
 
-use crate::board::{Board, MS, ROWS, config, sent};
-use crate::call::Call::{self, *};
-use crate::call::UNUSUAL_SETTINGS;
-use crate::model::Bench;
+use crate::board::{Board, MS, ROWS, config, frame, sent};
 
 #[rustfmt::skip]
 const TWO_LINE_INIT: [Transfer; 19] = [
@@ -58,45 +55,20 @@ fn the_pins_pulse_reset_and_then_strobe_each_byte() {
 }
 
 #[test]
-fn init_works_from_any_state_with_the_same_driver_or_a_new_one() {
-    let quarter = SetClock(Clock::Quarter);
-    let states: [&[Call]; 7] = [
-        &[],
-        &UNUSUAL_SETTINGS,
-        &[Sleep],
-        &[Standby],
-        &[quarter],
-        &[quarter, Sleep],
-        &[quarter, Standby],
-    ];
-    for board in Board::all() {
-        for (state, restarts) in states.into_iter().flat_map(|s| [(s, false), (s, true)]) {
-            println!("{board:?} {state:?} restarts: {restarts}");
-            let mut bench = Bench::new(board, board.sim(ROWS).with_oscillator_khz(40));
-            bench.run(&[Print("Old text")]).run(state);
-            if restarts {
-                bench.lcd = board.lcd(&bench.sim, config(ROWS));
-            }
-            bench.run(&[Init, Print("New")]).assert_right();
-            bench.sim.assert_rows(&["New"]);
-        }
-    }
-}
-
-#[test]
 fn a_restart_outwaits_a_clear_on_the_divided_clock_with_no_power_on_wait() {
     let hasty = config(ROWS).with_timing(Timing::default().with_power_on_ms(0));
     for board in Board::all() {
-        let mut bench = Bench::new(board, board.sim(ROWS).with_oscillator_khz(40));
-        bench.run(&[SetClock(Clock::Quarter)]);
-        bench.sim.inject_at(Moment::Transfer(0), Fault::PinFailure);
-        let now = bench.sim.now_ns();
-        let mut impatient = board.lcd(&bench.sim, hasty);
+        let sim = board.sim(ROWS).with_oscillator_khz(40);
+        let mut lcd = board.lcd(&sim, config(ROWS));
+        lcd.set_clock(Clock::Quarter).unwrap();
+        sim.inject_at(Moment::Transfer(0), Fault::PinFailure);
+        let now = sim.now_ns();
+        let mut impatient = board.lcd(&sim, hasty);
         // On a write-only bus the failure comes only after the wait for the clear.
-        bench.lcd.clear().unwrap_err();
-        assert!(!board.reads() || bench.sim.busy_until_ns() > now + 30 * MS);
+        lcd.clear().unwrap_err();
+        assert!(!board.reads() || sim.busy_until_ns() > now + 30 * MS);
         impatient.print("New").unwrap();
-        bench.sim.assert_rows(&["New"]);
+        sim.assert_rows(&["New"]);
     }
 }
 
@@ -116,12 +88,13 @@ fn the_reset_pin_lets_init_start_from_half_a_byte() {
 fn init_and_recovery_wait_for_a_slow_supply() {
     let slow_supply = config(ROWS).with_timing(Timing::default().with_power_on_ms(300));
     for board in Board::all() {
-        let mut bench = Bench::with_config(board, board.sim(ROWS), slow_supply);
-        for call in [Init, Recover("")] {
-            let start = bench.sim.now_ns();
-            bench.run(&[call]).assert_right();
-            assert!(bench.sim.now_ns() - start > 300 * MS, "{board:?} {call:?}");
-        }
+        let sim = board.sim(ROWS);
+        let mut lcd = board.lcd(&sim, slow_supply);
+        lcd.init().unwrap();
+        let init_ns = sim.now_ns();
+        lcd.recover(&mut frame()).unwrap();
+        assert!(init_ns.min(sim.now_ns() - init_ns) > 300 * MS, "{board:?}");
+        sim.assert_no_violations();
     }
 }
 

@@ -5,15 +5,10 @@
 mod support;
 
 mod board;
-mod call;
-mod model;
 
 mod failures;
 mod init;
-mod instructions;
-mod recovery;
 mod refusals;
 mod screen;
-mod styles;
 mod text;
 mod waits;

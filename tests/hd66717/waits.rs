@@ -1,74 +1,32 @@
-//! The waits, on every clock and with every kind of delay.
+//! How long the waits take. The model test checks that they are long enough.
 
 use embedded_hal::digital::PinState;
 use hd44780_lcd::bus::Line;
-use hd44780_lcd::sim::{Delay, Fault, Simulator, ViolationKind};
-use hd44780_lcd::{Clock, Error, Hd66717, Timing};
+use hd44780_lcd::sim::{Fault, ViolationKind};
+use hd44780_lcd::{Clock, Error, Health, Timing};
 
-use crate::board::{Board, MS, ROWS, config};
-use crate::call::Call::{self, *};
-use crate::call::UNUSUAL_SETTINGS;
-use crate::model::Bench;
-use crate::support::{FAULTY_DELAYS, HEART};
-
-const OSCILLATORS_KHZ: [u32; 3] = [40, 80, 160];
-
-/// Every kind of wait.
-const TOUR: [Call; 9] = [
-    Clear,
-    DefineGlyph(0, HEART.rows()),
-    Home,
-    Sleep,
-    Wake,
-    Standby,
-    Wake,
-    Recover("Across the line end"),
-    Print("ok"),
-];
-
-fn assert_tour(board: Board, khz: u32, timing: Timing, delay: impl Fn(&Simulator) -> Delay) {
-    let sim = board.sim(ROWS).with_oscillator_khz(khz).with_pin_cost_ns(0);
-    let mut bench = Bench::new(board, sim.clone());
-    bench.lcd = Hd66717::new(board.bus(&sim), delay(&sim), config(ROWS).with_timing(timing));
-    bench.run(&TOUR).run(&UNUSUAL_SETTINGS).run(&TOUR).assert_right();
-    bench.run(&[SetClock(Clock::Full), Print("fast")]).assert_right();
-}
+use crate::board::{Board, MS, ROWS, config, frame};
+use crate::support::styles::superloop;
 
 #[test]
-fn the_default_and_the_oscillator_timing_hold_with_faulty_delays() {
+fn no_poll_takes_over_30_us_and_the_divided_clock_is_waited_for() {
     for board in Board::all() {
-        for (khz, fault) in OSCILLATORS_KHZ.into_iter().flat_map(|k| FAULTY_DELAYS.map(|f| (k, f)))
-        {
-            println!("{board:?} {khz} kHz {fault:?}");
-            for timing in [Timing::default(), Timing::oscillator_khz(khz)] {
-                assert_tour(board, khz, timing, |sim| sim.faulty_delay(fault));
-            }
+        let (sim, mut frame) = (board.sim(ROWS).with_oscillator_khz(40), frame());
+        let mut lcd = board.lcd(&sim, config(ROWS));
+        lcd.set_clock(Clock::Quarter).unwrap();
+        frame.print("Polled");
+        superloop(&sim, |now| {
+            let start_ns = sim.now_ns();
+            let progress = lcd.poll_recover(&mut frame, now);
+            assert!(sim.now_ns() - start_ns <= 30_000, "{board:?}");
+            progress
+        })
+        .unwrap();
+        if board.reads() {
+            assert_eq!(superloop(&sim, |now| lcd.poll_check(&mut frame, now)), Ok(Health::Good));
         }
+        sim.assert_rows(&["Polled"]);
     }
-}
-
-fn assert_10_and_310_clocks_are_enough(has_reset: bool) {
-    for board in Board::all().filter(|board| board.has_reset == has_reset) {
-        for khz in OSCILLATORS_KHZ {
-            println!("{board:?} {khz} kHz");
-            let clocks = |count: u32| (count * 1000).div_ceil(khz) as u16;
-            let timing = Timing::default()
-                .with_instruction_us(clocks(10))
-                .with_data_us(clocks(10))
-                .with_clear_us(clocks(310));
-            assert_tour(board, khz, timing.with_exact_delay(), Simulator::delay);
-        }
-    }
-}
-
-#[test]
-fn the_datasheets_times_are_enough_with_an_exact_delay() {
-    assert_10_and_310_clocks_are_enough(false);
-}
-
-#[test]
-fn the_reset_pulse_lasts_10_ms_with_an_exact_delay() {
-    assert_10_and_310_clocks_are_enough(true);
 }
 
 #[test]

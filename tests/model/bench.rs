@@ -58,7 +58,7 @@ impl Bench {
             bench.rig.draw(frame, &WithFont).unwrap();
             bench.frames[frame].draw(&WithFont).unwrap();
         }
-        steps.iter().for_each(|step| bench.take(step));
+        bench.take_all(steps);
         bench
     }
 
@@ -66,10 +66,18 @@ impl Bench {
         &self.displays[self.display].sim
     }
 
+    pub fn make(&mut self, calls: &[Call]) -> &mut Self {
+        calls.iter().fold(self, |bench, call| bench.take(&Lcd(call.clone())))
+    }
+
+    pub fn take_all(&mut self, steps: &[Step]) -> &mut Self {
+        steps.iter().fold(self, Self::take)
+    }
+
     /// Skips a step that the driver in use does not have.
-    fn take(&mut self, step: &Step) {
+    pub fn take(&mut self, step: &Step) -> &mut Self {
         if !self.rig.driver(self.display).setup().has(step) {
-            return;
+            return self;
         }
         match *step {
             Lcd(ref call) => _ = self.call(call),
@@ -87,7 +95,11 @@ impl Bench {
             DropAt(nth) => self.rig.driver(self.display).drop_next_call_at(Some(nth)),
             Now(fault) => {
                 let Display { sim, model, cursors, .. } = &mut self.displays[self.display];
-                sim.inject(simulated(fault, self.setup.bus));
+                match fault {
+                    StrayInstruction(byte) => rig::send_stray_instruction(sim, byte),
+                    _ => sim.inject(simulated(fault, self.setup.bus)),
+                }
+                sim.clear_violations();
                 model.meet_unseen(fault);
                 *cursors = None;
             }
@@ -118,17 +130,12 @@ impl Bench {
                 self.displays[self.display].cursors = None;
             }
         }
+        self
     }
 
     fn use_display(&mut self, display: usize) {
         while self.displays.len() <= display {
-            let (setup, mut sim) = (&self.setup, Simulator::new(self.setup.module.panel));
-            if setup.is_brisk {
-                sim = sim.with_pin_cost_ns(0);
-            }
-            if setup.is_brisk && setup.can_read() {
-                sim = sim.with_execution_us(4, 4, 30);
-            }
+            let (setup, sim) = (&self.setup, self.setup.simulator());
             let model = expected::Display::new(setup);
             self.rig.connect(setup, &sim, &model.outputs);
             assert_eq!(
@@ -195,7 +202,7 @@ impl Bench {
                 return;
             }
             if (pass + 1) % period == 0 {
-                other.iter().for_each(|step| self.take(step));
+                self.take_all(other);
             }
         }
         let kind = if other.is_empty() { "of polls alone" } else { "with other steps" };
@@ -231,6 +238,7 @@ impl Bench {
         };
         assert!(is_refused, "a call is not refused: {outcome:?}, and not {refusals:?}");
         assert_eq!(sim.counts(), before, "a refused call touches the bus");
+        self.last_outcome = outcome.clone();
         outcome
     }
 
@@ -293,19 +301,17 @@ impl Bench {
             happened.is_none() && !model.is_garbled && outcome != Err(Failure::Dropped);
         self.cut_calls += usize::from(happened.is_some() || outcome == Err(Failure::Dropped));
         if is_undisturbed {
-            assert!(
-                bytes <= 1 || !matches!(call, Once(_)) || model.is_excused,
-                "a poll sends {bytes} bytes"
-            );
+            assert!(bytes <= 1 || !matches!(call, Once(_)), "a poll sends {bytes} bytes");
             assert!(bytes == 0 || !has_nothing_to_send, "a flush sends an unchanged frame");
         }
 
         let film: Vec<Screen> =
             first.into_iter().flat_map(|first| [vec![first], sim.screens()]).flatten().collect();
-        model.follow(call, &outcome, unseen, (number, frame), sim);
-        if model.is_excused {
+        let was_garbled = model.is_garbled;
+        if model.follow(call, &outcome, unseen, (number, frame), sim)
+            || was_garbled && *call.unpolled() == Check
+        {
             sim.clear_violations();
-            model.is_excused = model.is_garbled || !model.is_settled;
         }
         // A start cannot know that a US2066 was left waiting for the data of an instruction.
         if !was_settled
@@ -362,6 +368,6 @@ fn simulated(fault: Fault, bus: Bus) -> sim::Fault {
         BusErrorAfterEffect => sim::Fault::PinFailureAfterEffect,
         Unplugged => sim::Fault::Unplugged,
         PowerLoss => sim::Fault::PowerLoss,
-        StrayPulse => sim::Fault::StrayPulse,
+        StrayPulse | StrayInstruction(_) => sim::Fault::StrayPulse,
     }
 }

@@ -77,7 +77,7 @@ impl Random {
         static MODULES: LazyLock<Vec<Module>> = LazyLock::new(Module::all);
         let mut dice = Dice(seed);
         // Most modules are layouts of the HD44780, and the others are at the end.
-        let first = dice.pick(&[0, 0, MODULES.len() - 11]);
+        let first = dice.pick(&[0, 0, MODULES.len() - 13]);
         let module = dice.pick(&MODULES[first..]);
         let setup = Setup {
             is_async: dice.one_in(3),
@@ -163,7 +163,7 @@ impl Random {
 
     fn setting(&mut self) -> Setting {
         let dice = &mut self.dice;
-        let (switch, contrasts) = (dice.switch(), dice.pick(&[16, 64]));
+        let (switch, contrasts) = (dice.switch(), dice.pick(&[16, 64, 255]));
         one_of!(dice;
             2 => Contrast(dice.index(contrasts)),
             2 => Icons(dice.index(16), dice.below(32) as u8),
@@ -215,6 +215,10 @@ impl Random {
             Init | InitWithoutClearing | Resync | PowerDown | SelfTest | ShowTestPattern
             | Clear | ClearRow(_) | ClearToEndOfRow | Raw(..) | WriteRam(..)
             | DefineTallGlyph(..) => (vec![], period),
+            // These would undo the work of a flush that places the frame's own cursor.
+            call @ (SetCursor(..) | MoveCursor(_) | Home | SetCursorStyle(_)) => {
+                (vec![Frame(HideCursor), Lcd(call)], 1)
+            }
             call => (vec![Lcd(call)], self.dice.pick(&[1, 7, 40])),
         };
         Loop { polls, other, period }

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use hd44780_lcd::sim::Panel;
-use hd44780_lcd::{CharacterSize, Config, Geometry, Overflow, Rom};
+use hd44780_lcd::sim::{Delay, DelayFault, Panel, Simulator};
+use hd44780_lcd::{CharacterSize, Config, Geometry, Overflow, Rom, Timing};
 
 use crate::step::names::*;
 use crate::support::FASTEST;
@@ -226,6 +226,14 @@ impl Module {
     }
 }
 
+/// A controller's oscillator, the waits that the driver is given for it, and the fault of its delay.
+#[derive(Clone, Copy)]
+pub struct Clocks {
+    pub oscillator_khz: u32,
+    pub timing: Timing,
+    pub delay: Option<DelayFault>,
+}
+
 /// The hardware, and the way in which a program uses it.
 #[derive(Clone)]
 pub struct Setup {
@@ -239,12 +247,22 @@ pub struct Setup {
     pub is_brisk: bool,
     /// The time from one poll to the next. From 1 ms on, the program counts milliseconds.
     pub pass_us: u32,
+    pub clocks: Option<Clocks>,
 }
 
 impl Setup {
     pub fn new(module: &Module, bus: Bus) -> Self {
         let (is_async, clips, uses_trait, is_brisk) = (false, false, false, true);
-        Self { module: module.clone(), bus, is_async, clips, uses_trait, is_brisk, pass_us: 30 }
+        Self {
+            module: module.clone(),
+            bus,
+            is_async,
+            clips,
+            uses_trait,
+            is_brisk,
+            pass_us: 30,
+            clocks: None,
+        }
     }
 
     pub fn of(module: &str, bus: Bus) -> Self {
@@ -262,8 +280,29 @@ impl Setup {
     /// The model knows the codes of one ROM, so every module is declared to have it.
     pub fn config(&self) -> Config {
         let config = self.module.config.with_rom(&Rom::A00).with_overflow(self.overflow());
-        let is_hurried = self.is_brisk && self.module.chip == Chip::Hd44780;
-        if is_hurried { config.with_timing(FASTEST) } else { config }
+        match self.clocks {
+            Some(clocks) => config.with_timing(clocks.timing),
+            None if self.is_brisk && self.module.chip == Chip::Hd44780 => {
+                config.with_timing(FASTEST)
+            }
+            None => config,
+        }
+    }
+
+    pub fn simulator(&self) -> Simulator {
+        let sim = Simulator::new(self.module.panel);
+        match (self.clocks, self.is_brisk) {
+            (Some(clocks), _) => sim.with_pin_cost_ns(0).with_oscillator_khz(clocks.oscillator_khz),
+            (None, true) if self.can_read() => sim.with_pin_cost_ns(0).with_execution_us(4, 4, 30),
+            (None, true) => sim.with_pin_cost_ns(0),
+            (None, false) => sim,
+        }
+    }
+
+    pub fn delay(&self, sim: &Simulator) -> Delay {
+        self.clocks
+            .and_then(|clocks| clocks.delay)
+            .map_or(sim.delay(), |fault| sim.faulty_delay(fault))
     }
 
     pub fn overflow(&self) -> Overflow {
@@ -320,7 +359,7 @@ impl Setup {
 
 impl fmt::Display for Setup {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { module, bus, is_async, clips, uses_trait, is_brisk, pass_us } = self;
+        let Self { module, bus, is_async, clips, uses_trait, is_brisk, pass_us, .. } = self;
         write!(f, "Setup {{ is_async: {is_async}, clips: {clips}, uses_trait: {uses_trait}, ")?;
         write!(
             f,

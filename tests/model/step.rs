@@ -47,6 +47,8 @@ pub enum Fault {
     Unplugged,
     PowerLoss,
     StrayPulse,
+    /// A stray pulse while the lines of an 8-bit bus hold this instruction.
+    StrayInstruction(u8),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

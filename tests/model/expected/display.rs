@@ -37,8 +37,10 @@ pub struct Display {
     is_start_due: bool,
     /// The controller has met a fault that the driver has not seen, so nothing is promised.
     pub is_garbled: bool,
-    /// The controller was out of step, so the driver could not help breaking its rules.
-    pub is_excused: bool,
+    /// The next start may have to finish an unknown byte or sequence, which this controller minds.
+    is_excused: bool,
+    /// The polls that are under way, from the one that was made longest ago.
+    polls: Vec<Poll>,
     pub knows_cursor: bool,
     /// A raw byte has moved the address counter, and with it the visible cursor.
     pub(super) is_cursor_astray: bool,
@@ -64,6 +66,7 @@ impl Display {
             is_start_due: true,
             is_garbled: false,
             is_excused: false,
+            polls: Vec::new(),
             knows_cursor: true,
             is_cursor_astray: false,
             is_sure: true,
@@ -73,7 +76,7 @@ impl Display {
     /// A new driver takes the module over as it is.
     pub fn restart(&mut self) {
         // The new driver cannot know how much of a byte has arrived.
-        self.is_excused |= self.is_st7032() && !self.is_settled && !self.is_new;
+        self.is_excused |= self.minds_stray_bytes() && !self.is_settled && !self.is_new;
         self.forget_unfinished_clear();
         self.expect_start();
         let (ram, outputs, is_excused) = (self.ram, self.outputs.clone(), self.is_excused);
@@ -94,12 +97,12 @@ impl Display {
 
     pub fn meet_unseen(&mut self, fault: Fault) {
         self.is_garbled = true;
-        self.is_excused |= fault == StrayPulse;
-        self.outputs.are_set &= fault == StrayPulse;
+        self.outputs.are_set &= !matches!(fault, PowerLoss | Unplugged);
         self.flushes.note_damage();
     }
 
     /// Follows a call that was not refused. `unseen` is a fault that has happened during it.
+    /// Tells whether the driver could not help breaking the datasheet's rules.
     pub fn follow(
         &mut self,
         call: &Call,
@@ -107,10 +110,13 @@ impl Display {
         unseen: Option<Fault>,
         frame: (usize, &Frame),
         sim: &Simulator,
-    ) {
+    ) -> bool {
         if let Some(fault) = unseen {
             self.meet_unseen(fault);
         }
+
+        self.is_excused |= self.is_garbled && self.minds_stray_bytes();
+        let mut is_blind = self.is_garbled;
         let is_for_backpack = call.is_for_expander() || matches!(call, SetBacklight(_));
         if is_for_backpack {
             self.follow_backpack(call, outcome, unseen.is_some(), sim);
@@ -128,12 +134,14 @@ impl Display {
                 self.meet_unseen(fault);
             }
             self.follow_frames(call, outcome, frame, sim);
-            self.is_excused |= self.is_garbled;
+            is_blind = self.is_garbled || *call == SelfTest;
+            self.outputs.may_be_scrambled |= self.is_garbled && !self.outputs.are_set;
             self.settle(call, outcome, is_first, sim);
         }
         // Nobody can know how much of a byte a backpack has passed on, and an ST7032 minds that.
-        self.is_excused |=
-            *outcome == Err(Failure::Failed) && self.is_st7032() && self.setup.bus.is_expander();
+        self.is_excused |= *outcome == Err(Failure::Failed)
+            && self.minds_stray_bytes()
+            && self.setup.bus.is_expander();
         match outcome {
             Err(Failure::Failed) => self.expect_start(),
             Err(Failure::Dropped) if is_for_backpack => self.flushes.note_damage(),
@@ -141,6 +149,9 @@ impl Display {
             Err(Failure::Dropped) if !self.is_garbled => self.expect_start(),
             _ => {}
         }
+        let is_excused = self.is_excused;
+        self.is_excused &= !self.is_settled;
+        is_blind || is_excused
     }
 
     fn follow_backpack(
@@ -150,10 +161,10 @@ impl Display {
         has_met_fault: bool,
         sim: &Simulator,
     ) {
+        let is_lost = has_met_fault || self.outputs.may_be_scrambled;
         self.outputs.apply(call);
-        self.is_excused |= self.is_garbled;
         match (call, outcome) {
-            _ if has_met_fault => self.is_excused = true,
+            _ if is_lost => {}
             (SetBacklight(_), Ok(_)) if self.is_garbled => {}
             (SetBacklight(_), Ok(_)) => self.outputs.assert_backlight_is_shown_by(sim),
             (SetBacklight(_), Err(Failure::Dropped)) => self.outputs.forget_light(),
@@ -163,12 +174,19 @@ impl Display {
             (ReadButtons(_), Ok(answer)) => assert_eq!(*answer, Answer::Yes(true), "the buttons"),
             _ => {}
         }
-        let is_done = outcome.is_ok() && !has_met_fault;
+        let is_done = outcome.is_ok() && !is_lost;
         self.outputs.are_set = is_done && (self.outputs.are_set || call.is_for_expander());
     }
 
     fn settle(&mut self, call: &Call, outcome: &Outcome, is_first: bool, sim: &Simulator) {
+        let was_overtaken = matches!(call, Once(poll) if self.polls.contains(poll) && self.polls.last() != Some(poll));
+        if let Once(poll) = *call {
+            self.polls.retain(|it| *it != poll);
+            self.polls.extend((*outcome == Err(Failure::WouldBlock)).then_some(poll));
+        }
         self.is_settled = match (call, outcome) {
+            // A poll of another kind may have hidden the cursor or suspended a mode for its own work.
+            _ if was_overtaken => false,
             (PowerDown, _) => false,
             // These need not finish the work of other calls.
             (Status, Ok(_) | Err(Failure::WouldBlock)) | (Once(PollInit) | Check, Ok(_)) => {
@@ -179,7 +197,7 @@ impl Display {
             _ => outcome.is_ok(),
         };
         if self.is_settled && std::mem::take(&mut self.is_start_due) && !self.is_garbled {
-            self.outputs.are_set = true;
+            (self.outputs.are_set, self.outputs.may_be_scrambled) = (true, false);
         }
         let (Ok(answer), false) = (outcome, self.is_garbled) else { return };
         let read = |ram, address: u8, mask| {
@@ -227,7 +245,6 @@ impl Display {
                 }
             }
             SelfTest => {
-                self.is_excused = true;
                 self.forget_ram();
                 self.apply(&Init);
             }
@@ -332,6 +349,15 @@ impl Display {
         }
     }
 
+    /// A check that finds nothing wrong sends the modes again. The manual lists what it overlooks.
+    pub(super) fn pass_check(&mut self, sim: &Simulator) {
+        let is_in_standby = sim.hd66717_state().is_some_and(|state| state.is_in_standby());
+        if self.is_garbled && self.shift == 0 && !self.setup.module.is_tall && !is_in_standby {
+            self.is_garbled = false;
+            self.forget_ram();
+        }
+    }
+
     fn forget_ram(&mut self) {
         self.ram = [[None; 256]; 3];
         self.flushes.forget_slots();
@@ -400,8 +426,9 @@ impl Display {
         }
     }
 
-    fn is_st7032(&self) -> bool {
-        matches!(self.setup.module.chip, Chip::St7032(_))
+    /// Whether its datasheet leaves some instructions undefined.
+    fn minds_stray_bytes(&self) -> bool {
+        matches!(self.setup.module.chip, Chip::St7032(_) | Chip::Us2066(_))
     }
 
     fn forwards(&self) -> i32 {

@@ -185,6 +185,9 @@ impl Display {
                 }
                 if let (Ok(Answer::Health(health)), true) = (outcome, is_undisturbed) {
                     self.assert_is_right(*health, number, frame, sim);
+                    if *health == Health::Good {
+                        self.pass_check(sim);
+                    }
                 }
             }
             _ => {}

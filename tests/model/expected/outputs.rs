@@ -15,11 +15,20 @@ pub struct Outputs {
     pub pins: [Option<PinMode>; 16],
     /// The chip has been told all of this, and must hold it from now on.
     pub are_set: bool,
+    /// Text may have gone to the registers of a chip that was reset unseen. Only a start repairs that.
+    pub may_be_scrambled: bool,
 }
 
 impl Outputs {
     pub fn new(bus: Bus) -> Self {
-        Self { bus, is_lit: Some(true), color: Color::White, pins: [None; 16], are_set: false }
+        Self {
+            bus,
+            is_lit: Some(true),
+            color: Color::White,
+            pins: [None; 16],
+            are_set: false,
+            may_be_scrambled: false,
+        }
     }
 
     /// What a program states after a restart. It settles on one if a dropped call has left it open.

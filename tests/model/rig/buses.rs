@@ -88,6 +88,19 @@ pub fn scramble_plate(sim: &Simulator, registers: &[u8], iocon: u8) {
     sim.clear_violations();
 }
 
+/// Writes an instruction on the open-drain lines of an 8-bit bus, behind the driver's back.
+pub fn send_stray_instruction(sim: &Simulator, instruction: u8) {
+    use embedded_hal::digital::OutputPin;
+    use hd44780_lcd::bus::Line::*;
+
+    [Rs, Rw].into_iter().for_each(|line| sim.pin(line).set_low().unwrap());
+    for (bit, line) in [D0, D1, D2, D3, D4, D5, D6, D7].into_iter().enumerate() {
+        sim.open_drain_pin(line).set_state((instruction >> bit & 1 == 1).into()).unwrap();
+    }
+    sim.inject(hd44780_lcd::sim::Fault::StrayPulse);
+    sim.advance_ns(1_000_000);
+}
+
 pub fn release(bus: LinkBus) {
     match bus {
         LinkBus::Pcf8574(bus) => drop(noted!("Backpack", bus.release())),

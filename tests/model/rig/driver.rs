@@ -104,8 +104,8 @@ impl<C: OwnCalls> Driver<C> {
     pub fn new(setup: &Setup, sim: &Simulator, bus: LinkBus) -> Self {
         note!("Lcd", new);
         let lcd = match setup.is_async {
-            false => Either::Blocking(hd44780_lcd::Lcd::new(bus, sim.delay(), setup.config())),
-            true => Either::Async(asynch::Lcd::new(bus, sim.delay(), setup.config())),
+            false => Either::Blocking(hd44780_lcd::Lcd::new(bus, setup.delay(sim), setup.config())),
+            true => Either::Async(asynch::Lcd::new(bus, setup.delay(sim), setup.config())),
         };
         Self { lcd: Some(lcd), setup: setup.clone(), sim: sim.clone(), drop_at: None }
     }

@@ -30,7 +30,7 @@ use hd44780_lcd::{Error, Frame, Health, InputError, ListState};
 use crate::expected::Outputs;
 use crate::setup::{Chip, Setup};
 use crate::step::{COUNT, Call, Draw};
-pub use buses::scramble_plate;
+pub use buses::{scramble_plate, send_stray_instruction};
 pub use driver::AnyDriver;
 use driver::{Driver, OwnCalls};
 
@@ -122,7 +122,7 @@ struct Parts<C, const COLUMNS: usize, const ROWS: usize> {
 
 impl<C: OwnCalls + 'static, const COLUMNS: usize, const ROWS: usize> Parts<C, COLUMNS, ROWS> {
     fn boxed(setup: &Setup) -> Box<dyn Rig> {
-        let sim = Simulator::new(setup.module.panel);
+        let sim = setup.simulator();
         let config =
             Driver::<C>::new(setup, &sim, buses::connect(setup, &sim, &Outputs::new(setup.bus)))
                 .frame_config();

@@ -161,3 +161,12 @@ fn what_a_check_missed_while_under_way_the_next_one_finds() {
         run(&Setup::of("16x2", Bus::Gpio(Wires::EightBitOpenDrain)), &steps);
     }
 }
+
+#[test]
+fn a_call_before_every_poll_does_not_hold_up_a_flush() {
+    for call in [SetCursorStyle(Blink), SetDisplay(On), Set(Booster(On)), ReadGlyph(0)] {
+        let steps =
+            [draw("Thé"), Frame(ShowCursor(3, 1, Blink)), main_loop(&[PollFlush], &[Lcd(call)], 1)];
+        run_on_each_bus(&["16x2", "HD66717 12x3"], &steps);
+    }
+}

@@ -1,15 +1,23 @@
-//! A failure at every pin call and a drop at every await: the calls that follow are right.
+//! A fault at every pin call and a drop at every await: the calls that follow are right.
 
 use hd44780_lcd::Clock;
 use hd44780_lcd::bus::{Color, PinMode};
 
+use crate::bench::Bench;
 use crate::report::Report;
 use crate::setup::Setup;
 use crate::step::names::*;
+use crate::support::pairs;
 
 /// The steps that lead up to the fault, and those that it can meet.
 type Scenario = (Vec<Step>, Vec<Step>);
 
+type Cut = fn(u64) -> Step;
+
+const SEEN: &[Cut] = &[|nth| After(nth, BusError), |nth| After(nth, BusErrorAfterEffect), DropAt];
+const UNSEEN: &[Cut] = &[|nth| After(nth, StrayPulse), |nth| After(nth, PowerLoss)];
+const HD66717: &[&str] = &["HD66717 12x3", "HD66717 4-bit"];
+const QUARTER: Call = Set(SetClock(Clock::Quarter));
 const OLD: Call = Text(Print, "old");
 const OK: Call = Text(Print, "ok");
 
@@ -17,10 +25,10 @@ fn scenario(before: &[Call], calls: &[Call]) -> Scenario {
     (before.iter().cloned().map(Lcd).collect(), calls.iter().cloned().map(Lcd).collect())
 }
 
-fn cut_at_every_moment(setups: Vec<Setup>, scenarios: &[Scenario]) {
-    let cuts: [fn(u64) -> Step; 3] =
-        [|nth| After(nth, BusError), |nth| After(nth, BusErrorAfterEffect), DropAt];
-    let cases = crate::support::pairs(crate::support::pairs(&setups, scenarios), cuts);
+/// Cuts the steps of each scenario with each of `cuts` at each moment, and then takes `end`.
+fn cut_at_every_moment(modules: &[&str], cuts: &[Cut], scenarios: &[Scenario], end: &[Call]) {
+    let setups = Setup::each(modules);
+    let cases = pairs(pairs(&setups, scenarios), cuts);
     Report::on_each(cases.into_iter(), |report, ((setup, (before, steps)), cut)| {
         let setup = Setup { is_async: cut(0) == DropAt(0), ..setup.clone() };
         let is_the_same_fault = setup.bus.is_expander() && cut(0) == After(0, BusErrorAfterEffect);
@@ -28,11 +36,19 @@ fn cut_at_every_moment(setups: Vec<Setup>, scenarios: &[Scenario]) {
             return;
         }
         let earlier_cuts = before.iter().filter(|step| matches!(step, After(..))).count();
-        let is_cut = |nth: &u64| {
-            let steps = [before, &[cut(*nth)][..], steps].concat();
-            report.run(&setup, &steps).is_some_and(|bench| bench.cut_calls > earlier_cuts)
-        };
-        (0..).take_while(is_cut).for_each(drop);
+        for nth in 0.. {
+            let is_cut =
+                report.check(&setup, &[before, &[cut(nth)][..], steps].concat(), |steps| {
+                    let mut bench = Bench::after(&setup, steps);
+                    let is_cut = bench.cut_calls > earlier_cuts;
+                    bench.make(if is_cut { end } else { &[] });
+                    is_cut
+                });
+            assert!(nth > 0 || is_cut != Some(false), "nothing is cut: {setup}\n{steps:?}");
+            if is_cut != Some(true) {
+                break;
+            }
+        }
     });
 }
 
@@ -57,14 +73,14 @@ fn in_a_direct_call() {
             scenarios.push(scenario(before, &[command, OK]));
         }
     }
-    cut_at_every_moment(Setup::each(&["16x2"]), &scenarios);
+    cut_at_every_moment(&["16x2"], SEEN, &scenarios, &[]);
 }
 
 #[test]
 fn in_the_resync_after_a_failure() {
     let new = Lcd(Text(Print, "new"));
     let before = vec![Lcd(OLD), After(9, BusError), new.clone()];
-    cut_at_every_moment(Setup::each(&["16x2", "ST7032"]), &[(before, vec![new.clone(), new])]);
+    cut_at_every_moment(&["16x2", "ST7032"], SEEN, &[(before, vec![new.clone(), new])], &[]);
 }
 
 #[test]
@@ -76,7 +92,7 @@ fn in_a_flush() {
         // The init is polled too.
         (vec![first, more], vec![polled.clone(), polled]),
     ];
-    cut_at_every_moment(Setup::each(&["16x2", "HD66717 12x3", "HD66717 4-bit"]), &scenarios);
+    cut_at_every_moment(&["16x2", "HD66717 12x3", "HD66717 4-bit"], SEEN, &scenarios, &[]);
 }
 
 #[test]
@@ -87,12 +103,11 @@ fn in_a_call_to_a_backpack() {
         scenario(&[OLD], &[color.clone(), OK, color]),
         scenario(&[OLD], &[pin.clone(), OK, pin]),
     ];
-    cut_at_every_moment(Setup::each(&["16x2"]), &scenarios);
+    cut_at_every_moment(&["16x2"], SEEN, &scenarios, &[]);
 }
 
 #[test]
 fn in_a_call_to_an_hd66717() {
-    const QUARTER: Call = Set(SetClock(Clock::Quarter));
     let (wrap, glyph) = (Text(Print, "wrap"), DefineGlyph(1, 9));
     let scenarios = [
         scenario(&[], &[Init, OK]),
@@ -107,5 +122,18 @@ fn in_a_call_to_an_hd66717() {
         scenario(&[OLD], &[QUARTER, OK]),
         scenario(&[OLD, QUARTER], &[Set(SetClock(Clock::Full)), OK]),
     ];
-    cut_at_every_moment(Setup::each(&["HD66717 12x3", "HD66717 4-bit"]), &scenarios);
+    cut_at_every_moment(HD66717, SEEN, &scenarios, &[]);
+    cut_at_every_moment(HD66717, UNSEEN, &scenarios, &[Wake, Recover]);
+}
+
+#[test]
+fn before_a_check_of_an_hd66717() {
+    let before = vec![
+        Frame(Define(0, 9)),
+        Frame(Put(Print, "\0 first")),
+        Lcd(Flush),
+        Frame(Put(Print, "!")),
+    ];
+    let steps = [Sleep, Wake, Standby, Wake, QUARTER, Flush].map(Lcd).into();
+    cut_at_every_moment(HD66717, UNSEEN, &[(before, steps)], &[Check, Flush, Recover, Check]);
 }

@@ -137,7 +137,12 @@ fn run_each_triple(steps: &[Step], setups: &[Setup]) {
         let has_all =
             |setup: &&Setup| triple.iter().all(|step| setup.has(step) && is_of_use(setup, step));
         let able = Vec::from_iter(setups.iter().filter(has_all));
-        let turn = nth / count / count + nth / count + nth;
+        // A self-test takes long, and least on the first setups.
+        let turn = if triple.contains(&Lcd(SelfTest)) {
+            0
+        } else {
+            nth / count / count + nth / count + nth
+        };
         if let Some(setup) = able.get(turn % able.len().max(1)) {
             report.run(setup, &[&start[..], &triple, &end].concat());
         }
@@ -155,6 +160,7 @@ fn of_calls_to_the_display() {
         Setup::of("16x1 tall", readable),
         Setup::of("ST7036 8x1", readable),
         Setup::of("ST7036 8x1", Bus::Spi),
+        Setup::of("US2066 16x2", Bus::I2c),
         Setup::of("WD-C2401P", readable),
     ];
     let in_both_styles = |setup: Setup| {
