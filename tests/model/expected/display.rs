@@ -37,7 +37,7 @@ pub struct Display {
     is_start_due: bool,
     /// The controller has met a fault that the driver has not seen, so nothing is promised.
     pub is_garbled: bool,
-    /// The next start may have to finish an unknown byte or sequence, which this controller minds.
+    /// The next start has to finish a byte of which it knows nothing, and may break a rule with it.
     is_excused: bool,
     /// The polls that are under way, from the one that was made longest ago.
     polls: Vec<Poll>,
@@ -115,7 +115,10 @@ impl Display {
             self.meet_unseen(fault);
         }
 
-        self.is_excused |= self.is_garbled && self.minds_stray_bytes();
+        // A call that is cut may leave E high, and the next one must lower it without waiting.
+        let may_leave_e_high = outcome.is_err() && unseen != Some(Unplugged);
+        self.is_excused |=
+            self.is_garbled && (self.minds_stray_bytes() || may_leave_e_high || self.is_new);
         let mut is_blind = self.is_garbled;
         let is_for_backpack = call.is_for_expander() || matches!(call, SetBacklight(_));
         if is_for_backpack {
@@ -238,6 +241,8 @@ impl Display {
             }
             Resync | Recover => self.expect_start(),
             Once(PollRecover) if !self.flushes.is_recovering => self.expect_start(),
+            // It may start over after other calls, with another reset.
+            Once(PollRecover) if self.resyncs_by_reset() => self.ram[Ddram as usize].fill(None),
             PowerDown => {
                 self.expect_start();
                 if self.setup.has_reset() {
@@ -335,7 +340,7 @@ impl Display {
         if std::mem::take(&mut self.is_garbled) {
             self.forget_ram();
         }
-        if !self.setup.can_resync() && self.setup.has_reset() {
+        if self.resyncs_by_reset() {
             self.blank();
         }
         (self.is_start_due, self.is_settled, self.is_cursor_astray) = (true, false, false);
@@ -429,6 +434,10 @@ impl Display {
     /// Whether its datasheet leaves some instructions undefined.
     fn minds_stray_bytes(&self) -> bool {
         matches!(self.setup.module.chip, Chip::St7032(_) | Chip::Us2066(_))
+    }
+
+    fn resyncs_by_reset(&self) -> bool {
+        !self.setup.can_resync() && self.setup.has_reset()
     }
 
     fn forwards(&self) -> i32 {

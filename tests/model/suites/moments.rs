@@ -5,7 +5,7 @@ use hd44780_lcd::bus::{Color, PinMode};
 
 use crate::bench::Bench;
 use crate::report::Report;
-use crate::setup::Setup;
+use crate::setup::{Bus, Setup};
 use crate::step::names::*;
 use crate::support::pairs;
 
@@ -32,7 +32,12 @@ fn cut_at_every_moment(modules: &[&str], cuts: &[Cut], scenarios: &[Scenario], e
     Report::on_each(cases.into_iter(), |report, ((setup, (before, steps)), cut)| {
         let setup = Setup { is_async: cut(0) == DropAt(0), ..setup.clone() };
         let is_the_same_fault = setup.bus.is_expander() && cut(0) == After(0, BusErrorAfterEffect);
-        if is_the_same_fault || !steps.iter().chain([&cut(0)]).all(|step| setup.has(step)) {
+        let is_refused =
+            setup.bus != Bus::RgbPlate && matches!(&steps[0], Lcd(call) if call.is_for_expander());
+        if is_the_same_fault
+            || is_refused
+            || !steps.iter().chain([&cut(0)]).all(|step| setup.has(step))
+        {
             return;
         }
         let earlier_cuts = before.iter().filter(|step| matches!(step, After(..))).count();
@@ -78,7 +83,7 @@ fn in_a_direct_call() {
 
 #[test]
 fn in_the_resync_after_a_failure() {
-    let new = Lcd(Text(Print, "new"));
+    let new = Lcd(Text(Print, "a new text"));
     let before = vec![Lcd(OLD), After(9, BusError), new.clone()];
     cut_at_every_moment(&["16x2", "ST7032"], SEEN, &[(before, vec![new.clone(), new])], &[]);
 }
@@ -97,7 +102,7 @@ fn in_a_flush() {
 
 #[test]
 fn in_a_call_to_a_backpack() {
-    let (color, pin) = (SetColor(Color::Green), SetPin(8, PinMode::High));
+    let (color, pin) = (SetColor(Color::Green), SetPin(5, PinMode::High));
     let scenarios = [
         scenario(&[OLD], &[SetBacklight(Off), OK]),
         scenario(&[OLD], &[color.clone(), OK, color]),
