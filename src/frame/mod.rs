@@ -55,7 +55,7 @@ use slots::Slots;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// A *widget* is a method that draws something in an [`Area`], such as a bar, a menu or big digits.
+/// A *widget* is a method that draws something in an [`Area`], such as a bar, a list or big digits.
 /// It replaces everything in its area, and does not move the drawing position. If a part of the
 /// area is outside the frame, it returns [`InputError::Position`] and changes nothing.
 ///

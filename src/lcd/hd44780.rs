@@ -44,6 +44,7 @@ methods! {
     dropped: "the slot may hold a mix of the old and the new rows until it is defined again";
 }
 
+/// # Only on an HD44780, with a bus that reads
 impl<B: Bus, D: DelayNs, const S: bool> Hd44780<B, D, S> {
     /// Reads the custom character of 5x10 dots in `slot` from the display. The cursor stays where
     /// it is.
@@ -64,6 +65,7 @@ mod asynch {
     use super::{Error, TallGlyph};
     use crate::asynch::{Bus, Hd44780, ReadBus};
 
+    /// # Only on an HD44780, with a bus that reads
     impl<B: Bus, D: DelayNs, const S: bool> Hd44780<B, D, S> {
         /// Does the same as the blocking [`read_tall_glyph`](crate::Lcd::read_tall_glyph). If the
         /// future is dropped, the screen is unchanged.

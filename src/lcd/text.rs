@@ -92,7 +92,8 @@ methods! {
     /// Loads a custom character into `slot`. The cursor stays where it is.
     ///
     /// To show it, print the character that has the number of the slot: `\u{0}` to `\u{7}`. Most
-    /// displays have 8 slots, from 0 to 7. With 5x10 dots, and on an HD66717, there are 4.
+    /// displays have 8 slots, from 0 to 7. With 5x10 dots, and on an HD66717, there are 4. While a
+    /// slot holds a glyph of a frame's font or widgets, its number shows the replacement character.
     ///
     /// ```
     /// # use hd44780_lcd::Glyph;

@@ -20,6 +20,8 @@
 /// and home, and 50 ms for the power to come on. The other controllers have defaults of their own,
 /// which the manual's page on timing lists. The figures are from datasheets, and were not measured.
 ///
+/// The driver adds a margin for delays that return early, so a clear takes about 5.5 ms in all.
+///
 /// Some buses can read the *busy flag*, which tells whether the controller is still working. There
 /// the driver waits for the flag, and not for the time of an instruction, a character or a clear.
 /// If the flag stays set for 10 ms plus eight times the time of a clear, the call fails with

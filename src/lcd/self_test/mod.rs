@@ -20,7 +20,7 @@ const CLEAR: u8 = 0x01;
 /// Several times slower than any module or pull-up we know of.
 const PATIENT: Timing = Timing::oscillator_khz(20).with_rise_time_ns(50_000).without_busy_flag();
 
-/// # Finding a fault
+/// # Finding a fault on a bus that reads
 impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Tests the wires, the controller's RAM and the timing, and measures the controller's speed.
     ///

@@ -8,6 +8,7 @@ use crate::{Error, Lcd};
 
 const PATTERN: &[u8] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
+/// # Finding a fault on any bus
 impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Initialises the display, and fills the screen with `0123456789ABC...xyz`, repeated if there
     /// is room.
