@@ -63,8 +63,10 @@ pages! {
     ]
     frames ["custom-characters-of-your-own", "limits", "scrolling-text"]
     // The package in `tests/recipes` runs these, because they need Embassy and Linux.
-    recipes if (any()) ["a-menu", "a-serial-terminal", "a-shared-i2c-bus"]
-    polling_and_async if (feature = "async") ["async", "dropping-a-future", "polling"]
+    recipes if (any()) ["a-menu", "a-serial-terminal", "a-shared-i2c-bus", "on-linux"]
+    polling_and_async if (feature = "async") [
+        "async", "dropping-a-future", "loops-that-need-not-end", "on-gpio-use-mixeddelay", "polling"
+    ]
     recovery ["after-an-error", "checking-first"]
     timing ["delays-that-are-early", "old-modules-and-clones", "the-busy-flag", "the-defaults"]
     testing []

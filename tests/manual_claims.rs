@@ -7,7 +7,7 @@ use embedded_hal::digital::PinState::{High, Low};
 use hd44780_lcd::bus::Line::{D0, D1, D2, D3, E, Rs};
 use hd44780_lcd::bus::{Bus, probe};
 use hd44780_lcd::sim::{BackpackWiring, Fault, Panel, Simulator};
-use hd44780_lcd::{Config, Frame, Geometry, Hd44780, Now, TextDirection, Timing};
+use hd44780_lcd::{Config, Frame, Geometry, Glyph, Hd44780, Now, TextDirection, Timing};
 
 const CONFIG: Config = Config::new(Geometry::LCD_16X2);
 
@@ -32,7 +32,7 @@ fn right_to_left_text_starts_at_the_left_after_a_clear_and_a_frame_has_no_direct
 
 #[test]
 fn a_warm_start_takes_as_long_as_init_and_the_first_flush_replaces_the_text() {
-    for (timing, ms) in [(Timing::DEFAULT, 63), (Timing::DEFAULT.with_power_on_ms(0), 15)] {
+    for (timing, ms) in [(Timing::DEFAULT, 66), (Timing::DEFAULT.with_power_on_ms(0), 18)] {
         let sim = Simulator::new(Panel::LCD_16X2);
         Hd44780::new(sim.four_bit(), sim.delay(), CONFIG).print("old\ntext").unwrap();
 
@@ -45,6 +45,38 @@ fn a_warm_start_takes_as_long_as_init_and_the_first_flush_replaces_the_text() {
         lcd.flush(&mut frame_with("new")).unwrap();
         sim.assert_rows(&["new"]);
     }
+}
+
+#[test]
+fn a_clear_takes_five_and_a_half_milliseconds() {
+    let sim = Simulator::new(Panel::LCD_16X2);
+    let mut lcd = Hd44780::new(sim.four_bit(), sim.delay(), CONFIG);
+    lcd.init().unwrap();
+    let start_us = sim.now_us();
+    lcd.clear().unwrap();
+    assert_eq!((sim.now_us() - start_us + 50) / 100, 55);
+}
+
+#[test]
+fn a_flush_resends_one_block_after_a_direct_write_and_nothing_after_a_reserved_glyph() {
+    let sim = Simulator::new(Panel::LCD_16X2);
+    let mut lcd = Hd44780::new(sim.four_bit(), sim.delay(), CONFIG);
+    let frame = &mut frame_with("text");
+    frame.reserve_slot(0).unwrap();
+    lcd.flush(frame).unwrap();
+    let mut bytes_of_flush = |lcd: &mut Hd44780<_, _>| {
+        let before = sim.transfers().len();
+        lcd.flush(frame).unwrap();
+        sim.assert_rows(&["text"]);
+        sim.transfers().len() - before
+    };
+
+    lcd.print("x").unwrap();
+    assert_eq!(bytes_of_flush(&mut lcd), 1 + 8);
+    lcd.define_glyph(0, &Glyph::new([31; 8])).unwrap();
+    assert_eq!(bytes_of_flush(&mut lcd), 0);
+    lcd.clear().unwrap();
+    assert_eq!(bytes_of_flush(&mut lcd), 2 * (1 + 16) - 1);
 }
 
 /// A delay that adds up the time for which the controller is in one-line mode.

@@ -22,11 +22,11 @@ HEADLINES = "raw", "print", "print_pcf8574", "frame", "peer_hd44780_driver"
 SAVINGS = [
     ("`Font::EUROPEAN`, for `Font::LATIN`", "frame_with_font", "frame_with_latin_font"),
     ("`Font::LATIN`, for no font", "frame_with_latin_font", "frame"),
+    ("the substitutes, with `Config::without_substitutes`", "print", "print_without_substitutes"),
     ("async, for blocking calls", "async_print", "print"),
     ("the frame, for `print`", "frame", "print"),
     ("the PCF8574, for GPIO pins", "print_pcf8574", "print"),
-    ("the substitutes, with `Config::without_substitutes`", "print", "print_without_substitutes"),
-    ("then `print` and `write!`, for `write_bytes`", "print_without_substitutes", "write_bytes"),
+    ("`print` and `write!` without substitutes, for `write_bytes`", "print_without_substitutes", "write_bytes"),
     ("the driver, for `raw`", "write_bytes", "raw"),
 ]
 # Label, and the names in src/bin/ram.rs.
