@@ -65,7 +65,8 @@ pages! {
     // The package in `tests/recipes` runs these, because they need Embassy and Linux.
     recipes if (any()) ["a-menu", "a-serial-terminal", "a-shared-i2c-bus", "on-linux"]
     polling_and_async if (feature = "async") [
-        "async", "dropping-a-future", "loops-that-need-not-end", "on-gpio-use-mixeddelay", "polling"
+        "async", "dropping-a-future", "loops-that-may-never-end", "on-gpio-use-mixeddelay",
+        "polling"
     ]
     recovery ["after-an-error", "checking-first"]
     timing ["delays-that-are-early", "old-modules-and-clones", "the-busy-flag", "the-defaults"]

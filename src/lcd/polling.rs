@@ -38,7 +38,7 @@ use crate::{Error, Frame, Health, Now};
 ///
 /// Between two polls you may draw in the frame, make blocking calls, and make polls of another
 /// kind. The work still finishes, however you mix them, unless you keep undoing it. The manual
-/// lists [the loops that do so](crate::manual::polling_and_async#loops-that-need-not-end), such as
+/// lists [the loops that do so](crate::manual::polling_and_async#loops-that-may-never-end), such as
 /// one that polls two different frames onto one display.
 impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Does the next step of initialising the display. It returns `Ok` when the display is ready.
