@@ -160,7 +160,7 @@ impl Bench {
             // It is meant for a new frame.
             rig.draw(number, &MoveTo(0, 0)).and(self.frames[number].draw(&MoveTo(0, 0))).unwrap();
         }
-        if *draw == WithFont {
+        if matches!(draw, WithFont | Define(..) | Reserve(_) | Release(_) | Picture(..)) {
             self.displays.iter_mut().for_each(|display| display.model.part_from(number));
         }
         let frame = &mut self.frames[number];

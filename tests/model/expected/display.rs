@@ -96,6 +96,7 @@ impl Display {
     }
 
     pub fn meet_unseen(&mut self, fault: Fault) {
+        self.is_excused |= fault == StrayPulse && !self.is_settled;
         self.is_garbled = true;
         self.outputs.are_set &= !matches!(fault, PowerLoss | Unplugged);
         self.flushes.note_damage();
@@ -117,8 +118,7 @@ impl Display {
 
         // A call that is cut may leave E high, and the next one must lower it without waiting.
         let may_leave_e_high = outcome.is_err() && unseen != Some(Unplugged);
-        self.is_excused |=
-            self.is_garbled && (self.minds_stray_bytes() || may_leave_e_high || self.is_new);
+        self.is_excused |= self.is_garbled && (self.minds_stray_bytes() || may_leave_e_high);
         let mut is_blind = self.is_garbled;
         let is_for_backpack = call.is_for_expander() || matches!(call, SetBacklight(_));
         if is_for_backpack {
@@ -241,8 +241,13 @@ impl Display {
             }
             Resync | Recover => self.expect_start(),
             Once(PollRecover) if !self.flushes.is_recovering => self.expect_start(),
-            // It may start over after other calls, with another reset.
-            Once(PollRecover) if self.resyncs_by_reset() => self.ram[Ddram as usize].fill(None),
+            // It may start over after other calls.
+            Once(PollRecover) => {
+                self.flushes.note_damage();
+                if self.resyncs_by_reset() {
+                    self.ram[Ddram as usize].fill(None);
+                }
+            }
             PowerDown => {
                 self.expect_start();
                 if self.setup.has_reset() {

@@ -109,7 +109,6 @@ impl Display {
             let old = &last.frame;
             last.is_latest
                 && old.cells == frame.cells
-                && old.slots == frame.slots
                 && !frame.cells.iter().any(|it| matches!(it, Want::Digit | Want::Any))
         };
         let has_no_cursor =
@@ -134,7 +133,7 @@ impl Display {
         let claims_slot = |want: &Want| matches!(want, Want::Slot(_)) && is_new(want);
         let has_widget =
             frame.cells.iter().any(|want| matches!(want, Want::Bar(..) | Want::Digit | Want::Any));
-        let loses_slots = frame.slots != last.frame.slots || frame.cells.iter().any(claims_slot);
+        let loses_slots = frame.cells.iter().any(claims_slot);
         for (steady, (want, old)) in
             last.steady.iter_mut().zip(frame.cells.iter().zip(&last.frame.cells))
         {
@@ -204,13 +203,8 @@ impl Display {
         let mut cells = self.screen(sim).into_iter().zip(&last.screen).zip(&last.frame.cells);
         let has_changed =
             cells.any(|((now, then), want)| now != *then && is_frames(want) && *want != Want::Any);
-        if last.frame.slots == frame.slots {
-            assert!(
-                health == Health::NeedsRecovery || !has_changed,
-                "a check passes a wrong screen"
-            );
-            assert!(health == Health::Good || !last.is_undamaged, "a check fails a right screen");
-        }
+        assert!(health == Health::NeedsRecovery || !has_changed, "a check passes a wrong screen");
+        assert!(health == Health::Good || !last.is_undamaged, "a check fails a right screen");
     }
 
     fn take_cursor_of(&mut self, frame: &Frame, is_done: bool) {

@@ -174,7 +174,9 @@ impl Frame {
                 }
             }
             Log(text, style) => {
+                let has_had_widget = self.has_had_widget;
                 [WithScrolling, Blank, Put(Print, text)].iter().try_for_each(|it| self.draw(it))?;
+                self.has_had_widget = has_had_widget;
                 self.visible_cursor = (style != Hidden).then_some((self.cursor.cell(), style));
             }
             ShowMenu(items) => {
