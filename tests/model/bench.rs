@@ -2,14 +2,14 @@
 
 use embedded_hal::digital::PinState;
 use hd44780_lcd::bus::Line;
-use hd44780_lcd::sim::{self, Counts, Moment, Screen, Simulator};
+use hd44780_lcd::sim::{self, Counts, Moment, Simulator, Violation};
 
 use crate::expected;
+use crate::film::Film;
 use crate::rig::{self, Failure, Outcome, Rig};
 use crate::setup::{Bus, Setup};
 use crate::step::COUNT;
 use crate::step::names::*;
-use crate::support::dots;
 
 /// Enough for several recoveries of the largest screen.
 const MOST_PASSES: u32 = 5000;
@@ -19,9 +19,7 @@ struct Display {
     model: expected::Display,
     /// A fault, and the count of calls at which it happens.
     fault: Option<(Fault, u64)>,
-    /// Where cursors have shown since the display was last settled, and where they were then.
-    /// It is `None` if a call since then may move a visible cursor.
-    cursors: Option<(Vec<(u8, u8)>, Vec<(u8, u8)>)>,
+    film: Film,
 }
 
 pub struct Bench {
@@ -94,14 +92,14 @@ impl Bench {
             After(calls, fault) => self.announce(calls, fault),
             DropAt(nth) => self.rig.driver(self.display).drop_next_call_at(Some(nth)),
             Now(fault) => {
-                let Display { sim, model, cursors, .. } = &mut self.displays[self.display];
+                let Display { sim, model, film, .. } = &mut self.displays[self.display];
                 match fault {
                     StrayInstruction(byte) => rig::send_stray_instruction(sim, byte),
                     _ => sim.inject(simulated(fault, self.setup.bus)),
                 }
                 sim.clear_violations();
                 model.meet_unseen(fault);
-                *cursors = None;
+                *film = Film::default();
             }
             PowerCycle => {
                 if self.call(&PowerDown).is_ok() {
@@ -127,7 +125,7 @@ impl Bench {
                 } else {
                     driver.hand_over()
                 }
-                self.displays[self.display].cursors = None;
+                self.displays[self.display].film = Film::default();
             }
         }
         self
@@ -142,7 +140,7 @@ impl Bench {
                 self.rig.driver(self.displays.len()).size(),
                 (setup.module.columns, setup.module.rows)
             );
-            self.displays.push(Display { sim, model, fault: None, cursors: None });
+            self.displays.push(Display { sim, model, fault: None, film: Film::default() });
         }
         self.display = display;
     }
@@ -249,74 +247,28 @@ impl Bench {
             let others = self.displays.iter_mut().enumerate().filter(|(it, _)| *it != self.display);
             others.for_each(|(_, other)| other.model.part_from(number));
         }
-        let Display { sim, model, fault, cursors } = &mut self.displays[self.display];
-        let has_nothing_to_send = *call.unpolled() == Flush && model.shows(number, frame);
-        let steady = is_flush
-            .then(|| model.steady_cells(number, frame))
-            .flatten()
-            .filter(|_| *call.unpolled() == Flush);
-        // Only these promise to hide a cursor while they work.
-        let hides_cursor = is_flush || matches!(call.unpolled(), Check | Resync);
-        if model.is_settled && !model.is_garbled && hides_cursor {
-            *cursors = Some((Vec::new(), sim.cursors()));
-        }
-        cursors.take_if(|_| !hides_cursor);
-        let first = (steady.is_some() || cursors.is_some()).then(|| sim.screen());
-        if first.is_some() {
-            sim.record_screens();
-        }
-
-        let was_settled = model.is_settled;
+        let display = &mut self.displays[self.display];
+        let Display { sim, model, film, .. } = display;
+        film.start(call, model, (number, frame), sim);
         let button = if let ReadButtons(button) = *call { Some(button as u8) } else { None };
         button.inspect(|&pin| sim.drive_expander_pin(pin, Some(PinState::Low)));
         let outcome = self.rig.call(self.display, number, call);
         button.inspect(|&pin| sim.drive_expander_pin(pin, None));
 
-        let after = sim.counts();
-        let happened = fault.take_if(|(_, calls)| after.calls() > *calls).map(|(fault, _)| fault);
-        let unseen = happened.filter(|fault| !matches!(fault, BusError | BusErrorAfterEffect));
-        if happened.is_some() {
-            sim.repair();
-        }
-        match outcome {
-            Err(Failure::Refused(error)) => panic!("a good call is refused: {error:?}"),
-            Err(Failure::Failed) => {
-                assert!(happened.is_some() || model.is_garbled, "a call fails without a fault")
-            }
-            Err(Failure::Dropped) => {}
-            _ => assert!(happened == unseen, "a bus error is lost"),
-        }
-        // A PCF8574 starts with all lines high, and a module that is being read drives them itself.
-        let may_move_lines = !call.is_for_expander()
-            || self.setup.bus == Bus::Pcf8574WriteOnly
-            || sim.is_high(Line::Rw)
-            || unseen.is_some();
-        assert!(
-            may_move_lines || after.edges() == before.edges(),
-            "a call for a pin moves a line of the display"
-        );
-        let bytes =
-            after.transfers() + after.data_reads() - before.transfers() - before.data_reads();
-        let is_undisturbed =
-            happened.is_none() && !model.is_garbled && outcome != Err(Failure::Dropped);
-        self.cut_calls += usize::from(happened.is_some() || outcome == Err(Failure::Dropped));
+        let fault = display.fault_met_by(&outcome);
+        let is_cut = fault.is_some() || outcome == Err(Failure::Dropped);
+        let is_undisturbed = !is_cut && !display.model.is_garbled;
+        self.cut_calls += usize::from(is_cut);
         if is_undisturbed {
-            assert!(bytes <= 1 || !matches!(call, Once(_)), "a poll sends {bytes} bytes");
-            assert!(bytes == 0 || !has_nothing_to_send, "a flush sends an unchanged frame");
+            display.assert_traffic_is_right(call, (number, frame), before);
         }
 
-        let film: Vec<Screen> =
-            first.into_iter().flat_map(|first| [vec![first], sim.screens()]).flatten().collect();
-        let was_garbled = model.is_garbled;
-        if model.follow(call, &outcome, unseen, (number, frame), sim)
-            || was_garbled && *call.unpolled() == Check
-        {
-            sim.clear_violations();
-        }
+        let Display { sim, model, film, .. } = display;
+        let (unseen, was_settled) = (fault.filter(|fault| !fault.is_reported()), model.is_settled);
+        let is_excused = model.follow(call, &outcome, unseen, (number, frame), sim);
         // A start cannot know that a US2066 was left waiting for the data of an instruction.
-        if !was_settled
-            && sim.violations().iter().all(|it| it.to_string().contains("0x71 and 0x72"))
-        {
+        let is_about_data = |it: &Violation| it.to_string().contains("0x71 and 0x72");
+        if is_excused || !was_settled && sim.violations().iter().all(is_about_data) {
             sim.clear_violations();
         }
         sim.assert_no_violations();
@@ -324,40 +276,61 @@ impl Bench {
         if let Some(cell) = model.cursor_cell() {
             assert_eq!(self.rig.driver(self.display).cursor(), cell, "what cursor() returns");
         }
-        if let (Some(count), true) =
-            (model.stand_ins(), is_flush && outcome.is_ok() && !model.is_garbled)
+        if let Some(count) =
+            model.stand_ins().filter(|_| is_flush && outcome.is_ok() && !model.is_garbled)
         {
             assert_eq!(self.rig.stand_ins(number), count, "the number of stand-ins");
         }
-
-        cursors.take_if(|_| !is_undisturbed);
-        if let Some((seen, at_first)) = cursors {
-            seen.extend(film.iter().flat_map(Screen::cursors));
-            if model.is_settled {
-                let at_last = sim.cursors();
-                let stray = seen.iter().find(|it| !at_first.contains(it) && !at_last.contains(it));
-                assert_eq!(stray, None, "a stray cursor");
-            }
-        }
-        if let (Some((steady, is_direct)), true) = (steady, is_undisturbed && film.len() > 1) {
-            assert_stays(&steady, &film);
-            if is_direct && *call == Flush {
-                dots::assert_no_flicker(&film);
-            }
+        if is_undisturbed {
+            film.assert_is_calm(call, model, sim)
+        } else {
+            *film = Film::default()
         }
         outcome
     }
 }
 
-fn assert_stays(steady: &[bool], film: &[Screen]) {
-    let first = dots::cells(&film[0]);
-    for screen in film.windows(2).filter(|pair| pair[0] != pair[1]).map(|pair| &pair[1]) {
-        let changed = dots::cells(screen)
-            .iter()
-            .zip(&first)
-            .zip(steady)
-            .position(|((now, then), &stays)| stays && now != then);
-        assert_eq!(changed, None, "a steady cell flickers:\n{}\n{screen}", film[0]);
+impl Display {
+    /// Takes the fault that a call has met, which its `outcome` must agree with.
+    fn fault_met_by(&mut self, outcome: &Outcome) -> Option<Fault> {
+        let calls = self.sim.counts().calls();
+        let fault = self.fault.take_if(|(_, moment)| calls > *moment).map(|(fault, _)| fault);
+        if fault.is_some() {
+            self.sim.repair();
+        }
+        match outcome {
+            Err(Failure::Refused(error)) => panic!("a good call is refused: {error:?}"),
+            Err(Failure::Failed) => {
+                assert!(fault.is_some() || self.model.is_garbled, "a call fails without a fault")
+            }
+            Err(Failure::Dropped) => {}
+            _ => assert!(!fault.is_some_and(Fault::is_reported), "a bus error is lost"),
+        }
+        fault
+    }
+
+    fn assert_traffic_is_right(
+        &self,
+        call: &Call,
+        (number, frame): (usize, &expected::Frame),
+        before: Counts,
+    ) {
+        let after = self.sim.counts();
+        let bytes =
+            after.transfers() + after.data_reads() - before.transfers() - before.data_reads();
+        assert!(bytes <= 1 || !matches!(call, Once(_)), "a poll sends {bytes} bytes");
+        let has_nothing_to_send = *call.unpolled() == Flush && self.model.shows(number, frame);
+        assert!(bytes == 0 || !has_nothing_to_send, "a flush sends an unchanged frame");
+        // A PCF8574 starts with all lines high, and a module that is being read drives them itself.
+        let may_move_lines =
+            self.model.setup.bus == Bus::Pcf8574WriteOnly || self.sim.is_high(Line::Rw);
+        if call.is_for_expander() && !may_move_lines {
+            assert_eq!(
+                after.edges(),
+                before.edges(),
+                "a call for a pin moves a line of the display"
+            );
+        }
     }
 }
 

@@ -19,6 +19,7 @@ mod support;
 
 mod bench;
 mod expected;
+mod film;
 mod random;
 mod report;
 mod rig;

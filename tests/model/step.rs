@@ -194,6 +194,13 @@ pub fn pattern<const ROWS: usize>(number: u8) -> [u8; ROWS] {
     std::array::from_fn(|row| number.wrapping_add(7 * row as u8) % 32)
 }
 
+impl Fault {
+    /// Whether the HAL always tells the driver of it.
+    pub fn is_reported(self) -> bool {
+        matches!(self, Self::BusError | Self::BusErrorAfterEffect)
+    }
+}
+
 impl Call {
     /// The call that does the whole work of a poll at once.
     pub fn unpolled(&self) -> &Self {

@@ -5,10 +5,10 @@
 
 mod cursor;
 mod display;
-mod flush;
+
 mod frame;
 mod outputs;
-mod refusals;
+
 mod settings;
 mod widgets;
 

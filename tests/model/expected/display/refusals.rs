@@ -2,8 +2,8 @@
 
 use hd44780_lcd::InputError;
 
-use super::frame::Slot;
-use super::{Display, Frame};
+use super::Display;
+use crate::expected::frame::{Frame, Slot};
 use crate::setup::{Bus, Chip};
 use crate::step::names::*;
 

@@ -6,7 +6,7 @@ use hd44780_lcd::Health;
 use hd44780_lcd::sim::Simulator;
 
 use super::Display;
-use super::frame::{Dots, Frame, Slot, Want};
+use crate::expected::frame::{Dots, Frame, Slot, Want};
 use crate::rig::{Answer, Failure, Outcome};
 use crate::setup::Chip;
 use crate::step::names::*;
