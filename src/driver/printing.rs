@@ -3,7 +3,6 @@
 use super::{DriverState, Job, Progress};
 use crate::controller::{Address, Controller, Counter};
 use crate::raw::Transfer;
-use crate::text::Token;
 use crate::text::cursor::{Cursor, Grid};
 use crate::text::layout::Layout;
 use crate::{Font, InputError};
@@ -31,36 +30,49 @@ impl<C: Controller> DriverState<C> {
     pub fn clear_to_end_of_row(&self) -> Result<RestOfRow, InputError> {
         self.ensure_awake().map(|()| RestOfRow(self.cursor))
     }
+
+    /// Notes what sending `later` + 1 codes from `address` on does.
+    fn note_burst(&mut self, address: Address, later: u8) {
+        match self.advance_in_line {
+            Some(advance) if self.cursor.follows_line(self.grid()) => advance(self),
+            _ => {
+                self.cursor.advance(self.grid());
+                self.cursor.skip(later);
+            }
+        }
+        let last = address.offset + later;
+        self.screen.spoil_text(address, Address::ddram(last));
+        self.pending.note_counter(Counter::writing(match self.is_right_to_left() {
+            false => self.address_after(Address::ddram(last)),
+            true => Address::ddram(last.wrapping_sub(1)),
+        }));
+    }
 }
 
 /// Something that gives character codes for the cells from the cursor on.
 pub trait Codes<'a>: Send {
-    fn next_code<C: Controller>(&mut self, state: &mut DriverState<C>) -> Option<u8>;
-
-    /// Takes up to `limit` more codes that need no thought.
+    /// Takes up to `limit` codes that need no thought.
     fn take_plain(&mut self, limit: u8) -> &'a [u8];
+
+    /// Takes the next code, where that has given none.
+    fn take_other<C: Controller>(&mut self, _: &mut DriverState<C>) -> Option<u8> {
+        None
+    }
 }
 
 impl<'a> Codes<'a> for Layout<'a> {
-    fn next_code<C: Controller>(&mut self, state: &mut DriverState<C>) -> Option<u8> {
-        let grid = state.grid();
-        Some(match self.next(&mut state.cursor, grid)? {
-            Token::Code(code) => code,
-            Token::Slot(slot) => state.code_of_slot(slot),
-            _ => b' ',
-        })
-    }
-
     fn take_plain(&mut self, limit: u8) -> &'a [u8] {
         self.take_ascii(limit)
+    }
+
+    fn take_other<C: Controller>(&mut self, state: &mut DriverState<C>) -> Option<u8> {
+        let grid = state.grid();
+        let token = self.next(&mut state.cursor, grid)?;
+        Some(token.code_with(|slot| state.code_of_slot(slot)))
     }
 }
 
 impl<'a> Codes<'a> for &'a [u8] {
-    fn next_code<C: Controller>(&mut self, state: &mut DriverState<C>) -> Option<u8> {
-        self.take_plain(1).first().copied().filter(|_| !state.cursor.is_clipped(state.grid()))
-    }
-
     fn take_plain(&mut self, limit: u8) -> &'a [u8] {
         let (taken, rest) = self.split_at(self.len().min(limit.into()));
         *self = rest;
@@ -82,30 +94,6 @@ impl<'a, S: Codes<'a>> Print<'a, S> {
     fn new(source: S) -> Self {
         Self { source, first: None, address: Address::ddram(0), rest: [].iter() }
     }
-
-    /// Takes the rest of the burst, and notes what sending it does.
-    fn begin_burst<C: Controller>(&mut self, state: &mut DriverState<C>) {
-        let (mut last, cursor) = (self.address, state.cursor);
-        match state.advance_in_line {
-            Some(advance) if state.pending.modes().autoscroll.is_on() || cursor.overrun() > 0 => {
-                advance(state)
-            }
-            _ => {
-                let grid = state.grid();
-                state.cursor.advance(grid);
-                let room = state.cursor.room_in_run(grid, state.geometry.run_length());
-                let rest = self.source.take_plain(if grid.right_to_left { 0 } else { room });
-                state.cursor.skip(rest.len() as u8);
-                last.offset += rest.len() as u8;
-                self.rest = rest.iter();
-            }
-        }
-        state.screen.spoil_text(self.address, last);
-        state.pending.note_counter(Counter::writing(match state.is_right_to_left() {
-            false => state.address_after(last),
-            true => Address::ddram(last.offset.wrapping_sub(1)),
-        }));
-    }
 }
 
 impl<'a, C: Controller, S: Codes<'a>> Job<C> for Print<'a, S> {
@@ -114,7 +102,10 @@ impl<'a, C: Controller, S: Codes<'a>> Job<C> for Print<'a, S> {
         if state.has_queued() {
             return Progress::Working;
         }
-        let Some(code) = self.source.next_code(state) else { return Progress::Done };
+        let room = state.cursor.room_in_burst(state.grid(), state.geometry.run_length());
+        self.rest = self.source.take_plain(room).iter();
+        let first = self.rest.next().copied().or_else(|| self.source.take_other(state));
+        let Some(code) = first else { return Progress::Done };
         (self.first, self.address) = (Some(code), state.cursor_address());
         state.suspend_entry_mode(false);
         state.pending.move_counter(Counter::writing(self.address));
@@ -123,9 +114,13 @@ impl<'a, C: Controller, S: Codes<'a>> Job<C> for Print<'a, S> {
 
     #[inline]
     fn direct_transfer(&mut self, state: &mut DriverState<C>) -> Option<Transfer> {
-        let code = match self.rest.next() {
-            Some(&code) => code,
-            None => self.first.take().inspect(|_| self.begin_burst(state))?,
+        let code = match self.first {
+            Some(code) => {
+                self.first = None;
+                state.note_burst(self.address, self.rest.len() as u8);
+                code
+            }
+            None => *self.rest.next()?,
         };
         Some(state.chip.on_own_clock(Transfer::write_data(code).to(self.address.holder())))
     }

@@ -2,7 +2,7 @@ use std::collections::{HashMap, HashSet};
 use std::{string::String, vec::Vec};
 
 use super::*;
-use crate::text::Token;
+use crate::text::Shown;
 use crate::text::tests::{ROMS, read};
 
 /// The letters that the text layer takes from ASCII.
@@ -181,7 +181,8 @@ fn latin_letters_and_symbols_stand_in_as_they_print() {
     for (name, rom) in ROMS.map(|(name, rom)| (name, rom.with_replacement(0xFF))) {
         for (character, _) in Font::LATIN.entries().chain(Font::SYMBOLS.entries()) {
             let tokens = read(&[character.encode_utf8(&mut [0; 4])], &rom, &Font::EUROPEAN);
-            let takes_a_slot = matches!(tokens[..], [Token::Glyph(_)]);
+            let takes_a_slot =
+                matches!(tokens[..], [token] if matches!(token.shown(), Shown::Glyph(_)));
             // `print` has no plain form of these letters.
             if takes_a_slot && !"ƏəŊŋ".contains(character) {
                 let expected = rom.one_cell_code(character).map_or((0xFF, 255), |code| (code, 1));

@@ -1,7 +1,7 @@
 //! What one cell of a frame is to show, in two bytes.
 
 use crate::Glyph;
-use crate::text::Token;
+use crate::text::{Shown, Token};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cell(u16);
@@ -86,11 +86,11 @@ impl Cell {
 
 impl From<Token> for Cell {
     fn from(token: Token) -> Self {
-        match token {
-            Token::Code(code) => Self::code(code),
-            Token::Slot(slot) => Self::slot(slot),
-            Token::Glyph(index) => Self(GLYPH | index),
-            Token::Tab | Token::LineFeed | Token::CarriageReturn => Self::SPACE,
+        match token.shown() {
+            Shown::Code(code) => Self::code(code),
+            Shown::Slot(slot) => Self::slot(slot),
+            Shown::Glyph(index) => Self(GLYPH | index),
+            Shown::Movement => Self::SPACE,
         }
     }
 }

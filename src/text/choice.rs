@@ -24,60 +24,47 @@ impl Tokens<'_> {
         loop {
             self.cells_to_come = 0;
             let mut character = self.text.next()?;
-            if marks::may_start_with_mark(self.text.unread()) {
+            if self.text.unread().first().is_some_and(|&byte| marks::may_start_mark(byte)) {
                 character = self.read_marks(character, font);
             }
-            let before = self.previous;
-            let kind = Kind::of(character);
-            match self.choose_after(before, character, kind, font) {
-                Some(token) => return Some(token),
-                None => self.previous = before.after_invisible(kind),
+            let (before, kind) = (self.previous, Kind::of(character));
+            if !before.is_extended_by(kind) {
+                if let Some(token) = self.choose_after(before, character, kind, font) {
+                    return Some(token);
+                }
             }
+            self.previous = before.after_invisible(kind);
         }
     }
 
-    /// The best way to show `character` after the one `before`, or `None` if it takes no cell.
+    /// The best way to show `character` after the one `before`, or `None` if it is invisible.
     ///
     /// It sets `previous` first, so that a replacement can override that.
     fn choose_after(
         &mut self,
         before: Previous,
-        character: u32,
+        mut character: u32,
         kind: Kind,
         font: Option<&Font>,
     ) -> Option<Token> {
-        self.previous = Previous::LETTER;
-        let shown = match kind {
-            Kind::Letter if numbers::is_milli(character, before) => self.milli(font),
-            Kind::Letter => return self.choose(character, font),
-            Kind::Superscript | Kind::Subscript => self.script(before, character, kind, font),
-            _ if before.is_extended_by(kind) => return None,
-            _ => return self.choose_sign(before, character, kind, font),
-        };
-        let token = self.choose(shown.into(), font)?;
-        Some(self.guard_stand_in(token, font))
-    }
-
-    /// The same for ASCII, and for anything else that is neither a letter nor a part of a number.
-    fn choose_sign(
-        &mut self,
-        before: Previous,
-        character: u32,
-        kind: Kind,
-        font: Option<&Font>,
-    ) -> Option<Token> {
-        self.previous = if kind == Kind::Picture { Previous::PICTURE } else { Previous::OTHER };
-        let token = self.choose(character, font)?;
-        match token {
-            _ if kind == Kind::HalfFlag => self.previous = Previous::HALF_FLAG,
-            // What is shown as ASCII counts as that, such as a full-width digit.
-            Token::Code(code @ ..0x80) if self.previous == Previous::OTHER => {
-                self.previous = before.then(code);
-                return Some(self.set_digit_apart(code, before));
-            }
-            _ => {}
+        self.previous = Previous::of(kind);
+        let is_in_number = numbers::needs_care(before, character, kind);
+        if is_in_number {
+            character = self.in_number(before, character as u16, kind, font).into();
         }
-        Some(token)
+        let token = self.choose(character, font)?;
+        if kind == Kind::HalfFlag {
+            self.previous = Previous::HALF_FLAG;
+        }
+        Some(match (token.as_ascii(), font) {
+            // What is shown as ASCII counts as that, such as a full-width digit.
+            (Some(code), _) if self.previous == Previous::OTHER => {
+                self.previous = before.then(code);
+                self.set_digit_apart(code, before)
+            }
+            (_, Some(font)) if is_in_number => self.guard_stand_in(token, font),
+            _ => token,
+        })
     }
 
     /// The best way to show `character` by itself, or `None` if it is invisible.
@@ -87,18 +74,19 @@ impl Tokens<'_> {
         // Each round tries a plainer character than the one before.
         loop {
             if let Some(code) = self.rom.exact(character) {
-                return Some(Token::Code(code));
+                return Some(Token::code(code));
             }
             let key = u16::try_from(character).unwrap_or(char::REPLACEMENT_CHARACTER as u16);
-            if Token::is_control(key.into()) {
+            if Token::is_control(key) {
                 return Token::of_control(key as u8);
             }
             let alike = if is_look_alike { None } else { substitutes::look_alike(key) };
             if let Some(font) = font {
-                let is_better = |it| self.rom.exact(it).is_some() || Token::is_control(it);
-                if !alike.is_some_and(|it| is_better(it.into())) {
+                let is_better =
+                    |it: u16| self.rom.exact(it.into()).is_some() || Token::is_control(it);
+                if !alike.is_some_and(is_better) {
                     if let Some(index) = font.cell_index(character) {
-                        return Some(Token::Glyph(index));
+                        return Some(Token::glyph(index));
                     }
                 }
             }

@@ -17,7 +17,7 @@ impl<'a> CodePoints<'a> {
     /// Takes the next `len` bytes, which the caller has found to be ASCII.
     #[inline]
     pub(super) fn take_ascii_bytes(&mut self, len: usize) -> &'a [u8] {
-        let (taken, rest) = self.0.split_at_checked(len).unwrap_or((self.0, &[]));
+        let Some((taken, rest)) = self.0.split_at_checked(len) else { return &[] };
         self.0 = rest;
         taken
     }

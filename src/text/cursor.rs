@@ -68,16 +68,16 @@ impl Cursor {
     }
 
     /// The cell that the next character takes; past a clipped edge, the cell at that edge.
-    pub fn position(self, grid: Grid) -> Position {
+    pub fn position(&self, grid: Grid) -> Position {
         let Self { offset, row, .. } = self.on_cell(grid);
         (grid.mirror(offset), row)
     }
 
-    pub fn is_clipped(self, grid: Grid) -> bool {
+    pub fn is_clipped(&self, grid: Grid) -> bool {
         grid.clip && self.offset >= grid.columns && self.offset != Self::BEFORE_THE_START
     }
 
-    pub fn overrun(self) -> u8 {
+    pub fn overrun(&self) -> u8 {
         self.overrun
     }
 
@@ -90,19 +90,30 @@ impl Cursor {
     }
 
     /// How many more cells fit in the cursor's row, if that is a row of the grid.
-    pub fn room_in_row(self, grid: Grid) -> u8 {
+    pub fn room_in_row(&self, grid: Grid) -> u8 {
         if self.row < grid.rows { grid.columns.saturating_sub(self.offset) } else { 0 }
     }
 
-    /// Whether the next `cells` cells lie in one row.
-    pub(super) fn has_room_for(self, cells: u8, grid: Grid) -> bool {
+    /// Whether the next cell lies in one row with the `later` cells after it.
+    pub(super) fn has_room_for(&self, later: u8, grid: Grid) -> bool {
         let used = if self.offset < grid.columns { self.offset } else { 0 };
-        cells == 1 || cells <= grid.columns - used || grid.autoscrolls || self.overrun > 0
+        later == 0 || later < grid.columns - used || self.follows_line(grid)
     }
 
-    /// Like `room_in_row` after a character, but in a split row only up to the end of its half.
-    pub fn room_in_run(self, grid: Grid, run_length: u8) -> u8 {
-        run_length.checked_sub(self.offset).unwrap_or(grid.columns - self.offset)
+    /// Whether the text goes on in the DDRAM line, so that no row comes to an end.
+    pub fn follows_line(&self, grid: Grid) -> bool {
+        grid.autoscrolls || self.overrun > 0
+    }
+
+    /// How many of the next cells are sure to have rising addresses, in rows that may be split after
+    /// `run_length` cells. It is zero only if the cursor is clipped.
+    pub fn room_in_burst(&self, grid: Grid, run_length: u8) -> u8 {
+        match self.offset {
+            offset if offset >= grid.columns => (!self.is_clipped(grid)).into(),
+            _ if grid.right_to_left || self.follows_line(grid) => 1,
+            offset if offset < run_length => run_length - offset,
+            offset => grid.columns - offset,
+        }
     }
 
     /// Takes `cells` that fit in the row, from left to right, and returns the first of them.
@@ -159,7 +170,7 @@ impl Cursor {
     }
 
     /// Every fourth cell is a tab stop, and so is the end of the row.
-    pub fn is_at_tab_stop(self, grid: Grid) -> bool {
+    pub fn is_at_tab_stop(&self, grid: Grid) -> bool {
         self.offset.wrapping_add(self.overrun) % 4 == 0 || self.offset >= grid.columns
     }
 
@@ -199,7 +210,7 @@ impl Cursor {
 
     /// The cursor on the cell that [`position`](Self::position) names.
     #[inline]
-    fn on_cell(self, grid: Grid) -> Self {
+    fn on_cell(&self, grid: Grid) -> Self {
         let mut cursor = Self::in_row(self.offset, self.row);
         if self.offset >= grid.columns {
             if !grid.clip {
@@ -211,8 +222,12 @@ impl Cursor {
         cursor
     }
 
-    fn next_row(self, grid: Grid) -> Self {
-        let next = self.row.saturating_add(1);
-        Self::in_row(0, if next < grid.rows || grid.endless { next } else { 0 })
+    fn next_row(&self, grid: Grid) -> Self {
+        let row = match self.row.wrapping_add(1) {
+            _ if grid.endless => self.row.saturating_add(1),
+            next if next < grid.rows => next,
+            _ => 0,
+        };
+        Self::in_row(0, row)
     }
 }

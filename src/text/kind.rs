@@ -8,9 +8,6 @@ pub(super) enum Kind {
     Accent,
     /// A mark of voiced kana: combining, full-width or half-width. It can take a cell of its own.
     Voicing,
-    /// A digit, a plus or a minus.
-    Superscript,
-    Subscript,
     /// An emoji, or another character of the blocks of arrows and signs.
     Picture,
     /// A regional indicator. Two of them name a country.
@@ -21,6 +18,9 @@ pub(super) enum Kind {
     /// A tag or a supplementary variation selector. Both are invisible.
     Tag,
     Other,
+    /// A digit, a plus or a minus. These two values lie above every other `Previous`.
+    Superscript = 0xF0,
+    Subscript = 0xF1,
 }
 
 impl Kind {

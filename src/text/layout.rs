@@ -26,26 +26,28 @@ impl<'a> Layout<'a> {
         self.tokens.take_ascii_run(if self.unfinished.is_some() { 0 } else { limit })
     }
 
-    /// What the cell at `cursor` is to show. The caller then advances the cursor, and shows a tab
-    /// as a space. Call it until it returns `None`, which leaves the cursor ready for more text.
+    /// What the cell at `cursor` is to show, which is never a movement. The caller then advances
+    /// the cursor. Call it until it returns `None`, which leaves the cursor ready for more text.
     #[inline]
     pub fn next(&mut self, cursor: &mut Cursor, grid: Grid) -> Option<Token> {
-        let is_finished = |&token: &Token| token == Token::Tab && cursor.is_at_tab_stop(grid);
-        let mut unfinished = self.unfinished.take().filter(|token| !is_finished(token));
         loop {
-            let Some(token) = unfinished.take().or_else(|| self.tokens.next()) else {
+            let token = match self.unfinished.take() {
+                Some(Token::TAB) if cursor.is_at_tab_stop(grid) => continue,
+                unfinished => unfinished.or_else(|| self.tokens.next()),
+            };
+            let Some(token) = token else {
                 cursor.previous = self.tokens.previous();
                 return None;
             };
-            let cells = 1 + self.tokens.cells_to_come();
+            let later = self.tokens.cells_to_come();
             match token {
-                Token::LineFeed => cursor.line_feed(grid),
-                Token::CarriageReturn => cursor.carriage_return(),
+                Token::LINE_FEED => cursor.line_feed(grid),
+                Token::CARRIAGE_RETURN => cursor.carriage_return(),
                 _ if cursor.is_clipped(grid) => {}
-                _ if token != Token::Tab && cursor.has_room_for(cells, grid) => return Some(token),
-                _ if token == Token::Tab || cells <= grid.columns => {
+                _ if token != Token::TAB && cursor.has_room_for(later, grid) => return Some(token),
+                _ if token == Token::TAB || later < grid.columns => {
                     self.unfinished = Some(token);
-                    return Some(Token::Tab);
+                    return Some(Token::SPACE);
                 }
                 // No row is wide enough for the character.
                 _ => return Some(self.tokens.replace_character()),

@@ -124,11 +124,11 @@ impl Tokens<'_> {
     }
 }
 
-/// A quick test: where it is false, `text` does not start with a combining mark.
+/// A quick test: where it is false, this UTF-8 `byte` does not start a combining mark.
 #[inline]
-pub(super) fn may_start_with_mark(text: &[u8]) -> bool {
-    // These are the first UTF-8 bytes of the accents and of the voicing marks.
-    matches!(text, [0xCC | 0xCD | 0xE3 | 0xEF, ..])
+pub(super) fn may_start_mark(byte: u8) -> bool {
+    // These are the first bytes of the accents and of the voicing marks.
+    matches!(byte, 0xCC | 0xCD | 0xE3 | 0xEF)
 }
 
 /// Whether `text` starts with ﾞ or ﾟ.

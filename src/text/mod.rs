@@ -22,9 +22,11 @@ mod substitutes;
 mod table;
 #[cfg(test)]
 pub(crate) mod tests;
+mod token;
 mod tokens;
 
 pub(crate) use marks::ALL_COMPOSITIONS;
 pub use rom::Rom;
 pub(crate) use table::Table;
-pub(crate) use tokens::{Token, Tokens};
+pub(crate) use token::{Shown, Token};
+pub(crate) use tokens::Tokens;

@@ -6,34 +6,33 @@
 use super::kind::Kind;
 use super::pending::Pending;
 use super::previous::{Form, Previous};
-use super::{Token, Tokens};
+use super::{Shown, Token, Tokens};
 use crate::Font;
 
 /// The Russian prefix for a thousandth. Its usual substitute, `M`, would make it a million.
 const MILLI: char = 'м';
 
-pub(super) fn is_milli(character: u32, before: Previous) -> bool {
-    character == MILLI.into() && before.is_number()
+/// Whether `character` is one of those that this file is about.
+pub(super) fn needs_care(before: Previous, character: u32, kind: Kind) -> bool {
+    matches!(kind, Kind::Superscript | Kind::Subscript)
+        || character == MILLI.into() && before.is_number()
 }
 
 impl Tokens<'_> {
-    /// The character to show for [`MILLI`].
-    pub(super) fn milli(&self, font: Option<&Font>) -> u16 {
-        let is_available = self.rom.exact(MILLI.into()).is_some() || has_glyph(font, MILLI.into());
-        if is_available { MILLI as u16 } else { b'm'.into() }
-    }
-
-    /// The character to show for a superscript or a subscript. It also notes the [`Form`].
-    pub(super) fn script(
+    /// The character to show for one that [`needs_care`]. It also notes the [`Form`].
+    pub(super) fn in_number(
         &mut self,
         before: Previous,
-        character: u32,
+        character: u16,
         kind: Kind,
         font: Option<&Font>,
     ) -> u16 {
-        let is_in_rom = self.rom.exact(character).is_some();
-        let is_available = is_in_rom || has_glyph(font, character);
-        let character = character as u16;
+        let is_in_rom = self.rom.exact(character.into()).is_some();
+        let is_available =
+            is_in_rom || font.is_some_and(|font| font.cell_index(character.into()).is_some());
+        if character == MILLI as u16 {
+            return if is_available { character } else { b'm'.into() };
+        }
         // All the digits of one exponent have the same height, because `10¹5` and `10^1⁵` are other
         // numbers than `10¹⁵`.
         let (mut shown, mut form) = (plain(character), Form::Plain);
@@ -54,11 +53,11 @@ impl Tokens<'_> {
     }
 
     /// Takes the stand-in away from the glyph for a part of a number, unless a letter came before.
-    pub(super) fn guard_stand_in(&self, token: Token, font: Option<&Font>) -> Token {
-        match (token, font) {
-            (Token::Glyph(index), Some(font)) if !self.previous.may_have_lost_its_height() => font
+    pub(super) fn guard_stand_in(&self, token: Token, font: &Font) -> Token {
+        match token.shown() {
+            Shown::Glyph(index) if !self.previous.may_have_lost_its_height() => font
                 .without_stand_in(index)
-                .map_or(Token::Code(self.rom.replacement()), Token::Glyph),
+                .map_or(Token::code(self.rom.replacement()), Token::glyph),
             _ => token,
         }
     }
@@ -67,14 +66,10 @@ impl Tokens<'_> {
     pub(super) fn set_digit_apart(&mut self, code: u8, before: Previous) -> Token {
         if code.is_ascii_digit() && before.may_have_lost_its_height() {
             self.keep_for_later(Pending::new(code.into(), 0));
-            return Token::Code(b' ');
+            return Token::SPACE;
         }
-        Token::Code(code)
+        Token::code(code)
     }
-}
-
-fn has_glyph(font: Option<&Font>, character: u32) -> bool {
-    font.is_some_and(|font| font.cell_index(character).is_some())
 }
 
 /// The ordinary digit or sign for a superscript or a subscript.

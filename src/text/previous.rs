@@ -21,9 +21,18 @@ impl Previous {
     const JOINER: Self = Self(0x81);
     pub(super) const HALF_FLAG: Self = Self(0x82);
 
+    /// What its kind alone says of a character that takes a cell.
+    pub(super) fn of(kind: Kind) -> Self {
+        match kind {
+            Kind::Letter => Self::LETTER,
+            Kind::Picture => Self::PICTURE,
+            _ => Self::OTHER,
+        }
+    }
+
     /// A superscript or a subscript.
     pub(super) fn script(kind: Kind, form: Form) -> Self {
-        Self(form as u8 + u8::from(kind == Kind::Subscript))
+        Self(kind as u8 | form as u8)
     }
 
     /// What is known once the ASCII `character` has followed.
@@ -35,12 +44,8 @@ impl Previous {
     /// The same for several characters.
     #[inline]
     pub(super) fn then_all(self, ascii: &[u8]) -> Self {
-        match *ascii {
-            [] => self,
-            [.., last] => {
-                ascii.get(ascii.len().wrapping_sub(2)).map_or(self, |&it| Self(it)).then(last)
-            }
-        }
+        let [earlier @ .., last] = ascii else { return self };
+        earlier.last().map_or(self, |&character| Self(character)).then(*last)
     }
 
     /// Whether a character of this `kind` only adds to the previous one, and so takes no cell.
@@ -81,22 +86,26 @@ impl Previous {
 
     /// Whether it is a superscript or a subscript, as `kind` says, in any form.
     pub(super) fn is_script(self, kind: Kind) -> bool {
-        self.0 >= Form::Exact as u8 && (self.0 % 2 == 1) == (kind == Kind::Subscript)
+        self.0 & !Form::BITS == kind as u8
     }
 
     /// Whether it is a superscript or a subscript that may be shown as an ordinary character.
     pub(super) fn may_have_lost_its_height(self) -> bool {
-        self.0 >= Form::ExactOrPlain as u8
+        self.0 >= Self::script(Kind::Superscript, Form::ExactOrPlain).0
     }
 }
 
-/// How a superscript or a subscript was shown. The values are those of a superscript.
+/// How a superscript or a subscript was shown. It is added to the value of the [`Kind`].
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Form {
     /// As itself, or as the replacement.
-    Exact = 0xF0,
+    Exact = 0,
     /// As a glyph, or as the ordinary character if the glyph gets no slot.
-    ExactOrPlain = 0xF2,
+    ExactOrPlain = 2,
     /// As the ordinary character.
-    Plain = 0xF4,
+    Plain = 4,
+}
+
+impl Form {
+    const BITS: u8 = Self::ExactOrPlain as u8 | Self::Plain as u8;
 }

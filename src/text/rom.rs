@@ -2,7 +2,7 @@
 
 use super::previous::Previous;
 use super::table::Table;
-use super::{Token, Tokens, charts, marks, substitutes};
+use super::{Shown, Tokens, charts, marks, substitutes};
 use crate::Font;
 
 /// The codes below this one show the custom characters in CGRAM.
@@ -213,7 +213,7 @@ impl Rom {
         let mut buffer = [0; 4];
         let text = character.encode_utf8(&mut buffer);
         let mut tokens = Tokens::new(text, self, &Font::EMPTY, Previous::LETTER);
-        let Token::Code(code) = tokens.next()? else { return None };
+        let Shown::Code(code) = tokens.next()?.shown() else { return None };
         // The o of "oe" still reads as the letter, but the E of "EUR" would mislead.
         let is_readable = tokens.cells_to_come() == 0 || tokens.previous() == Previous::LETTER;
         (is_readable && code != self.replacement).then_some(code)
@@ -271,22 +271,27 @@ impl defmt::Format for Rom {
     }
 }
 
-/// One bit for each ASCII character.
+/// One bit for each ASCII character, laid out like a ROM's chart: the low half of a code chooses
+/// the row, and the high half the column.
 #[derive(Clone, Copy, Debug)]
 struct AsciiSet([u8; 16]);
 
 impl AsciiSet {
     /// From the space (0x20) to the tilde (0x7E).
-    const PRINTABLE: Self = Self(((1u128 << 0x7F) - (1 << 0x20)).to_le_bytes());
+    const PRINTABLE: Self = {
+        let mut set = Self([0b1111_1100; 16]);
+        set.remove(0x7F);
+        set
+    };
 
     #[inline]
     fn contains(&self, character: u8) -> bool {
-        self.0.get(usize::from(character / 8)).is_some_and(|bits| bits >> (character % 8) & 1 != 0)
+        u16::from(self.0[usize::from(character % 16)]) >> (character / 16) & 1 != 0
     }
 
     const fn remove(&mut self, character: u32) {
         if character < 0x80 {
-            self.0[character as usize / 8] &= !(1 << (character % 8));
+            self.0[character as usize % 16] &= !(1 << (character / 16));
         }
     }
 }

@@ -36,6 +36,26 @@ mod in_slice {
         pub(crate) fn get(self, index: usize) -> Option<&'static T> {
             self.0.get(index)
         }
+
+        pub(crate) fn iter(self) -> Items<T> {
+            Items(self.0)
+        }
+    }
+
+    /// The items that have not been read yet.
+    pub(crate) struct Items<T: 'static>(&'static [T]);
+
+    impl<T: Copy> Items<T> {
+        pub(crate) fn next(&mut self) -> Option<T> {
+            self.split_off(1)?.0.first().copied()
+        }
+
+        /// Takes the next `len` items away, to be read apart or not at all.
+        pub(crate) fn split_off(&mut self, len: usize) -> Option<Self> {
+            let (taken, rest) = self.0.split_at_checked(len)?;
+            self.0 = rest;
+            Some(Self(taken))
+        }
     }
 }
 
@@ -81,6 +101,27 @@ mod in_program_memory {
         pub(crate) fn get(self, index: usize) -> Option<Loaded<T>> {
             let items = self.0();
             (index < items.len()).then(|| Loaded(items.load_at(index)))
+        }
+
+        pub(crate) fn iter(self) -> Items<T> {
+            Items { list: self, indices: 0..usize::MAX }
+        }
+    }
+
+    pub(crate) struct Items<T> {
+        list: Stored<T>,
+        indices: core::ops::Range<usize>,
+    }
+
+    impl<T: Copy> Items<T> {
+        pub(crate) fn next(&mut self) -> Option<T> {
+            Some(*self.list.get(self.indices.next()?)?)
+        }
+
+        pub(crate) fn split_off(&mut self, len: usize) -> Option<Self> {
+            let start = self.indices.start;
+            self.indices.start += len;
+            Some(Self { list: self.list, indices: start..start + len })
         }
     }
 }

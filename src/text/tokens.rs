@@ -3,40 +3,8 @@
 use super::code_points::CodePoints;
 use super::pending::Pending;
 use super::previous::Previous;
-use super::{Rom, marks};
+use super::{Rom, Token, marks};
 use crate::Font;
-
-/// What to put in the next cell, or where to move.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Token {
-    /// A ROM code, never below 0x10.
-    Code(u8),
-    /// A CGRAM slot that the text named, as U+0000 to U+0007.
-    Slot(u8),
-    /// The index of a glyph in the font, always below 0x4000.
-    Glyph(u16),
-    LineFeed,
-    CarriageReturn,
-    Tab,
-}
-
-impl Token {
-    pub(super) fn is_control(character: u32) -> bool {
-        matches!(character, 0..=0x1F | 0x7F..=0x9F)
-    }
-
-    /// What a control character does. Most do nothing.
-    pub(super) fn of_control(character: u8) -> Option<Self> {
-        const NEXT_LINE: u8 = 0x85;
-        match character {
-            0..=7 => Some(Self::Slot(character)),
-            b'\t' => Some(Self::Tab),
-            b'\n'..=b'\x0C' | NEXT_LINE => Some(Self::LineFeed),
-            b'\r' => Some(Self::CarriageReturn),
-            _ => None,
-        }
-    }
-}
 
 /// The tokens of a text. This file is all that a program without substitutes needs, and
 /// [`choice`](super::choice) has the rest.
@@ -74,9 +42,11 @@ impl<'a> Tokens<'a> {
         loop {
             let character = self.text.next()?;
             self.cells_to_come = marks::starts_with_half_width_voicing(self.text.unread()).into();
-            let code = self.rom.exact(character);
-            if code.is_some() || !Token::is_control(character) {
-                return Some(Token::Code(code.unwrap_or(self.rom.replacement())));
+            if let Some(code) = self.rom.exact(character) {
+                return Some(Token::code(code));
+            }
+            if !u16::try_from(character).is_ok_and(Token::is_control) {
+                return Some(Token::code(self.rom.replacement()));
             }
             if let Some(token) = Token::of_control(character as u8) {
                 return Some(token);
@@ -88,18 +58,14 @@ impl<'a> Tokens<'a> {
     /// tokens one by one, and quicker. It may stop early, even before the first character.
     #[inline]
     pub(crate) fn take_ascii_run(&mut self, limit: u8) -> &'a [u8] {
-        let unread = self.text.unread();
-        let is_ready = self.cells_to_come == 0 && self.previous.is_ordinary();
-        if !(unread.first().is_some_and(u8::is_ascii) && is_ready) {
+        if self.cells_to_come > 0 || !self.previous.is_ordinary() {
             return &[];
         }
-        let limit = usize::from(limit);
-        let mut len = 0;
-        while len < limit && unread.get(len).is_some_and(|&byte| self.rom.has_ascii(byte)) {
-            len += 1;
-        }
-        if len > 0 && unread.get(len..).is_some_and(marks::may_start_with_mark) {
-            len -= 1;
+        let unread = self.text.unread();
+        let candidates = unread.get(..limit.into()).unwrap_or(unread);
+        let mut len = candidates.iter().take_while(|&&byte| self.rom.has_ascii(byte)).count();
+        if unread.get(len).is_some_and(|&byte| marks::may_start_mark(byte)) {
+            len = len.saturating_sub(1);
         }
         let run = self.text.take_ascii_bytes(len);
         self.previous = self.previous.then_all(run);
@@ -115,7 +81,7 @@ impl<'a> Tokens<'a> {
     pub(super) fn replace_character(&mut self) -> Token {
         (self.pending, self.cells_to_come) = (Pending::NONE, 0);
         self.previous = Previous::PICTURE;
-        Token::Code(self.rom.replacement())
+        Token::code(self.rom.replacement())
     }
 
     /// Adds cells to the character that is being read.

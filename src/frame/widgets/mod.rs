@@ -34,7 +34,7 @@ fn for_each_cell(
 ) -> Previous {
     let mut tokens = Tokens::new(text, characters.rom, characters.font, previous);
     while let Some(token) = tokens.next() {
-        if token != Token::CarriageReturn {
+        if token != Token::CARRIAGE_RETURN {
             put(token.into(), tokens.cells_to_come());
         }
     }

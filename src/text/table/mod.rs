@@ -14,7 +14,7 @@ use super::stored::Stored;
 /// 1. The combining mark that follows each key, as [`mark_number`] gives it, and the keys' page.
 ///    The groups are sorted by this pair.
 /// 2. The values' page, and the [`Kind`] plus the number of entries.
-/// 3. The entries, each a key and a value, sorted by key.
+/// 3. The entries, each a key and a value, from the highest key down.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Table {
     pub(super) pairs: Stored<u16>,
@@ -68,20 +68,15 @@ impl Table {
     fn search(&self, key: u16, mark: u8) -> Option<u16> {
         let (page, key) = split(key);
         let wanted = join(mark, page);
-        let mut end = 0;
+        let mut pairs = self.pairs.iter();
         loop {
-            let group = *self.pairs.get(end)?;
-            if group > wanted {
-                return None;
-            }
-            let (value_page, kind_and_len) = split(*self.pairs.get(end + 1)?);
-            let start = end + 2;
-            end = start + usize::from(kind_and_len & MAX_ENTRIES);
+            let group = pairs.next().filter(|&group| group <= wanted)?;
+            let (value_page, kind_and_len) = split(pairs.next()?);
+            let mut entries = pairs.split_off((kind_and_len & MAX_ENTRIES).into())?;
             if group < wanted {
                 continue;
             }
-            for index in (start..end).rev() {
-                let (first, value) = split(*self.pairs.get(index)?);
+            while let Some((first, value)) = entries.next().map(split) {
                 let Some(offset) = key.checked_sub(first) else { continue };
                 match value_at(offset, value, kind_and_len & !MAX_ENTRIES) {
                     Some(value) => return Some(join(value_page, value)),

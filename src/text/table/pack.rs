@@ -62,13 +62,13 @@ pub(in crate::text) const fn pack(rules: &[Rule]) -> (List<u16>, Pages) {
             pairs.push(0);
             first_entry = pairs.len;
         }
-        pairs.push(join(mapping.first as u8, mapping.value as u8));
+        pairs.insert(first_entry, join(mapping.first as u8, mapping.value as u8));
         index += 1;
         let next = mappings.items[index];
         let is_continued = next.shares_group_with(mapping) && next.first == mapping.last + 1;
         let ends_page = mapping.last as u8 == u8::MAX;
         if !is_single && !is_continued && !ends_page {
-            pairs.push(join(mapping.last as u8 + 1, GAP));
+            pairs.insert(first_entry, join(mapping.last as u8 + 1, GAP));
         }
         let entries = pairs.len - first_entry;
         assert!(entries <= MAX_ENTRIES as usize, "a group has too many ranges");

@@ -1,31 +1,40 @@
 //! Where a font comes in the order of preference.
 
-use super::Token::{Code, Glyph};
-use super::{Rom, read, stand_in, tokens_with_font};
+use super::{Rom, Token, read, stand_in, tokens_with_font};
 use crate::Font;
 
 #[test]
 fn the_rom_and_look_alikes_come_before_the_font() {
     let tokens = tokens_with_font("aä’А", &Rom::A00, "aä’А");
-    assert_eq!(tokens, [b'a', 0xE1, b'\'', b'A'].map(Code));
+    assert_eq!(tokens, [b'a', 0xE1, b'\'', b'A'].map(Token::code));
 }
 
 #[test]
 fn the_font_comes_before_approximations() {
     let text = "ń²œ€\\~в";
-    assert_eq!(tokens_with_font(text, &Rom::A00, text), [0, 1, 2, 3, 4, 5, 6].map(Glyph));
-    assert_eq!(tokens_with_font("б", &Rom::A02, "б"), [Glyph(0)]);
+    assert_eq!(tokens_with_font(text, &Rom::A00, text), [0, 1, 2, 3, 4, 5, 6].map(Token::glyph));
+    assert_eq!(tokens_with_font("б", &Rom::A02, "б"), [Token::glyph(0)]);
 }
 
 #[test]
 fn the_font_is_asked_for_look_alikes_too() {
     let tokens = tokens_with_font("℃＼\u{212B}μΓ", &Rom::ASCII.without_ascii("\\"), "°\\Å\u{B5}Г");
-    assert_eq!(tokens, [Glyph(0), Code(b'C'), Glyph(1), Glyph(2), Glyph(3), Glyph(4)]);
+    assert_eq!(
+        tokens,
+        [
+            Token::glyph(0),
+            Token::code(b'C'),
+            Token::glyph(1),
+            Token::glyph(2),
+            Token::glyph(3),
+            Token::glyph(4)
+        ]
+    );
 }
 
 #[test]
 fn a_glyph_for_the_whole_character_takes_one_cell() {
-    assert_eq!(tokens_with_font("℃が", &Rom::ASCII, "℃が"), [Glyph(0), Glyph(1)]);
+    assert_eq!(tokens_with_font("℃が", &Rom::ASCII, "℃が"), [Token::glyph(0), Token::glyph(1)]);
 }
 
 #[test]
@@ -47,6 +56,6 @@ fn a_glyph_that_no_cell_can_name_falls_back() {
     let characters = ('\u{4E00}'..).take(0x3FFF).chain(['ż', 'ł']);
     let glyphs = characters.map(|character| (character, crate::Glyph::default()));
     let font = Font::new(glyphs.collect::<std::vec::Vec<_>>().leak());
-    assert_eq!(read(&["żł"], &Rom::A00, &font), [Glyph(0x3FFF), Code(b'l')]);
+    assert_eq!(read(&["żł"], &Rom::A00, &font), [Token::glyph(0x3FFF), Token::code(b'l')]);
     assert!(font.glyph('ł').is_some());
 }

@@ -9,7 +9,7 @@ mod typed_text;
 use std::{iter, string::String, vec::Vec};
 
 use super::previous::Previous;
-use super::{Rom, Token, Tokens};
+use super::{Rom, Shown, Token, Tokens};
 use crate::{Font, Glyph};
 
 pub(crate) const ROMS: [(&str, Rom); 7] = [
@@ -45,8 +45,8 @@ fn tokens_with_font(text: &str, rom: &Rom, font: &str) -> Vec<Token> {
 }
 
 fn codes(text: &str, rom: &Rom) -> Vec<u8> {
-    let code = |token| match token {
-        Token::Code(code) => code,
+    let code = |token: Token| match token.shown() {
+        Shown::Code(code) => code,
         other => panic!("{other:?} in {text:?}"),
     };
     tokens(text, rom).into_iter().map(code).collect()

@@ -31,7 +31,7 @@ fn decomposed_text_finds_the_glyph_of_the_composed_letter() {
     for (composed, decomposed) in equivalents(DECOMPOSITIONS) {
         if composed.starts_with(is_composed) {
             let tokens = tokens_with_font(decomposed, &Rom::ASCII, composed);
-            assert_eq!(tokens, [Token::Glyph(0)], "{composed}");
+            assert_eq!(tokens, [Token::glyph(0)], "{composed}");
         }
     }
 }
@@ -54,21 +54,21 @@ fn a_letter_with_stacked_marks_keeps_none() {
 fn a_run_of_ascii_leaves_the_letter_that_has_a_mark() {
     let mut tokens = Tokens::new("Mu\u{308}he", &Rom::A00, &Font::EMPTY, Previous::OTHER);
     assert_eq!(tokens.take_ascii_run(20), b"M");
-    assert_eq!(tokens.next(), Some(Token::Code(0xF5)));
+    assert_eq!(tokens.next(), Some(Token::code(0xF5)));
     assert_eq!(tokens.take_ascii_run(20), b"he");
 }
 
 #[test]
 fn a_lone_accent_shows_nothing() {
     assert_eq!(shown("\u{308}\u{301}a", &Rom::A00), "a");
-    assert_eq!(tokens("\n\u{308}", &Rom::A00), [Token::LineFeed]);
-    assert_eq!(tokens("\0\u{308}", &Rom::A00), [Token::Slot(0)]);
+    assert_eq!(tokens("\n\u{308}", &Rom::A00), [Token::LINE_FEED]);
+    assert_eq!(tokens("\0\u{308}", &Rom::A00), [Token::code(0)]);
 }
 
 #[test]
 fn a_voicing_mark_works_from_the_next_call() {
     assert_eq!(codes("\u{3099}\u{309A}", &Rom::A00), [0xDE, 0xDF]);
-    assert_eq!(read(&["カ", "\u{3099}"], &Rom::A02, &Font::EMPTY), [Token::Code(b'?')]);
+    assert_eq!(read(&["カ", "\u{3099}"], &Rom::A02, &Font::EMPTY), [Token::code(b'?')]);
 }
 
 #[test]
@@ -99,7 +99,7 @@ proptest! {
         loop {
             let run = reader.take_ascii_run(limit);
             prop_assert!(run.len() <= limit.into());
-            taken.extend(run.iter().copied().map(Token::Code));
+            taken.extend(run.iter().copied().map(Token::code));
             let Some(token) = reader.next() else { break };
             taken.push(token);
         }

@@ -2,14 +2,14 @@
 
 use std::{format, string::String, vec::Vec};
 
-use super::{ROMS, Rom, Token, codes, read, shown};
+use super::{ROMS, Rom, Shown, Token, codes, read, shown};
 use crate::Font;
 
 /// The codes on a screen where no glyph gets a slot.
 fn with_no_slots(text: &str, rom: &Rom, font: &Font) -> Vec<u8> {
-    let code = |token| match token {
-        Token::Code(code) => code,
-        Token::Glyph(index) => font.stand_in(index, rom),
+    let code = |token: Token| match token.shown() {
+        Shown::Code(code) => code,
+        Shown::Glyph(index) => font.stand_in(index, rom),
         _ => b' ',
     };
     read(&[text], rom, font).into_iter().map(code).collect()
@@ -96,7 +96,8 @@ fn every_small_digit_has_its_value() {
         let crowded = |base| with_no_slots(&format!("{base}{small}"), &Rom::A00, &Font::SYMBOLS);
         assert_eq!((crowded('m'), crowded('2')), ([b'm', plain].into(), b"2?".into()));
 
-        let [_, Token::Glyph(index)] = read(&[&format!("2{small}")], &Rom::A00, &Font::SYMBOLS)[..]
+        let tokens = read(&[&format!("2{small}")], &Rom::A00, &Font::SYMBOLS);
+        let [_, Shown::Glyph(index)] = tokens.into_iter().map(Token::shown).collect::<Vec<_>>()[..]
         else {
             panic!("{small} has no glyph");
         };

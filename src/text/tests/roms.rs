@@ -2,7 +2,7 @@
 
 use std::{string::ToString, vec::Vec};
 
-use super::{ROMS, Rom, Token, codes, data_lines, read, stand_in, tokens};
+use super::{ROMS, Rom, Shown, Token, codes, data_lines, read, stand_in, tokens};
 use crate::Font;
 use crate::text::code_points::CodePoints;
 
@@ -31,7 +31,7 @@ fn every_charted_character_has_its_code() {
             assert_eq!(rom.code(character), Some(code), "{character} on {name}");
             assert_eq!(codes(&character.to_string(), &rom), [code]);
             let exact = read(&[&character.to_string()], &rom, Font::empty::<false>());
-            assert_eq!(exact, [Token::Code(code)]);
+            assert_eq!(exact, [Token::code(code)]);
         }
     }
 }
@@ -47,7 +47,7 @@ fn without_substitutes_a_rom_still_writes_its_alphabets_and_units() {
     ] {
         for character in text {
             let exact = read(&[&character.to_string()], &rom, Font::empty::<false>());
-            assert_eq!(exact, [Token::Code(rom.code(character).unwrap())], "{character}");
+            assert_eq!(exact, [Token::code(rom.code(character).unwrap())], "{character}");
         }
     }
 }
@@ -60,19 +60,20 @@ fn check_every_character(name: &str, rom: &Rom) {
     for character in '\0'..=char::MAX {
         let tokens = tokens(character.encode_utf8(&mut [0; 4]), rom);
         let fitting = match character {
-            '\0'..='\x07' => tokens == [Token::Slot(character as u8)],
-            '\t' => tokens == [Token::Tab],
-            '\r' => tokens == [Token::CarriageReturn],
+            '\0'..='\x07' => tokens == [Token::code(character as u8)],
+            '\t' => tokens == [Token::TAB],
+            '\r' => tokens == [Token::CARRIAGE_RETURN],
             '\n' | '\x0B' | '\x0C' | '\u{85}' | '\u{2028}' | '\u{2029}' => {
-                tokens == [Token::LineFeed]
+                tokens == [Token::LINE_FEED]
             }
             _ if character.is_control() => tokens.is_empty(),
             _ if character.is_whitespace() && character != '\u{1680}' => {
-                tokens == [Token::Code(b' ')]
+                tokens == [Token::code(b' ')]
             }
             // Blank codes, descender duplicates and CGRAM slots are not in the chart.
             _ => {
-                let in_chart = |t: &Token| matches!(t, Token::Code(c) if charted[usize::from(*c)]);
+                let in_chart =
+                    |t: &Token| matches!(t.shown(), Shown::Code(c) if charted[usize::from(c)]);
                 tokens.len() <= 3 && tokens.iter().all(in_chart)
             }
         };
@@ -80,7 +81,7 @@ fn check_every_character(name: &str, rom: &Rom) {
         if character <= '\u{FFFF}' {
             assert!(charted[usize::from(stand_in(character, rom))]);
             if let Some(code) = rom.code(character) {
-                assert_eq!(tokens, [Token::Code(code)], "{character:?} on {name}");
+                assert_eq!(tokens, [Token::code(code)], "{character:?} on {name}");
             }
         }
     }

@@ -122,7 +122,7 @@ fn what_only_resembles_a_part_of_an_emoji_is_kept() {
 #[test]
 fn an_emoji_finds_the_sign_that_it_shows() {
     for (emoji, sign) in "❤✔✖⭐⬆⬇".chars().zip("♥✓✗★↑↓".chars()) {
-        let glyph = Token::Glyph(Font::SYMBOLS.cell_index(sign.into()).unwrap());
+        let glyph = Token::glyph(Font::SYMBOLS.cell_index(sign.into()).unwrap());
         let text = std::format!("{emoji}\u{FE0F}");
         assert_eq!(read(&[&text], &Rom::A00, &Font::SYMBOLS), [glyph], "{emoji}");
     }
