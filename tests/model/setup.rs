@@ -293,7 +293,7 @@ impl Setup {
         let sim = Simulator::new(self.module.panel);
         match (self.clocks, self.is_brisk) {
             (Some(clocks), _) => sim.with_pin_cost_ns(0).with_oscillator_khz(clocks.oscillator_khz),
-            (None, true) if self.can_read() => sim.with_pin_cost_ns(0).with_execution_us(4, 4, 30),
+            (None, true) if self.can_read() => sim.with_pin_cost_ns(0).with_execution_us(2, 2, 6),
             (None, true) => sim.with_pin_cost_ns(0),
             (None, false) => sim,
         }

@@ -49,11 +49,12 @@ impl Wires {
 }
 
 /// It claims to read whatever it holds; the driver then refuses reads at run time.
-pub struct AnyBus(Box<dyn Bus<Error = PinError>>);
+pub struct AnyBus(Box<dyn Bus<Error = PinError>>, Properties);
 
 impl AnyBus {
     pub fn new(bus: impl Bus<Error = PinError> + 'static) -> Self {
-        Self(Box::new(bus))
+        let properties = bus.properties();
+        Self(Box::new(bus), properties)
     }
 }
 
@@ -61,7 +62,7 @@ impl Bus for AnyBus {
     type Error = PinError;
 
     fn properties(&self) -> Properties {
-        self.0.properties()
+        self.1
     }
 
     fn set_signals(&mut self, signals: Signals) -> Result<(), PinError> {

@@ -162,6 +162,7 @@ fn of_calls_to_the_display() {
         Setup::of("ST7036 8x1", Bus::Spi),
         Setup::of("US2066 16x2", Bus::I2c),
         Setup::of("WD-C2401P", readable),
+        Setup::of("WD-C2401P", Bus::Gpio(Wires::EightBit)),
     ];
     let in_both_styles = |setup: Setup| {
         [false, true].map(|is_async| Setup { is_async, pass_us: 500, ..setup.clone() })

@@ -154,6 +154,8 @@ impl Display {
             Err(Failure::Dropped) if !self.is_garbled => self.expect_start(),
             _ => {}
         }
+        // Scrambled registers may have set E high.
+        self.is_excused |= self.outputs.may_be_scrambled;
         let is_excused = self.is_excused;
         self.is_excused &= !self.is_settled;
         is_blind || is_excused
