@@ -95,6 +95,11 @@ impl Screen {
         self.stale_text != 0 || !self.stale_slots.is_empty()
     }
 
+    /// Whether something is stale, or a sweep has yet to finish rewriting stale text.
+    pub fn is_in_doubt(&self) -> bool {
+        self.is_stale() || self.text_to_rewrite != 0
+    }
+
     /// Begins a sweep that rewrites all that is stale.
     pub fn begin_sweep(&mut self, first: Address) {
         (self.text_to_rewrite, self.slots_to_rewrite) = (self.stale_text, self.stale_slots);
