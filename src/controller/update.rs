@@ -61,14 +61,14 @@ impl Update {
     ];
 }
 
-/// How much of the init flowchart is needed. Each includes the ones before it.
+/// How much of the init flowchart is needed. Of two that are due, the later one is sent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Start {
     /// Finds the nibble phase and restores the modes. The text stays.
     Resync,
     /// First waits for the module's supply, which may have just come back.
     Recovery,
-    /// Also clears the screen.
+    /// Waits for the supply too, and clears the screen.
     Init,
     /// An init after a call that failed.
     InitAgain,

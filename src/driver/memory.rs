@@ -56,7 +56,10 @@ impl<C: Controller> DriverState<C> {
     pub(super) fn write_for_application(&mut self, address: Address, byte: u8) -> Progress {
         match self.cgram().slot_at(address) {
             Some(slot) => self.screen.spoil_slot(slot),
-            None => self.screen.spoil_text(address, address),
+            None if self.geometry.has_cell_at(address.offset) => {
+                self.screen.spoil_text(address, address);
+            }
+            None => {}
         }
         self.request_write(address, byte)
     }

@@ -4,7 +4,8 @@ use crate::bus::Properties;
 use crate::controller::{Address, Controller, Counter, Modes, Ram, Start, Update, Wanted};
 use crate::raw::Transfer;
 
-/// Only this type changes the wanted state, so no change can be made without its update.
+/// Only this type changes the wanted state. Each change adds its update, except in the `note_`
+/// methods, which record what the controller does by itself.
 #[derive(Debug)]
 pub struct Pending {
     /// One bit for each update.
@@ -86,8 +87,8 @@ impl Pending {
         (self.wanted.start, self.wanted.counter) = (start, Counter::UNKNOWN);
     }
 
-    /// Forgets a clear that the application has not asked for.
-    pub fn remove_init(&mut self) {
+    /// For a start that is not to include a pending clear.
+    pub fn remove_all(&mut self) {
         self.updates = 0;
     }
 

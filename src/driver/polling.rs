@@ -55,7 +55,12 @@ impl<C: Controller> DriverState<C> {
     pub fn poll_job(&mut self, kind: PollKind, job: &mut impl Job<C>) -> Progress {
         let was_overtaken = self.polls.is(kind, PollState::Overtaken);
         self.polls.set(kind, PollState::Working);
-        if kind != PollKind::Init && self.queue.has(kind != PollKind::Check) {
+        let has_request = match kind {
+            PollKind::Init => false,
+            PollKind::Flush | PollKind::Recover => self.queue.has_write(),
+            PollKind::Check => self.queue.has_read(),
+        };
+        if has_request {
             return Progress::Working;
         }
         let is_started = !self.pending.has(Update::EndOfStart);
@@ -98,7 +103,7 @@ impl<C: Controller> DriverState<C> {
             self.screen.sweep == Sweep::Idle && !self.screen.follows(digest);
         if self.polls.is(PollKind::Recover, PollState::Answered) || another_frame_took_over {
             self.schedule_recovery();
-            self.screen.begin_recovery();
+            self.screen.mark_all_stale();
         }
     }
 

@@ -40,9 +40,12 @@ pub struct Queue {
 impl Queue {
     pub const EMPTY: Self = Self { first: None, second: None };
 
-    /// Whether it holds a write, or else whether it holds a read.
-    pub fn has(&self, write: bool) -> bool {
-        self.second.is_some() || self.first.is_some_and(|it| (it.kind == Kind::Write) == write)
+    pub fn has_write(&self) -> bool {
+        self.second.is_some() || self.first.is_some_and(|request| request.kind == Kind::Write)
+    }
+
+    pub fn has_read(&self) -> bool {
+        self.second.is_some() || self.first.is_some_and(|request| request.kind != Kind::Write)
     }
 
     #[inline]

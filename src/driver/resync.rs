@@ -76,7 +76,7 @@ impl<C: Controller> DriverState<C> {
     /// The start of a recovery that the application has asked for.
     pub(super) fn schedule_recovery(&mut self) {
         if self.sync == SyncState::Unused {
-            self.pending.remove_init();
+            self.pending.remove_all();
         }
         self.schedule_start(Start::Recovery);
     }
@@ -86,7 +86,7 @@ impl<C: Controller> DriverState<C> {
         self.pending.note_shift(0);
         (self.cursor, self.sync) = (Cursor::START, SyncState::InSync);
         self.screen.shows_frame_cursor = false;
-        self.pending.remove_init();
+        self.pending.remove_all();
         self.start_again(start);
         Ok(NoAccess)
     }

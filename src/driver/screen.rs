@@ -77,12 +77,14 @@ impl Screen {
         self.digest == digest
     }
 
-    /// Another frame, or the same frame on another display, may have made that copy.
-    pub fn follow(&mut self, digest: Digest) {
+    /// Turns to the shadow copy that has `digest` and holds the glyphs of the slots `loaded`. Another
+    /// frame, or the same frame on another display, may have made that copy.
+    pub fn follow(&mut self, digest: Digest, loaded: SlotSet) {
         if !self.follows(digest) {
             self.digest = digest;
             self.spoil_all();
         }
+        self.stale_slots = self.stale_slots & loaded;
     }
 
     /// Notes a change of the shadow copy, and returns its new digest.
@@ -171,7 +173,7 @@ impl Screen {
     }
 
     pub(super) fn spoil_all(&mut self) {
-        self.begin_recovery();
+        self.mark_all_stale();
         self.is_repaired = false;
     }
 
@@ -180,8 +182,8 @@ impl Screen {
         self.borrowed_slots = SlotSet::EMPTY;
     }
 
-    /// Makes the next sweep write everything, although nothing is known to be wrong.
-    pub(super) fn begin_recovery(&mut self) {
+    /// Unlike `spoil_all`, this does not say that anything has gone wrong since the last recovery.
+    pub(super) fn mark_all_stale(&mut self) {
         (self.stale_text, self.stale_slots) = (Blocks::MAX, SlotSet::below(SLOT_COUNT));
     }
 

@@ -12,7 +12,7 @@ use crate::{Direction, InputError, Switch};
 impl<C: Controller> DriverState<C> {
     pub fn shift_display(&mut self, direction: Direction) -> Result<NoAccess, InputError> {
         let step = if direction == Direction::Left { 1 } else { -1 };
-        self.note_shift(step);
+        self.note_shift_step(step);
         self.pending.add_shift(step);
         Ok(NoAccess)
     }
@@ -43,12 +43,12 @@ impl<C: Controller> DriverState<C> {
     fn advance_after_character(&mut self) {
         self.step_forwards();
         if self.pending.modes().autoscroll.is_on() {
-            self.note_shift(if self.is_right_to_left() { -1 } else { 1 });
+            self.note_shift_step(if self.is_right_to_left() { -1 } else { 1 });
             self.blank_old_text();
         }
     }
 
-    fn note_shift(&mut self, step: i8) {
+    fn note_shift_step(&mut self, step: i8) {
         let (shift, length) = (self.pending.shift() + step, self.line_length() as i8);
         let is_past_half = shift.abs() > length / 2;
         self.pending.note_shift(if is_past_half { shift - step * length } else { shift });

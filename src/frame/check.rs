@@ -90,7 +90,8 @@ impl<C: Controller> Job<C> for Check<'_> {
     const NEEDS_READS: bool = true;
 
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
-        let is_overwritten = state.screen.is_in_doubt() || !state.screen.follows(self.frame.digest());
+        let is_overwritten =
+            state.screen.is_in_doubt() || !state.screen.follows(self.frame.digest());
         let next = match state.check {
             end @ (CheckStage::Passed | CheckStage::Failed) => end,
             _ if is_overwritten => CheckStage::Failed,

@@ -60,7 +60,9 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     ) -> nb::Result<(), Error<B::Error>> {
         let mut job = frame.as_flush();
         job.check_fit(&self.state).map_err(Error::from)?;
-        if self.state.has_recovery_done_the_flush() && job.is_unchanged(&mut self.state) {
+        if self.state.has_recovery_done_the_flush()
+            && job.end_if_unchanged(&mut self.state) == Progress::Done
+        {
             self.state.note_answer(PollKind::Flush);
             return Ok(());
         }
@@ -141,10 +143,7 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         job: &mut impl Job<C>,
         now: Now,
     ) -> Result<Progress, Error<B::Error>> {
-        if self.state.is_about_to_start() {
-            // The busy flag may mean nothing now, and the init sequence starts with a longer wait.
-            self.polled_wait.abandon();
-        }
+        self.abandon_wait_before_start();
         if self.state.poll_job(kind, job) == Progress::Done {
             return Ok(Progress::Done);
         }

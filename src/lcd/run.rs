@@ -35,11 +35,16 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
 
     /// The wait and the requests that `nb` polls have left come first.
     fn finish_polls(&mut self) -> Result<(), Error<B::Error>> {
+        self.abandon_wait_before_start();
+        self.raw.finish_wait(&mut self.polled_wait)?;
+        if self.state.has_queued() { self.send_all() } else { Ok(()) }
+    }
+
+    /// The busy flag may mean nothing now, and a start begins with a longer wait.
+    pub(super) fn abandon_wait_before_start(&mut self) {
         if self.state.is_about_to_start() {
             self.polled_wait.abandon();
         }
-        self.raw.finish_wait(&mut self.polled_wait)?;
-        if self.state.has_queued() { self.send_all() } else { Ok(()) }
     }
 
     fn send_all(&mut self) -> Result<(), Error<B::Error>> {

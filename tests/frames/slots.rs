@@ -1,7 +1,7 @@
 //! Who gets a glyph slot, and what the others show.
 
 use hd44780_lcd::sim::CharacterRom;
-use hd44780_lcd::{Area, Error, Glyph, InputError, Rom};
+use hd44780_lcd::{Area, Error, Frame, Glyph, InputError, Rom};
 
 use crate::dots::{self, assert_no_flicker};
 use crate::rig::{Module, Rig};
@@ -234,4 +234,80 @@ fn with_no_slot_free_no_russian_or_greek_letter_is_a_question_mark() {
         let cells: Vec<char> = rig.sim.rows()[0].trim_end().chars().collect();
         assert!(matches!(cells[..], [cell, '|'] if !"? ".contains(cell)), "{letter}: {cells:?}");
     }
+}
+
+#[test]
+fn a_glyph_of_the_font_never_shows_through_a_code_in_the_text() {
+    fn test<const COLUMNS: usize, const ROWS: usize>(module: Module) {
+        let mut rig = Rig::<COLUMNS, ROWS>::new(module);
+        rig.show("Café");
+        rig.show("Jazz\0\0\0");
+        rig.sim.assert_rows(&["Jazz???"]);
+        lcd!(rig.print("\0")).unwrap();
+        rig.sim.assert_rows(&["?azz???"]);
+
+        lcd!(rig.define_glyph(0, &HEART)).unwrap();
+        rig.flush();
+        assert_eq!(dots::cells(&rig.sim.screen())[4..7], [HEART.rows(); 3]);
+    }
+    on_every_module!(test);
+}
+
+#[test]
+fn a_frame_with_a_question_mark_is_not_taken_for_one_with_a_borrowed_slot() {
+    let mut rig = Rig::<16, 2>::new(Module::LCD_16X2);
+    rig.show("é");
+    let [mut slot, mut mark] = ["\0", "?"].map(|text| {
+        let mut frame = Frame::<16, 2>::new(&Module::LCD_16X2.config);
+        frame.print(text);
+        lcd!(rig.flush(&mut frame)).unwrap();
+        frame
+    });
+    lcd!(rig.define_glyph(0, &HEART)).unwrap();
+    lcd!(rig.flush(&mut slot)).unwrap();
+    lcd!(rig.flush(&mut mark)).unwrap();
+    rig.sim.assert_rows(&["?"]);
+}
+
+/// It has nine letters that ROM A00 lacks, and each of them has a stand-in.
+const TITLE: &str = "Zażółć gęślą źń";
+
+fn draw_clock(rig: &mut Rig<20, 4>, time: &str) {
+    rig.frame.clear();
+    rig.frame.print(TITLE);
+    rig.frame.tall_digits(Area::new(0, 1, 15, 3), time).unwrap();
+}
+
+#[test]
+fn a_widget_gets_its_slots_whether_it_comes_with_the_text_or_later() {
+    for title in [TITLE, "Давление в норме, ждём"] {
+        let [mut together, mut later] = [(); 2].map(|()| Rig::<20, 4>::new(Module::LCD_20X4));
+        later.show(title);
+        for rig in [&mut together, &mut later] {
+            rig.frame.clear();
+            rig.frame.print(title);
+            rig.frame.big_digits(Area::new(0, 2, 20, 2), "12:38").unwrap();
+            assert_no_flicker(&rig.film_flush());
+        }
+        let clock = |rig: &Rig<20, 4>| dots::cells(&rig.sim.screen()).split_off(40);
+        assert_eq!(clock(&later), clock(&together));
+        assert!(!later.sim.rows()[2..].concat().contains(['=', '_', '"']), "{}", later.sim);
+    }
+}
+
+#[test]
+fn a_blinking_colon_does_not_make_a_letter_flicker() {
+    let mut rig = Rig::<20, 4>::new(Module::LCD_20X4);
+    rig.show(TITLE);
+    draw_clock(&mut rig, "12:38");
+    rig.flush();
+    let title = rig.sim.rows().remove(0);
+    for time in ["12 38", "12:38", "11 11", "12:39"] {
+        draw_clock(&mut rig, time);
+        assert_no_flicker(&rig.film_flush());
+        assert_eq!(rig.sim.rows()[0], title, "{time}");
+    }
+    // The letters get the slots back when the clock goes. The ninth has none in any case.
+    rig.show(TITLE);
+    assert_eq!(rig.frame.stand_ins(), 1);
 }

@@ -103,18 +103,19 @@ impl Flush<'_> {
         self.sent.digest
     }
 
-    /// Whether nothing has been drawn that this display has not been sent.
-    pub fn is_unchanged<C: Controller>(&self, state: &mut DriverState<C>) -> bool {
-        state.screen.follows(self.digest())
-            && self.equals_shadow()
-            && state.show_frame_cursor(self.cursor) == Progress::Done
+    /// Ends the flush with no sweep, if the frame has not changed since it was last sent there.
+    pub fn end_if_unchanged<C: Controller>(&self, state: &mut DriverState<C>) -> Progress {
+        match state.screen.follows(self.digest()) && self.is_all_sent() {
+            true => state.show_frame_cursor(self.cursor),
+            false => Progress::Working,
+        }
     }
 
     fn may_go_on(&self) -> bool {
         !self.is_polled || self.effort < effort::PER_POLL
     }
 
-    fn equals_shadow(&self) -> bool {
+    fn is_all_sent(&self) -> bool {
         let Sent { glyph_steps, plan, slots, .. } = &*self.sent;
         let has_slot_work =
             plan.is_under_way() || slots.has_changed || !slots.unloaded().is_empty();
@@ -138,7 +139,7 @@ impl Flush<'_> {
 
 impl<C: Controller> Job<C> for Flush<'_> {
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
-        state.screen.follow(self.digest());
+        state.screen.follow(self.digest(), self.sent.slots.loaded());
         while self.may_go_on() {
             let cgram = state.cgram();
             let write = match (state.screen.sweep, self.sent.glyph_steps) {
@@ -148,7 +149,7 @@ impl<C: Controller> Job<C> for Flush<'_> {
                 (Sweep::At(at), _) => {
                     self.next_in_ddram(if at.ram == Ram::Ddram { at.offset } else { 0 }, state)
                 }
-                _ if !state.screen.is_stale() && self.equals_shadow() => {
+                _ if !state.screen.is_stale() && self.is_all_sent() => {
                     state.screen.sweep = Sweep::Idle;
                     return state.show_frame_cursor(self.cursor);
                 }

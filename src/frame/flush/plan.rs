@@ -8,6 +8,9 @@ use crate::controller::{Address, CgramLayout, SLOT_COUNT, SlotSet};
 use crate::driver::{Progress, Screen};
 use crate::frame::cell::Cell;
 
+/// No RAM is here. In the digest, it stands for the set of slots that are loaded.
+const LOADED_SLOTS: Address = Address::cgram(u8::MAX);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stage {
     Over,
@@ -112,14 +115,14 @@ impl Flush<'_> {
             }
             return Progress::Working;
         }
-        if self.equals_shadow() {
+        if self.is_all_sent() {
             return Progress::Done;
         }
         if !self.sent.plan.is_under_way() {
             if core::mem::take(&mut self.sent.slots.has_changed) {
                 // A slot may have been given up, which no write shows in the digest.
                 let loaded = self.sent.slots.loaded().bits();
-                self.sent.digest = screen.note_change(Address::cgram(u8::MAX), loaded);
+                self.sent.digest = screen.note_change(LOADED_SLOTS, loaded);
             }
             self.sent.plan.begin();
         }

@@ -93,7 +93,9 @@ impl Flush<'_> {
         let code = self.code_of(cell, state);
         if cell != shown {
             *self.shadow.get_mut(index)? = cell;
-            self.sent.digest = state.screen.note_change(address, code);
+            // The code for a named slot depends on the display, and the digest must not.
+            let content = cell.as_named_slot().unwrap_or(code);
+            self.sent.digest = state.screen.note_change(address, content);
         }
         (cell != shown || state.screen.is_rewriting(address)).then_some((address, code))
     }

@@ -170,3 +170,22 @@ fn a_call_before_every_poll_does_not_hold_up_a_flush() {
         run_on_each_bus(&["16x2", "HD66717 12x3"], &steps);
     }
 }
+
+#[test]
+fn a_write_that_the_frame_does_not_own_may_come_before_every_poll() {
+    for write in [DefineGlyph(0, 1), WriteRam(Ddram, 0x20, vec![b'*'])] {
+        for poll in [PollFlush, PollRecover] {
+            let writing = main_loop(&[poll], &[Lcd(write.clone())], 1);
+            run_on_each_bus(&["16x2"], &[Frame(Reserve(0)), draw("Thé"), writing]);
+        }
+    }
+}
+
+#[test]
+fn two_displays_agree_on_a_slot_that_only_one_of_them_has_filled() {
+    for polls in [[0, 1, 1], [1, 0, 0]] {
+        let polls = polls.map(|display| (PollFlush, display)).into();
+        let both = Loop { polls, other: vec![], period: 1 };
+        run_on_each_bus(&["16x2"], &[Lcd(DefineGlyph(5, 1)), draw("ąćęłńóśź"), both]);
+    }
+}

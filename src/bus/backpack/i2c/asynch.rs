@@ -36,12 +36,12 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
         if let Some(value) = value {
             self.queue.push(value);
         }
-        let answer = self.transfer_async(register).await?;
+        let answer = self.transact_async(register).await?;
         self.chip.finish(step, answer, &mut self.board);
         Ok(())
     }
 
-    async fn transfer_async(&mut self, register: Option<u8>) -> Result<u8, I::Error> {
+    async fn transact_async(&mut self, register: Option<u8>) -> Result<u8, I::Error> {
         let (was_in_doubt, mut answer) = (core::mem::replace(&mut self.is_in_doubt, true), [0]);
         let reads = self.queue.is_empty() || self.may_follow_read;
         match self.queue.take(register.filter(|_| Chip::HAS_REGISTERS)) {
@@ -56,7 +56,7 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
 
     pub(super) async fn read_port_async(&mut self, port: Port) -> Result<u8, I::Error> {
         self.set_up_async(DisplayLines::Keep).await?;
-        self.transfer_async(Chip::input_register(port)).await
+        self.transact_async(Chip::input_register(port)).await
     }
 }
 
@@ -88,13 +88,13 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
 
     async fn sample(&mut self) -> Result<u8, I::Error> {
         self.flush().await?;
-        let levels = self.transfer_async(Chip::input_register(self.board.display_port)).await?;
+        let levels = self.transact_async(Chip::input_register(self.board.display_port)).await?;
         Ok(self.board.latch.data_in(levels))
     }
 
     async fn flush(&mut self) -> Result<(), I::Error> {
         if !self.queue.is_empty() {
-            self.transfer_async(Chip::output_register(self.board.display_port)).await?;
+            self.transact_async(Chip::output_register(self.board.display_port)).await?;
             if let Some(step) = self.chip.step_after_write(&self.board) {
                 self.perform_async(step).await?;
             }

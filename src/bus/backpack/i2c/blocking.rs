@@ -39,13 +39,13 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
         if let Some(value) = value {
             self.queue.push(value);
         }
-        let answer = self.transfer(register)?;
+        let answer = self.transact(register)?;
         self.chip.finish(step, answer, &mut self.board);
         Ok(())
     }
 
     /// Writes what is queued to `register`. If nothing is queued, it reads the register.
-    fn transfer(&mut self, register: Option<u8>) -> Result<u8, I::Error> {
+    fn transact(&mut self, register: Option<u8>) -> Result<u8, I::Error> {
         let (was_in_doubt, mut answer) = (core::mem::replace(&mut self.is_in_doubt, true), [0]);
         let reads = self.queue.is_empty() || self.may_follow_read;
         match self.queue.take(register.filter(|_| Chip::HAS_REGISTERS)) {
@@ -60,7 +60,7 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
 
     pub(super) fn read_port(&mut self, port: Port) -> Result<u8, I::Error> {
         self.set_up(DisplayLines::Keep)?;
-        self.transfer(Chip::input_register(port))
+        self.transact(Chip::input_register(port))
     }
 }
 
@@ -94,14 +94,14 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
 
     fn sample(&mut self) -> Result<u8, I::Error> {
         self.flush()?;
-        let levels = self.transfer(Chip::input_register(self.board.display_port))?;
+        let levels = self.transact(Chip::input_register(self.board.display_port))?;
         Ok(self.board.latch.data_in(levels))
     }
 
     #[inline(never)]
     fn flush(&mut self) -> Result<(), I::Error> {
         if !self.queue.is_empty() {
-            self.transfer(Chip::output_register(self.board.display_port))?;
+            self.transact(Chip::output_register(self.board.display_port))?;
             if let Some(step) = self.chip.step_after_write(&self.board) {
                 self.perform(step)?;
             }
@@ -117,7 +117,7 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
 impl<I: I2c> ReadBus for Pcf8574<I> {
     fn sample_rw(&mut self) -> Result<Option<PinState>, I::Error> {
         self.flush()?;
-        Ok(Some((self.transfer(None)? & self.board.latch.rw != 0).into()))
+        Ok(Some((self.transact(None)? & self.board.latch.rw != 0).into()))
     }
 }
 

@@ -38,7 +38,7 @@ pub struct Backpack<Chip, I2c> {
     byte_time: ByteTime,
     board: Board,
     chip: Chip,
-    /// Whether a transaction has failed or been dropped, so that the chip may hold anything.
+    /// The chip may hold anything: a transaction has failed or been dropped, or the wiring is new.
     is_in_doubt: bool,
     /// From `power_down` until the next pulse on E, the supply may go at any time.
     is_powered_down: bool,
