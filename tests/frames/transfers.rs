@@ -138,8 +138,10 @@ fn text_takes_the_fewest_transfers_possible() {
             let changes: Vec<u8> = changes.iter().map(|&index| addresses[index]).collect();
             let start = addresses[cursor];
             let fewest = fewest_transfers(&module, start, &changes, visible.then_some(start));
-            // An HD66717 always takes an address, even where to write one cell again would do.
-            let slack = if module.is_hd66717 { changes.len() + usize::from(visible) } else { 0 };
+            // An HD66717 goes back to its cursor by address, even from the cell before it. It also
+            // takes an address to pass one cell at the end of a line.
+            let at_line_ends = changes.iter().filter(|&&at| at % 0x10 <= 1).count();
+            let slack = if module.is_hd66717 { at_line_ends + usize::from(visible) } else { 0 };
             prop_assert!((fewest..=fewest + slack).contains(&sent), "{sent} for {fewest}");
             Ok(())
         };

@@ -22,17 +22,21 @@ impl Flush<'_> {
             };
             self.run = run;
         }
-        let mut run = self.run;
+        let (first, mut run) = (self.run, self.run);
         while run.length > 0 && !self.is_due(run, state) {
             run.skip(1);
         }
-        self.effort += usize::from(self.run.length - run.length) * effort::SWEPT_CELL;
-        self.run = run;
-        state.screen.sweep = Sweep::At(Address::ddram(self.run.address));
-        if self.run.length == 0 {
-            return None;
+        self.effort += usize::from(first.length - run.length) * effort::SWEPT_CELL;
+        (self.run, state.screen.sweep) = (run, Sweep::At(Address::ddram(run.address)));
+        let gap = Address::ddram(first.address);
+        if run.length == 0 {
+            None
+        } else if C::ADDRESS_TAKES_TWO && run.index == first.index + 1 && state.is_writing_at(gap) {
+            // To write the one cell in between again costs less than an address.
+            Some((gap, self.code_of(*self.shadow.get(usize::from(first.index))?, state)))
+        } else {
+            self.write_next_cell(state)
         }
-        self.write_next_cell(state)
     }
 
     /// Passes the first cell of the run and returns its code, if that is plain text and has changed
