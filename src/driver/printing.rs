@@ -13,8 +13,8 @@ impl<C: Controller> DriverState<C> {
         text: &'a str,
         font: &'a Font,
     ) -> Result<Print<'a, Layout<'a>>, InputError> {
-        let layout = Layout::new(text, self.rom, font, self.cursor);
-        self.ensure_awake().map(|()| Print::new(layout))
+        self.ensure_awake()?;
+        Ok(Print::new(Layout::new(text, self.rom, font, self.cursor)))
     }
 
     pub fn write_bytes<'a>(&self, codes: &'a [u8]) -> Result<Print<'a, &'a [u8]>, InputError> {
@@ -32,7 +32,7 @@ impl<C: Controller> DriverState<C> {
     }
 
     /// Notes what sending `later` + 1 codes from `address` on does.
-    fn note_burst(&mut self, address: Address, later: u8) {
+    fn note_burst(&mut self, address: u8, later: u8) {
         match self.advance_in_line {
             Some(advance) if self.cursor.follows_line(self.grid()) => advance(self),
             _ => {
@@ -40,8 +40,8 @@ impl<C: Controller> DriverState<C> {
                 self.cursor.skip(later);
             }
         }
-        let last = address.offset + later;
-        self.screen.spoil_text(address, Address::ddram(last));
+        let last = address + later;
+        self.screen.spoil_text(Address::ddram(address), Address::ddram(last));
         self.pending.note_counter(Counter::writing(match self.is_right_to_left() {
             false => self.address_after(Address::ddram(last)),
             true => Address::ddram(last.wrapping_sub(1)),
@@ -86,13 +86,13 @@ pub struct Print<'a, S> {
     source: S,
     /// The first code of the next burst, and its address.
     first: Option<u8>,
-    address: Address,
+    address: u8,
     rest: core::slice::Iter<'a, u8>,
 }
 
 impl<'a, S: Codes<'a>> Print<'a, S> {
     fn new(source: S) -> Self {
-        Self { source, first: None, address: Address::ddram(0), rest: [].iter() }
+        Self { source, first: None, address: 0, rest: [].iter() }
     }
 }
 
@@ -106,9 +106,9 @@ impl<'a, C: Controller, S: Codes<'a>> Job<C> for Print<'a, S> {
         self.rest = self.source.take_plain(room).iter();
         let first = self.rest.next().copied().or_else(|| self.source.take_other(state));
         let Some(code) = first else { return Progress::Done };
-        (self.first, self.address) = (Some(code), state.cursor_address());
+        (self.first, self.address) = (Some(code), state.cursor_address().offset);
         state.suspend_entry_mode(false);
-        state.pending.move_counter(Counter::writing(self.address));
+        state.pending.move_counter(Counter::writing(Address::ddram(self.address)));
         Progress::Working
     }
 
@@ -122,7 +122,11 @@ impl<'a, C: Controller, S: Codes<'a>> Job<C> for Print<'a, S> {
             }
             None => *self.rest.next()?,
         };
-        Some(state.chip.on_own_clock(Transfer::write_data(code).to(self.address.holder())))
+        Some(
+            state
+                .chip
+                .on_own_clock(Transfer::write_data(code).to(Address::ddram(self.address).holder())),
+        )
     }
 }
 

@@ -27,7 +27,7 @@ pub(super) use packed_font;
 
 #[derive(Debug)]
 pub(super) struct PackedFont {
-    /// Sorted by character, and so also by index. The last run has no glyphs.
+    /// From the highest character down, because small letters are the most used.
     pub(super) runs: Stored<Run>,
     pub(super) glyphs: Stored<PackedGlyph>,
     /// One for each glyph. It is empty in a font where all would be [`Rank::LOWEST`].
@@ -36,20 +36,21 @@ pub(super) struct PackedFont {
 
 impl PackedFont {
     pub(super) fn index_of(&self, character: u32) -> Option<usize> {
-        let next = self.runs.partition_point(|run| run.first_character() <= character);
-        let (run, next) = (*self.runs.get(next.wrapping_sub(1))?, *self.runs.get(next)?);
-        let offset = u8::try_from(character - run.first_character()).ok()?;
-        run.first_index()
-            .checked_add(offset)
-            .filter(|&index| index < next.first_index())
-            .map(usize::from)
+        let (mut runs, mut end) = (self.runs.iter(), self.glyphs.len() as u32);
+        loop {
+            let run = runs.next()?;
+            if let Some(offset) = character.checked_sub(run.first_character()) {
+                let index = u32::from(run.first_index()) + offset;
+                return (index < end).then_some(index as usize);
+            }
+            end = run.first_index().into();
+        }
     }
 
     #[cfg(any(feature = "sim", test))]
     pub(super) fn character(&self, index: usize) -> Option<char> {
-        let index = u8::try_from(index).ok()?;
-        let next = self.runs.partition_point(|run| run.first_index() <= index);
-        let run = *self.runs.get(next.wrapping_sub(1))?;
+        let (index, mut runs) = (u8::try_from(index).ok()?, self.runs.iter());
+        let run = core::iter::from_fn(|| runs.next()).find(|run| run.first_index() <= index)?;
         char::from_u32(run.first_character() + u32::from(index - run.first_index()))
     }
 
@@ -70,7 +71,7 @@ impl PackedFont {
     }
 }
 
-/// Glyphs for consecutive characters, up to the first glyph of the next run. It holds the first
+/// Glyphs for consecutive characters, up to the first glyph of another run. It holds the first
 /// character, and below that a byte for the index of its glyph.
 #[derive(Clone, Copy)]
 pub(super) struct Run(u32);
@@ -150,7 +151,7 @@ impl Parts {
         while index < glyphs.len {
             let (character, glyph) = glyphs.items[index];
             if index == 0 || glyphs.items[index - 1].0 as u32 + 1 != character as u32 {
-                parts.runs.push(Run::new(character, index));
+                parts.runs.insert(0, Run::new(character, index));
             }
             let choice = Choice::find(&choices, character);
             let ascii = NonZeroU8::new(choice.ascii);
@@ -160,7 +161,6 @@ impl Parts {
             is_ranked |= choice.better != 0 || !matches!(choice.need, Need::Accent);
             index += 1;
         }
-        parts.runs.push(Run::new(char::MAX, glyphs.len));
         if !is_ranked {
             parts.ranks.len = 0;
         }

@@ -15,7 +15,9 @@ pub(super) type MakeRoom = fn(&mut Pen<'_>, u8);
 /// Draws in one area. Positions count from the area's corner, and nothing is drawn outside it.
 pub(super) struct Pen<'a> {
     cursor: Cursor,
-    grid: Grid,
+    columns: u8,
+    rows: u8,
+    clips: bool,
     /// The frame's cells, from the corner of the area on.
     cells: &'a mut [Cell],
     frame_columns: u8,
@@ -28,7 +30,8 @@ impl<'a> Pen<'a> {
     pub fn on_whole(canvas: Canvas<'a>, grid: Grid) -> Self {
         let Canvas { columns: frame_columns, cells, state, .. } = canvas;
         let (cursor, characters, make_room) = (state.cursor, state.characters, state.make_room);
-        Self { cursor, grid, cells, frame_columns, characters, make_room }
+        let Grid { columns, rows, clip: clips, .. } = grid;
+        Self { cursor, columns, rows, clips, cells, frame_columns, characters, make_room }
     }
 
     /// Blanks `area` and starts in its corner.
@@ -50,7 +53,7 @@ impl<'a> Pen<'a> {
     }
 
     pub fn width(&self) -> u8 {
-        self.grid.columns
+        self.columns
     }
 
     pub fn characters(&self) -> Characters {
@@ -65,24 +68,24 @@ impl<'a> Pen<'a> {
     #[inline]
     pub fn print_and_watch(&mut self, text: &str, mut watch: impl FnMut(Position)) {
         let Characters { rom, font } = self.characters;
-        let mut layout = Layout::new(text, rom, font, self.cursor);
+        let (mut layout, grid) = (Layout::new(text, rom, font, self.cursor), self.grid());
         loop {
-            let codes = layout.take_ascii(self.cursor.room_in_row(self.grid));
+            let codes = layout.take_ascii(self.cursor.room_in_row(grid));
             if !codes.is_empty() {
                 let (column, row) = self.cursor.skip(codes.len() as u8);
-                let cells = self.row_mut(row).iter_mut().skip(column.into());
+                let cells = self.cells_from((column, row)).iter_mut();
                 cells.zip(codes).for_each(|(cell, &code)| *cell = Cell::code(code));
                 watch((column + codes.len() as u8 - 1, row));
             }
-            let Some(token) = layout.next(&mut self.cursor, self.grid) else { break };
+            let Some(token) = layout.next(&mut self.cursor, grid) else { break };
             watch(self.put_unclipped(token.into()));
         }
         // One newline below the last row may wait for its text.
-        self.make_room(self.grid.rows + 1);
+        self.make_room(self.rows + 1);
     }
 
     pub fn put(&mut self, cell: Cell) {
-        if !self.cursor.is_clipped(self.grid) {
+        if !self.cursor.is_clipped(self.grid()) {
             self.put_unclipped(cell);
         }
     }
@@ -94,7 +97,7 @@ impl<'a> Pen<'a> {
     }
 
     pub fn fill(&mut self, cell_at: impl Fn(Position) -> Cell) {
-        for row in 0..self.grid.rows {
+        for row in 0..self.rows {
             for (cell, column) in self.row_mut(row).iter_mut().zip(0..u8::MAX) {
                 *cell = cell_at((column, row));
             }
@@ -104,8 +107,8 @@ impl<'a> Pen<'a> {
     /// It is empty below the area.
     pub fn row_mut(&mut self, row: u8) -> &mut [Cell] {
         let start = usize::from(row) * usize::from(self.frame_columns);
-        let cells = self.cells.get_mut(start..start + usize::from(self.grid.columns));
-        cells.filter(|_| row < self.grid.rows).unwrap_or_default()
+        let cells = self.cells.get_mut(start..start + usize::from(self.columns));
+        cells.filter(|_| row < self.rows).unwrap_or_default()
     }
 
     /// Only for a pen on the whole frame.
@@ -125,17 +128,28 @@ impl<'a> Pen<'a> {
 
     #[inline]
     fn put_unclipped(&mut self, cell: Cell) -> Position {
-        let (column, mut row) = self.cursor.advance(self.grid);
-        if row >= self.grid.rows {
+        let (column, mut row) = self.cursor.advance(self.grid());
+        if row >= self.rows {
             // Either the frame scrolls, or the area has no rows at all.
-            self.make_room(self.grid.rows);
-            row = self.grid.rows.wrapping_sub(1);
+            self.make_room(self.rows);
+            row = self.rows.wrapping_sub(1);
         }
-        let index = usize::from(row) * usize::from(self.frame_columns) + usize::from(column);
-        if let Some(place) = self.cells.get_mut(index) {
+        if let Some(place) = self.cells_from((column, row)).first_mut() {
             *place = cell;
         }
         (column, row)
+    }
+
+    /// The frame's cells from `position` on, also those outside the area.
+    fn cells_from(&mut self, (column, row): Position) -> &mut [Cell] {
+        let index = usize::from(row) * usize::from(self.frame_columns) + usize::from(column);
+        self.cells.get_mut(index..).unwrap_or_default()
+    }
+
+    /// It is made anew each time, so that the rules that only a display has are not linked.
+    fn grid(&self) -> Grid {
+        let grid = Grid::left_to_right(self.columns, self.rows, self.clips);
+        Grid { endless: self.make_room.is_some(), ..grid }
     }
 
     fn make_room(&mut self, rows: u8) {

@@ -18,26 +18,24 @@ impl Tokens<'_> {
 
     fn next_chosen(&mut self, font: Option<&Font>) -> Option<Token> {
         if let Some(character) = self.pending.pop() {
-            self.cells_to_come -= 1;
-            return self.choose(character.into(), font);
+            return Some(self.choose(character.into(), font));
         }
-        loop {
-            self.cells_to_come = 0;
-            let mut character = self.text.next()?;
-            if self.text.unread().first().is_some_and(|&byte| marks::may_start_mark(byte)) {
-                character = self.read_marks(character, font);
-            }
-            let (before, kind) = (self.previous, Kind::of(character));
-            if !before.is_extended_by(kind) {
-                if let Some(token) = self.choose_after(before, character, kind, font) {
-                    return Some(token);
-                }
-            }
+        let mut character = self.text.next()?;
+        if self.text.unread().first().is_some_and(|&byte| marks::may_start_mark(byte)) {
+            character = self.read_marks(character, font);
+        }
+        let (before, kind) = (self.previous, Kind::of(character));
+        let token = match before.is_extended_by(kind) {
+            true => Token::NOTHING,
+            false => self.choose_after(before, character, kind, font),
+        };
+        if token == Token::NOTHING {
             self.previous = before.after_invisible(kind);
         }
+        Some(token)
     }
 
-    /// The best way to show `character` after the one `before`, or `None` if it is invisible.
+    /// The best way to show `character` after the one `before`.
     ///
     /// It sets `previous` first, so that a replacement can override that.
     fn choose_after(
@@ -46,55 +44,51 @@ impl Tokens<'_> {
         mut character: u32,
         kind: Kind,
         font: Option<&Font>,
-    ) -> Option<Token> {
+    ) -> Token {
         self.previous = Previous::of(kind);
         let is_in_number = numbers::needs_care(before, character, kind);
         if is_in_number {
             character = self.in_number(before, character as u16, kind, font).into();
         }
-        let token = self.choose(character, font)?;
+        let token = self.choose(character, font);
         if kind == Kind::HalfFlag {
             self.previous = Previous::HALF_FLAG;
         }
-        Some(match (token.as_ascii(), font) {
+        if self.previous.says_nothing() {
             // What is shown as ASCII counts as that, such as a full-width digit.
-            (Some(code), _) if self.previous == Previous::OTHER => {
-                self.previous = before.then(code);
-                self.set_digit_apart(code, before)
-            }
-            (_, Some(font)) if is_in_number => self.guard_stand_in(token, font),
+            let ascii = token.as_ascii().unwrap_or(0);
+            self.previous = before.then(ascii);
+            return self.set_digit_apart(ascii, before).unwrap_or(token);
+        }
+        match font {
+            Some(font) if is_in_number => self.guard_stand_in(token, font),
             _ => token,
-        })
+        }
     }
 
-    /// The best way to show `character` by itself, or `None` if it is invisible.
-    fn choose(&mut self, mut character: u32, font: Option<&Font>) -> Option<Token> {
+    /// The best way to show `character` by itself.
+    fn choose(&mut self, mut character: u32, font: Option<&Font>) -> Token {
         // Two characters can be each other's look-alike, so none is taken twice in a row.
         let mut is_look_alike = false;
         // Each round tries a plainer character than the one before.
         loop {
-            if let Some(code) = self.rom.exact(character) {
-                return Some(Token::code(code));
+            if let Some(token) = self.exact(character) {
+                return token;
             }
             let key = u16::try_from(character).unwrap_or(char::REPLACEMENT_CHARACTER as u16);
-            if Token::is_control(key) {
-                return Token::of_control(key as u8);
-            }
             let alike = if is_look_alike { None } else { substitutes::look_alike(key) };
             if let Some(font) = font {
-                let is_better =
-                    |it: u16| self.rom.exact(it.into()).is_some() || Token::is_control(it);
-                if !alike.is_some_and(is_better) {
+                if alike.and_then(|it| self.exact(it.into())).is_none() {
                     if let Some(index) = font.cell_index(character) {
-                        return Some(Token::glyph(index));
+                        return Token::glyph(index);
                     }
                 }
             }
             is_look_alike = alike.is_some();
             let Some(plainer) = alike.or_else(|| substitutes::approximation(key)) else {
-                return Some(self.replace_character());
+                return self.replace_character();
             };
-            self.keep_for_later(substitutes::later_letters(key));
+            self.pending = substitutes::later_letters(key).unwrap_or(self.pending);
             character = plainer.into();
         }
     }

@@ -14,27 +14,27 @@ impl<'a> CodePoints<'a> {
         self.0
     }
 
-    /// Takes the next `len` bytes, which the caller has found to be ASCII.
+    /// Takes the next `len` bytes, which must be whole characters.
     #[inline]
-    pub(super) fn take_ascii_bytes(&mut self, len: usize) -> &'a [u8] {
+    pub(super) fn take_bytes(&mut self, len: usize) -> &'a [u8] {
         let Some((taken, rest)) = self.0.split_at_checked(len) else { return &[] };
         self.0 = rest;
         taken
     }
 
+    #[inline(never)] // Its loop makes a caller much larger.
     pub(crate) const fn next(&mut self) -> Option<u32> {
         let [first, later @ ..] = self.0 else { return None };
-        let mut rest = later;
+        self.0 = later;
         let mut point = match *first {
-            ..0x80 => *first,
+            ..0x80 => return Some(*first as u32),
             0x80..0xE0 => *first & 0x1F,
             0xE0.. => *first & 0x0F,
         } as u32;
-        while let [continuation @ 0x80..0xC0, later @ ..] = rest {
+        while let [continuation @ 0x80..0xC0, later @ ..] = self.0 {
             point = point << 6 | (*continuation & 0x3F) as u32;
-            rest = later;
+            self.0 = later;
         }
-        self.0 = rest;
         Some(point)
     }
 }

@@ -102,7 +102,7 @@ impl Cursor {
 
     /// Whether the text goes on in the DDRAM line, so that no row comes to an end.
     pub fn follows_line(&self, grid: Grid) -> bool {
-        grid.autoscrolls || self.overrun > 0
+        self.overrun > 0 || grid.autoscrolls
     }
 
     /// How many of the next cells are sure to have rising addresses, in rows that may be split after

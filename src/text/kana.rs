@@ -37,8 +37,11 @@ pub(super) fn mark(kana: u16) -> Option<u16> {
 }
 
 fn entry(kana: u16) -> Option<u8> {
-    let first = if kana <= 'ゖ' as u16 { 'ぁ' } else { 'ァ' };
-    Some(*CHART.get(kana.wrapping_sub(first as u16).into())?)
+    const HIRAGANA: u16 = 'ゖ' as u16 - 'ぁ' as u16 + 1;
+    const TO_KATAKANA: u16 = 'ァ' as u16 - 'ぁ' as u16;
+    let index = kana.wrapping_sub('ぁ' as u16);
+    let index = if index < HIRAGANA { index } else { index.wrapping_sub(TO_KATAKANA) };
+    Some(*CHART.get(index.into())?)
 }
 
 const fn chart<const LEN: usize>(half_width: &'static str) -> [u8; LEN] {

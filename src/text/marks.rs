@@ -2,6 +2,7 @@
 
 use super::Tokens;
 use super::kind::Kind;
+use super::pending::Pending;
 use super::table::{Table, pack::table};
 use crate::Font;
 
@@ -74,11 +75,13 @@ const BARE: Table = table![
     Cased('Ŷ', 'Ÿ', 'Y'),
     Cased('Ź', 'ž', 'Z'),
     // Romanian.
-    Each("ȘșȚț", "SsTt"),
+    Cased('Ș', 'ș', 'S'),
+    Cased('Ț', 'ț', 'T'),
     // Welsh.
     Cased('Ẁ', 'ẅ', 'W'),
     // Vietnamese.
-    Each("ƠơƯư", "OoUu"),
+    Cased('Ơ', 'ơ', 'O'),
+    Cased('Ư', 'ư', 'U'),
     Cased('Ạ', 'ặ', 'A'),
     Cased('Ẹ', 'ệ', 'E'),
     Cased('Ỉ', 'ị', 'I'),
@@ -108,7 +111,7 @@ impl Tokens<'_> {
             match compositions.compose(letter, mark) {
                 Some(composed) if !is_stripped => letter = composed,
                 _ if kind == Kind::Voicing => {
-                    self.cells_to_come = 1;
+                    self.pending = Pending::MARK_IN_TEXT;
                     break;
                 }
                 // Without its mark, a digit or a sign would be another one, as `<` is for `≮`.

@@ -35,21 +35,23 @@ impl Tokens<'_> {
         }
         // All the digits of one exponent have the same height, because `10¹5` and `10^1⁵` are other
         // numbers than `10¹⁵`.
-        let (mut shown, mut form) = (plain(character), Form::Plain);
-        if before == Previous::script(kind, Form::Plain) {
-            // It goes on as it began.
+        self.previous = Previous::script(kind, Form::Plain);
+        let plain = plain(character);
+        if before == self.previous {
+            plain
         } else if is_available {
             let may_stand_in = !is_in_rom && before.is_letter();
-            (shown, form) =
-                (character, if may_stand_in { Form::ExactOrPlain } else { Form::Exact });
+            let form = if may_stand_in { Form::ExactOrPlain } else { Form::Exact };
+            self.previous = Previous::script(kind, form);
+            character
         } else if before.is_script(kind) {
-            shown = char::REPLACEMENT_CHARACTER as u16;
-        } else if !before.is_letter() {
-            self.keep_for_later(Pending::new(shown, 0));
-            shown = if kind == Kind::Superscript { b'^' } else { b'_' }.into();
+            char::REPLACEMENT_CHARACTER as u16
+        } else if before.is_letter() {
+            plain
+        } else {
+            self.pending = Pending::one(plain);
+            if kind == Kind::Superscript { b'^' } else { b'_' }.into()
         }
-        self.previous = Previous::script(kind, form);
-        shown
     }
 
     /// Takes the stand-in away from the glyph for a part of a number, unless a letter came before.
@@ -63,12 +65,11 @@ impl Tokens<'_> {
     }
 
     /// Puts a space before a digit that would run together with a superscript: `m²5` is `m2 5`.
-    pub(super) fn set_digit_apart(&mut self, code: u8, before: Previous) -> Token {
-        if code.is_ascii_digit() && before.may_have_lost_its_height() {
-            self.keep_for_later(Pending::new(code.into(), 0));
-            return Token::SPACE;
-        }
-        Token::code(code)
+    pub(super) fn set_digit_apart(&mut self, code: u8, before: Previous) -> Option<Token> {
+        (code.is_ascii_digit() && before.may_have_lost_its_height()).then(|| {
+            self.pending = Pending::one(code.into());
+            Token::SPACE
+        })
     }
 }
 

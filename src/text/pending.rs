@@ -1,31 +1,39 @@
 //! The rest of a character that takes several cells.
 
-/// A queue of up to two characters that are still to be shown. A zero is no character.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Pending {
-    next: u16,
-    last: u16,
-}
+/// A queue of up to two characters that are still to be shown, with the next in the low byte.
+///
+/// Each is printable ASCII or a half-width voicing mark, so its own low byte tells which it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Pending(pub(super) u16);
 
 impl Pending {
-    pub(super) const NONE: Self = Self::new(0, 0);
+    pub(super) const NONE: Self = Self(0);
+    /// The next cell belongs to this character too, but it is a voicing mark that the text holds.
+    pub(super) const MARK_IN_TEXT: Self = Self(1);
 
-    pub(super) const fn new(next: u16, last: u16) -> Self {
-        Self { next, last }
+    pub(super) const fn one(character: u16) -> Self {
+        Self(character as u8 as u16)
     }
 
-    #[inline]
-    pub(super) fn is_empty(self) -> bool {
-        self.next == 0
+    pub(super) const fn two(next: u16, last: u16) -> Self {
+        Self(u16::from_le_bytes([next as u8, last as u8]))
     }
 
     pub(super) fn len(self) -> u8 {
-        u8::from(self.next != 0) + u8::from(self.last != 0)
+        match self.0 {
+            0 => 0,
+            1..=0xFF => 1,
+            _ => 2,
+        }
     }
 
     pub(super) fn pop(&mut self) -> Option<u16> {
-        let next = self.next;
-        *self = Self::new(self.last, 0);
-        (next != 0).then_some(next)
+        let next = self.0 & 0xFF;
+        self.0 >>= 8;
+        match next {
+            ..0x20 => None,
+            0x20..0x80 => Some(next),
+            0x80.. => Some('ﾞ' as u16 & 0xFF00 | next),
+        }
     }
 }

@@ -14,20 +14,16 @@ impl Previous {
     /// A digit and one space, after which a unit may come.
     const SPACED_DIGIT: Self = Self(1);
     /// Any letter.
-    pub(super) const LETTER: Self = Self(b'a');
+    pub(super) const LETTER: Self = Self::of(Kind::Letter);
     /// An emoji, or a character that was replaced.
-    pub(super) const PICTURE: Self = Self(0x80);
+    pub(super) const PICTURE: Self = Self::of(Kind::Picture);
     /// A picture and a zero-width joiner.
-    const JOINER: Self = Self(0x81);
-    pub(super) const HALF_FLAG: Self = Self(0x82);
+    const JOINER: Self = Self(0x82);
+    pub(super) const HALF_FLAG: Self = Self::of(Kind::HalfFlag);
 
     /// What its kind alone says of a character that takes a cell.
-    pub(super) fn of(kind: Kind) -> Self {
-        match kind {
-            Kind::Letter => Self::LETTER,
-            Kind::Picture => Self::PICTURE,
-            _ => Self::OTHER,
-        }
+    pub(super) const fn of(kind: Kind) -> Self {
+        Self(kind as u8)
     }
 
     /// A superscript or a subscript.
@@ -44,8 +40,12 @@ impl Previous {
     /// The same for several characters.
     #[inline]
     pub(super) fn then_all(self, ascii: &[u8]) -> Self {
-        let [earlier @ .., last] = ascii else { return self };
-        earlier.last().map_or(self, |&character| Self(character)).then(*last)
+        let (before, last) = match *ascii {
+            [] => return self,
+            [last] => (self, last),
+            [.., before, last] => (Self(before), last),
+        };
+        before.then(last)
     }
 
     /// Whether a character of this `kind` only adds to the previous one, and so takes no cell.
@@ -53,13 +53,14 @@ impl Previous {
     /// So an emoji of several characters shows its first, and a kana that cannot be shown takes one
     /// replacement, voiced or not.
     pub(super) fn is_extended_by(self, kind: Kind) -> bool {
-        matches!(
-            (self, kind),
-            (_, Kind::Accent | Kind::Tag)
-                | (Self::PICTURE, Kind::SkinTone | Kind::Voicing)
-                | (Self::JOINER, Kind::Picture)
-                | (Self::HALF_FLAG, Kind::HalfFlag)
-        )
+        let extended = match kind {
+            Kind::Tag | Kind::Accent => return true,
+            Kind::Voicing | Kind::SkinTone => Self::PICTURE,
+            Kind::Picture => Self::JOINER,
+            Kind::HalfFlag => Self::HALF_FLAG,
+            _ => return false,
+        };
+        self == extended
     }
 
     /// What is known after a character of this `kind` that has taken no cell.
@@ -69,6 +70,11 @@ impl Previous {
             (_, Kind::Picture | Kind::HalfFlag) => Self::PICTURE,
             _ => self,
         }
+    }
+
+    /// Whether it comes from a [`Kind`] that no later character depends on.
+    pub(super) fn says_nothing(self) -> bool {
+        self.0 < b' '
     }
 
     /// Whether every ASCII character may follow with no thought.

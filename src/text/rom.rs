@@ -204,7 +204,7 @@ impl Rom {
         self.exact(character.into()).or_else(|| {
             let character = u16::try_from(character).ok()?;
             let alike = substitutes::look_alike(character)?;
-            self.exact(alike.into()).filter(|_| substitutes::later_letters(character).is_empty())
+            self.exact(alike.into()).filter(|_| substitutes::later_letters(character).is_none())
         })
     }
 
@@ -245,13 +245,15 @@ impl Rom {
         if u8::try_from(character).is_ok_and(|byte| self.has_ascii(byte)) {
             return Some(character as u8);
         }
-        match self.pairs.iter().find(|pair| pair.0 as u32 == character) {
-            Some(&(_, code)) => (code >= FIRST_ROM_CODE).then_some(code),
-            None => {
-                let key = u16::try_from(character).ok().filter(|&it| self.chart.may_have(it))?;
-                Some(self.chart.get(key)? as u8)
+        let mut pairs = self.pairs;
+        while let &[(listed, code), ref later @ ..] = pairs {
+            if listed as u32 == character {
+                return (code >= FIRST_ROM_CODE).then_some(code);
             }
+            pairs = later;
         }
+        let key = u16::try_from(character).ok().filter(|&it| self.chart.may_have(it))?;
+        Some(self.chart.get(key)? as u8)
     }
 
     const fn from_tables(chart: Table, pairs: &'static [(char, u8)]) -> Self {

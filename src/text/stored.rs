@@ -126,23 +126,6 @@ mod in_program_memory {
     }
 }
 
-impl<T: Copy> Stored<T> {
-    /// A binary search for the number of items that `is_early` accepts. Those must all come before
-    /// the items that it refuses.
-    pub(crate) fn partition_point(self, is_early: impl Fn(T) -> bool) -> usize {
-        let (mut start, mut end) = (0, self.len());
-        while start < end {
-            let middle = (start + end) / 2;
-            if self.get(middle).is_some_and(|item| is_early(*item)) {
-                start = middle + 1
-            } else {
-                end = middle
-            }
-        }
-        start
-    }
-}
-
 impl<T: Copy> core::fmt::Debug for Stored<T> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         write!(f, "[{} items]", self.len())

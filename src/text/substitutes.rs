@@ -44,7 +44,7 @@ const LOOK_ALIKES: Table = table![
     Each("、。「」゛゜\u{3099}\u{309A}", "､｡｢｣ﾞﾟﾞﾟ"),
     // Emoji.
     Each("❤✔✖⭐➡⬅⬆⬇", "♥✓✗★→←↑↓"),
-    Letter(0, LOOK_ALIKE_WORDS),
+    FirstLetter(LOOK_ALIKE_WORDS),
 ];
 
 /// What each letter from [`FIRST_CYRILLIC`] on looks like; a space is nothing. Russian text asks
@@ -81,7 +81,7 @@ const APPROXIMATIONS: Table = table![
     Each("ª°{}¡¿·･«»", "ao()!?*·\"\""),
     // People type this voicing mark for degrees.
     Any("ﾟ", '°'),
-    Letter(0, APPROXIMATE_WORDS),
+    FirstLetter(APPROXIMATE_WORDS),
 ];
 
 /// Approximations that take several cells.
@@ -92,8 +92,8 @@ const APPROXIMATE_WORDS: &[(char, &str)] = &[
     ('ẞ', "SS"), ('€', "EUR"), ('≠', "!="), ('≤', "<="), ('≥', ">="),
 ];
 
-const SECOND_LETTERS: Table = table![Letter(1, LOOK_ALIKE_WORDS), Letter(1, APPROXIMATE_WORDS)];
-const THIRD_LETTERS: Table = table![Letter(2, LOOK_ALIKE_WORDS), Letter(2, APPROXIMATE_WORDS)];
+const LATER_LETTERS: Table =
+    table![LaterLetters(LOOK_ALIKE_WORDS), LaterLetters(APPROXIMATE_WORDS)];
 
 /// What has the same look or meaning as `character`. [`later_letters`] may follow it.
 pub(super) fn look_alike(character: u16) -> Option<u16> {
@@ -110,15 +110,12 @@ pub(super) fn approximation(character: u16) -> Option<u16> {
 }
 
 /// What follows the first letter of the substitute for `character`.
-pub(super) fn later_letters(character: u16) -> Pending {
+pub(super) fn later_letters(character: u16) -> Option<Pending> {
     // This is only quicker: no Greek or Cyrillic letter is spelled with several.
     if (0x300..0x500).contains(&character) {
-        return Pending::NONE;
+        return None;
     }
-    match SECOND_LETTERS.get(character) {
-        Some(second) => Pending::new(second, THIRD_LETTERS.get(character).unwrap_or(0)),
-        None => Pending::new(kana::mark(character).unwrap_or(0), 0),
-    }
+    LATER_LETTERS.get(character).map(Pending).or_else(|| kana::mark(character).map(Pending::one))
 }
 
 /// The look-alikes of Cyrillic letters are Latin-1 or Greek, and their low bytes tell which.

@@ -7,12 +7,16 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Token(u16);
 
+/// The only control character below 0x0E that does nothing.
+const BACKSPACE: u16 = 8;
 const FIRST_GLYPH: u16 = 0x4000;
 
 impl Token {
     pub(crate) const TAB: Self = Self(b'\t' as u16);
     pub(crate) const LINE_FEED: Self = Self(b'\n' as u16);
     pub(crate) const CARRIAGE_RETURN: Self = Self(b'\r' as u16);
+    /// For a character that takes no cell and does nothing.
+    pub(super) const NOTHING: Self = Self(BACKSPACE);
     pub(crate) const SPACE: Self = Self::code(b' ');
 
     pub(crate) const fn code(code: u8) -> Self {
@@ -24,17 +28,14 @@ impl Token {
         Self(FIRST_GLYPH | index)
     }
 
-    pub(super) fn is_control(character: u16) -> bool {
-        matches!(character, 0..=0x1F | 0x7F..=0x9F)
-    }
-
-    /// What a control character does. Most do nothing.
+    /// What `character` does, if it is a control character.
     pub(super) fn of_control(character: u8) -> Option<Self> {
         const NEXT_LINE: u8 = 0x85;
         match character {
             b'\x0B' | b'\x0C' | NEXT_LINE => Some(Self::LINE_FEED),
-            b'\x08' | b'\x0E'.. => None,
-            _ => Some(Self(character.into())),
+            ..=b'\r' => Some(Self(character.into())),
+            0x0E..0x20 | 0x7F..0xA0 => Some(Self::NOTHING),
+            _ => None,
         }
     }
 

@@ -15,50 +15,45 @@ pub(crate) struct Tokens<'a> {
     pub(super) font: &'a Font,
     /// What is left of a character that takes several cells.
     pub(super) pending: Pending,
-    /// The cells of `pending`, or one for a voicing mark that comes next in the text.
-    pub(super) cells_to_come: u8,
     pub(super) previous: Previous,
 }
 
 impl<'a> Tokens<'a> {
     pub(crate) fn new(text: &'a str, rom: &'a Rom, font: &'a Font, previous: Previous) -> Self {
-        Self {
-            text: CodePoints::of(text),
-            rom,
-            font,
-            pending: Pending::NONE,
-            cells_to_come: 0,
-            previous,
-        }
+        Self { text: CodePoints::of(text), rom, font, pending: Pending::NONE, previous }
     }
 
+    /// The next token that shows or does something.
     #[inline]
     pub(crate) fn next(&mut self) -> Option<Token> {
+        core::iter::from_fn(|| self.read()).find(|&token| token != Token::NOTHING)
+    }
+
+    /// The next token, which may be [`Token::NOTHING`].
+    #[inline]
+    pub(super) fn read(&mut self) -> Option<Token> {
         self.font.reader()(self)
     }
 
     /// The next token, with no substitutes and no font.
     pub(crate) fn next_exact(&mut self) -> Option<Token> {
-        loop {
-            let character = self.text.next()?;
-            self.cells_to_come = marks::starts_with_half_width_voicing(self.text.unread()).into();
-            if let Some(code) = self.rom.exact(character) {
-                return Some(Token::code(code));
-            }
-            if !u16::try_from(character).is_ok_and(Token::is_control) {
-                return Some(Token::code(self.rom.replacement()));
-            }
-            if let Some(token) = Token::of_control(character as u8) {
-                return Some(token);
-            }
-        }
+        let character = self.text.next()?;
+        let is_voiced = marks::starts_with_half_width_voicing(self.text.unread());
+        self.pending = if is_voiced { Pending::MARK_IN_TEXT } else { Pending::NONE };
+        Some(self.exact(character).unwrap_or(Token::code(self.rom.replacement())))
+    }
+
+    /// The token for a character of the ROM, or for a control character.
+    pub(super) fn exact(&self, character: u32) -> Option<Token> {
+        let control = || Token::of_control(character.try_into().ok()?);
+        self.rom.exact(character).map(Token::code).or_else(control)
     }
 
     /// Takes up to `limit` characters that are their own ROM codes. It is the same as taking their
     /// tokens one by one, and quicker. It may stop early, even before the first character.
     #[inline]
     pub(crate) fn take_ascii_run(&mut self, limit: u8) -> &'a [u8] {
-        if self.cells_to_come > 0 || !self.previous.is_ordinary() {
+        if self.pending != Pending::NONE || !self.previous.is_ordinary() {
             return &[];
         }
         let unread = self.text.unread();
@@ -67,28 +62,21 @@ impl<'a> Tokens<'a> {
         if unread.get(len).is_some_and(|&byte| marks::may_start_mark(byte)) {
             len = len.saturating_sub(1);
         }
-        let run = self.text.take_ascii_bytes(len);
+        let run = self.text.take_bytes(len);
         self.previous = self.previous.then_all(run);
         run
     }
 
     /// How many of the next tokens belong to the same character as the last one.
     pub(crate) fn cells_to_come(&self) -> u8 {
-        self.cells_to_come
+        self.pending.len()
     }
 
     /// Gives up the last character. One replacement stands for all its cells.
     pub(super) fn replace_character(&mut self) -> Token {
-        (self.pending, self.cells_to_come) = (Pending::NONE, 0);
+        self.pending = Pending::NONE;
         self.previous = Previous::PICTURE;
         Token::code(self.rom.replacement())
-    }
-
-    /// Adds cells to the character that is being read.
-    pub(super) fn keep_for_later(&mut self, rest: Pending) {
-        if !rest.is_empty() {
-            (self.pending, self.cells_to_come) = (rest, rest.len());
-        }
     }
 
     /// What the next text needs to know of this one, once all of it has been read.

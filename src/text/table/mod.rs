@@ -5,6 +5,8 @@
 
 pub(super) mod pack;
 
+use core::num::NonZeroU16;
+
 use super::pages::Pages;
 use super::stored::Stored;
 
@@ -57,15 +59,17 @@ impl Table {
     }
 
     pub(super) fn get(&self, key: u16) -> Option<u16> {
-        self.search(key, NO_MARK)
+        self.search(key, NO_MARK).map(NonZeroU16::get)
     }
 
     /// The one character that means `letter` followed by the combining `mark`.
     pub(super) fn compose(&self, letter: u16, mark: u32) -> Option<u16> {
-        self.search(letter, mark_number(mark))
+        self.search(letter, mark_number(mark)).map(NonZeroU16::get)
     }
 
-    fn search(&self, key: u16, mark: u8) -> Option<u16> {
+    /// No value is zero, so the answer fits in one register.
+    #[inline(never)] // Its loops make a caller much larger.
+    fn search(&self, key: u16, mark: u8) -> Option<NonZeroU16> {
         let (page, key) = split(key);
         let wanted = join(mark, page);
         let mut pairs = self.pairs.iter();
@@ -79,7 +83,7 @@ impl Table {
             while let Some((first, value)) = entries.next().map(split) {
                 let Some(offset) = key.checked_sub(first) else { continue };
                 match value_at(offset, value, kind_and_len & !MAX_ENTRIES) {
-                    Some(value) => return Some(join(value_page, value)),
+                    Some(value) => return NonZeroU16::new(join(value_page, value)),
                     None => break,
                 }
             }

@@ -5,6 +5,7 @@ use crate::text::code_points::CodePoints;
 use crate::text::list::List;
 use crate::text::marks;
 use crate::text::pages::Pages;
+use crate::text::pending::Pending;
 
 /// One line of a table's source. Keys and values lie in the Basic Multilingual Plane.
 #[derive(Clone, Copy)]
@@ -21,8 +22,10 @@ pub(in crate::text) enum Rule {
     Counting(char, char, char),
     /// A range of capitals and small letters in turn, with the value of the first capital.
     Cased(char, char, char),
-    /// Characters with their spellings. The value is the letter at this index, if there is one.
-    Letter(usize, &'static [(char, &'static str)]),
+    /// Characters with their spellings. The value is the first letter.
+    FirstLetter(&'static [(char, &'static str)]),
+    /// The same, but the value is the other letters, as [`Pending`] holds them.
+    LaterLetters(&'static [(char, &'static str)]),
     /// These characters, each as the value of its letter and combining mark.
     Compose(&'static str),
     /// The same for every character that has a letter and a mark.
@@ -150,7 +153,17 @@ impl Mappings {
             Rule::Cased(first, last, value) => {
                 self.add(Mapping::range(Kind::Cased, first, last, value));
             }
-            Rule::Letter(index, words) => self.add_letters(index, words),
+            Rule::FirstLetter(mut words) | Rule::LaterLetters(mut words) => {
+                while let [(key, word), later @ ..] = words {
+                    let (first, others) = spell(word);
+                    let is_first = matches!(rule, Rule::FirstLetter(_));
+                    self.add(Mapping::single(
+                        *key as u32,
+                        if is_first { first } else { others.0 as u32 },
+                    ));
+                    words = later;
+                }
+            }
             Rule::Compose(wanted) => self.add_compositions(Some(wanted)),
             Rule::ComposeAll => self.add_compositions(None),
         }
@@ -175,20 +188,6 @@ impl Mappings {
         assert!(values.next().is_none(), "more values than keys");
     }
 
-    const fn add_letters(&mut self, index: usize, mut words: &[(char, &str)]) {
-        while let [(key, word), later @ ..] = words {
-            let (mut letters, mut place) = (CodePoints::of(word), 0);
-            while let Some(letter) = letters.next() {
-                if place == index {
-                    self.add(Mapping::single(*key as u32, letter));
-                }
-                place += 1;
-            }
-            assert!(place <= 3, "a spelling has at most three letters");
-            words = later;
-        }
-    }
-
     const fn add_compositions(&mut self, only: Option<&str>) {
         let mut groups = marks::LETTERS;
         while let [(mark, composed, letters), later @ ..] = groups {
@@ -210,6 +209,17 @@ impl Mappings {
             index -= 1;
         }
         self.0.insert(index, mapping);
+    }
+}
+
+/// The first letter of `word`, and the others.
+const fn spell(word: &str) -> (u32, Pending) {
+    let mut letters = CodePoints::of(word);
+    let first = letters.next().unwrap();
+    match *letters.unread() {
+        [second] => (first, Pending::one(second as u16)),
+        [second @ ..0x80, third] => (first, Pending::two(second as u16, third as u16)),
+        _ => panic!("a spelling goes on with one or two ASCII characters"),
     }
 }
 
