@@ -1,6 +1,7 @@
 //! Makes each step on the real thing and on the model, and panics where they differ.
 
 use embedded_hal::digital::PinState;
+use hd44780_lcd::Health;
 use hd44780_lcd::bus::Line;
 use hd44780_lcd::sim::{self, Counts, Moment, Simulator, Violation};
 
@@ -83,8 +84,12 @@ impl Bench {
             Polls(poll, count) => _ = (0..count).any(|pass| self.poll(poll, pass)),
             Loop { ref polls, ref other, period } => self.run_loop(polls, other, period),
             UseDisplay(display) => self.use_display(display),
-            UseFrame(frame) => self.frame = frame,
+            UseFrame(frame) => {
+                self.frame = frame;
+                self.forget_cursors();
+            }
             CloneFrame(from) => {
+                self.forget_cursors();
                 self.rig.clone_frame(from, self.frame);
                 self.frames[self.frame] = self.frames[from].clone();
                 self.displays.iter_mut().for_each(|display| display.model.part_from(self.frame));
@@ -162,7 +167,9 @@ impl Bench {
             self.displays.iter_mut().for_each(|display| display.model.part_from(number));
         }
         let frame = &mut self.frames[number];
+        let cursor = frame.visible_cursor;
         assert_eq!(rig.draw(number, draw), frame.draw(draw), "the result of drawing");
+        let has_moved_cursor = frame.visible_cursor != cursor;
         assert!(
             frame.drawing_position().is_none_or(|it| it == rig.drawing_position(number)),
             "the drawing position"
@@ -182,6 +189,14 @@ impl Bench {
                 "a row of the frame: {row} is not {text:?}"
             );
         }
+        if has_moved_cursor {
+            self.forget_cursors();
+        }
+    }
+
+    /// An unfinished flush may rightly have shown the cursor of a frame as it was before.
+    fn forget_cursors(&mut self) {
+        self.displays.iter_mut().for_each(|display| display.film = Film::default());
     }
 
     fn run_loop(&mut self, polls: &[(Poll, usize)], other: &[Step], period: u32) {
@@ -194,17 +209,28 @@ impl Bench {
                 if !is_over && (self.rig.driver(display).setup().is_async || self.poll(poll, pass))
                 {
                     unanswered.retain(|it| *it != (poll, display));
+                    if !unanswered.is_empty() {
+                        self.recover_if_needed();
+                    }
                 }
             }
             if unanswered.is_empty() {
                 return;
             }
             if (pass + 1) % period == 0 {
-                self.take_all(other);
+                self.take_all(other).recover_if_needed();
             }
         }
         let kind = if other.is_empty() { "of polls alone" } else { "with other steps" };
         panic!("a loop {kind} does not end: {unanswered:?}");
+    }
+
+    /// A loop that ignores the alarm of a check need not end.
+    fn recover_if_needed(&mut self) {
+        let is_alarm = self.last_outcome == Ok(rig::Answer::Health(Health::NeedsRecovery));
+        if is_alarm && self.displays[self.display].model.is_garbled {
+            _ = self.call(&Recover);
+        }
     }
 
     /// Tells whether the poll has given an answer.
@@ -265,7 +291,14 @@ impl Bench {
 
         let Display { sim, model, film, .. } = display;
         let (unseen, was_settled) = (fault.filter(|fault| !fault.is_reported()), model.is_settled);
-        let is_excused = model.follow(call, &outcome, unseen, (number, frame), sim);
+        // Other firmware may have made the pin of the button an output.
+        let mut is_excused = button.is_some() && !model.outputs.are_set;
+        let is_check_after_fault = model.is_garbled && *call.unpolled() == Check;
+        is_excused |= model.follow(call, &outcome, unseen, (number, frame), sim);
+        if is_check_after_fault && !model.is_garbled {
+            // It cannot see that a blank screen has only just got its power back.
+            sim.advance_ns(100_000_000);
+        }
         // A start cannot know that a US2066 was left waiting for the data of an instruction.
         let is_about_data = |it: &Violation| it.to_string().contains("0x71 and 0x72");
         if is_excused || !was_settled && sim.violations().iter().all(is_about_data) {

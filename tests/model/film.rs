@@ -33,9 +33,13 @@ impl Film {
         let steady =
             matches!(whole_call, Flush | Recover).then(|| model.steady_cells(number, frame));
         self.steady = steady.flatten().filter(|_| *whole_call == Flush);
-        if !matches!(whole_call, Flush | Recover | Check | Resync) {
+        // A start on a 4-bit bus changes the line mode for a moment, which moves a shifted cursor.
+        let moves_cursor = matches!(whole_call, Recover | Resync)
+            && model.setup.bus.is_four_bit()
+            && model.is_shifted();
+        if moves_cursor || !matches!(whole_call, Flush | Recover | Check | Resync) {
             self.cursors = None;
-        } else if model.is_settled && !model.is_garbled {
+        } else if model.is_settled && !model.is_garbled && !model.is_cursor_astray {
             self.cursors = Some(Cursors { at_first: sim.cursors(), seen: Vec::new() });
         }
         self.first = (self.steady.is_some() || self.cursors.is_some()).then(|| sim.screen());

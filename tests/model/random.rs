@@ -203,9 +203,11 @@ impl Random {
     /// makes those that change the screen seldom, and those that spoil all of it never.
     fn main_loop(&mut self) -> Step {
         let displays = self.dice.pick(&[1, 2]);
-        let polls =
+        let polls: Vec<_> =
             (0..=self.dice.below(3)).map(|_| (self.poll(), self.dice.below(displays))).collect();
-        let (dice, period) = (&mut self.dice, 100);
+        // A flush may have to wait for the end of a check, which reads the whole screen.
+        let period = if polls.iter().any(|poll| poll.0 == PollCheck) { 1500 } else { 100 };
+        let dice = &mut self.dice;
         let (other, period) = match one_of!(dice; 1 => Flush, 1 => Check, 4 => Init, 12 => self.call())
         {
             DefineGlyph(slot, dots) => {

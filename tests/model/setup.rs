@@ -43,6 +43,13 @@ impl Bus {
         }
     }
 
+    pub fn is_four_bit(self) -> bool {
+        match self {
+            Self::Gpio(wires) | Self::GpioWithReset(wires) => wires.is_four_bit(),
+            _ => !matches!(self, Self::I2c | Self::Spi),
+        }
+    }
+
     pub fn is_expander(self) -> bool {
         use Bus::*;
         matches!(self, Pcf8574 | Pcf8574WriteOnly | Mcp23008 | RgbPlate | Mcp23017)
@@ -316,9 +323,7 @@ impl Setup {
 
     /// An HD66717 on a 4-bit bus can only be reset.
     pub fn can_resync(&self) -> bool {
-        let is_four_bit =
-            matches!(self.bus, Bus::Gpio(wires) | Bus::GpioWithReset(wires) if wires.is_four_bit());
-        !(self.module.chip == Chip::Hd66717 && is_four_bit)
+        !(self.module.chip == Chip::Hd66717 && self.bus.is_four_bit())
     }
 
     pub fn has_reset(&self) -> bool {

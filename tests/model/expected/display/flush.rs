@@ -123,7 +123,9 @@ impl Display {
     /// Which cells must not change at any moment of a flush, if the cells lie where they are drawn.
     /// Also tells whether the others must go straight from their old to their new shape.
     pub fn steady_cells(&mut self, number: usize, frame: &Frame) -> Option<(Vec<bool>, bool)> {
-        let is_moved = self.shift != 0
+        // A start that is still due changes the line mode for a moment.
+        let is_moved = self.is_start_due
+            || self.shift != 0
             || self.setup.module.chip == Chip::Hd66717 && !self.settings.has(Scroll(0, 0))
             || (0..3).any(|line| self.settings.has(DoubleHeight(line, On)));
         let last =

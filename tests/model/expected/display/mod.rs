@@ -12,7 +12,7 @@ use super::cursor::{Cell, Cursor};
 use super::settings::Settings;
 use super::{Frame, Outputs};
 use crate::rig::{Answer, Failure, Outcome};
-use crate::setup::{Chip, Setup};
+use crate::setup::{Bus, Chip, Setup};
 use crate::step::names::*;
 use flush::Flushes;
 
@@ -44,7 +44,7 @@ pub struct Display {
     polls: Vec<Poll>,
     pub knows_cursor: bool,
     /// A raw byte has moved the address counter, and with it the visible cursor.
-    is_cursor_astray: bool,
+    pub is_cursor_astray: bool,
     /// The call at hand has returned `Ok`, so all that it writes has arrived.
     is_sure: bool,
 }
@@ -76,8 +76,10 @@ impl Display {
 
     /// A new driver takes the module over as it is.
     pub fn restart(&mut self) {
-        // The new driver cannot know how much of a byte has arrived.
-        self.is_excused |= self.minds_stray_bytes() && !self.is_settled && !self.is_new;
+        // The new driver cannot know how much of a byte has arrived, nor read a 74HC595's outputs.
+        self.is_excused |= (self.minds_stray_bytes() || self.setup.bus == Bus::Hc595)
+            && !self.is_settled
+            && !self.is_new;
         self.forget_unfinished_clear();
         self.expect_start();
         let (ram, outputs, is_excused) = (self.ram, self.outputs.clone(), self.is_excused);
@@ -97,7 +99,7 @@ impl Display {
     }
 
     pub fn meet_unseen(&mut self, fault: Fault) {
-        self.is_excused |= fault == StrayPulse && !self.is_settled;
+        self.is_excused |= fault == StrayPulse && (self.is_garbled || !self.is_settled);
         self.is_garbled = true;
         self.outputs.are_set &= !matches!(fault, PowerLoss | Unplugged);
         self.flushes.note_damage();
@@ -141,6 +143,8 @@ impl Display {
             is_blind =
                 self.is_garbled || *call == SelfTest || is_blind && *call.unpolled() == Check;
             self.outputs.may_be_scrambled |= self.is_garbled && !self.outputs.are_set;
+            // Scrambled registers may have set E high.
+            self.is_excused |= self.outputs.may_be_scrambled && self.setup.bus.is_expander();
             self.settle(call, outcome, is_first, sim);
         }
         // Nobody can know how much of a byte a backpack has passed on, and an ST7032 minds that.
@@ -154,8 +158,7 @@ impl Display {
             Err(Failure::Dropped) if !self.is_garbled => self.expect_start(),
             _ => {}
         }
-        // Scrambled registers may have set E high.
-        self.is_excused |= self.outputs.may_be_scrambled;
+
         let is_excused = self.is_excused;
         self.is_excused &= !self.is_settled;
         is_blind || is_excused
@@ -251,7 +254,10 @@ impl Display {
     /// A check that finds nothing wrong sends the modes again. The manual lists what it overlooks.
     fn pass_check(&mut self, sim: &Simulator) {
         let is_in_standby = sim.hd66717_state().is_some_and(|state| state.is_in_standby());
-        if self.is_garbled && self.shift == 0 && !self.setup.module.is_tall && !is_in_standby {
+        let module = &self.setup.module;
+        let may_overlook =
+            self.is_shifted() || module.is_tall || module.name == "KS0073" || is_in_standby;
+        if self.is_garbled && !may_overlook {
             self.is_garbled = false;
             self.forget_ram();
         }
@@ -278,6 +284,10 @@ impl Display {
 
     fn resyncs_by_reset(&self) -> bool {
         !self.setup.can_resync() && self.setup.has_reset()
+    }
+
+    pub fn is_shifted(&self) -> bool {
+        self.shift != 0
     }
 
     /// What `cursor()` must return.
