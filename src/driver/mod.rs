@@ -44,11 +44,11 @@ pub struct DriverState<C> {
     overflow: Overflow,
     queue: Queue,
     cursor: Cursor,
+    geometry: Geometry,
     pub check: CheckStage,
     polls: Polls,
     /// Why the configuration cannot work. `new` cannot fail, so every call reports it.
     config_error: Option<InputError>,
-    geometry: Geometry,
     pub screen: Screen,
     rom: &'static Rom,
     // The first request and `set_autoscroll` put these functions here, so that other programs do
