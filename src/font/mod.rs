@@ -261,14 +261,14 @@ impl Font {
                 glyphs.iter().position(|entry| entry.0 as u32 == character)
             }
             Source::Joined(fonts) => {
-                let mut skipped = 0usize;
-                for font in fonts {
+                let (mut skipped, mut rest) = (0usize, fonts);
+                while let [font, later @ ..] = rest {
                     if font.pages.may_have(character) {
                         if let Some(index) = font.search(character) {
                             return skipped.checked_add(index);
                         }
                     }
-                    skipped = skipped.checked_add(font.len)?;
+                    (skipped, rest) = (skipped.checked_add(font.len)?, later);
                 }
                 None
             }

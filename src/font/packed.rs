@@ -55,7 +55,7 @@ impl PackedFont {
     }
 
     pub(super) fn glyph(&self, index: usize) -> Option<Glyph> {
-        Some(unpack(self.glyphs.get(index)?.dots))
+        Some(unpack(&self.glyphs.get(index)?.dots))
     }
 
     pub(super) fn stand_in(&self, index: usize, rom: &Rom) -> Option<StandIn> {
@@ -123,11 +123,17 @@ const fn pack(glyph: Glyph) -> [u8; 5] {
     dots
 }
 
-fn unpack(dots: [u8; 5]) -> Glyph {
-    let lower_rows = dots.iter().fold(0u16, |bits, byte| bits << 3 | u16::from(byte >> 5));
-    let [a, b, c, d, e] = dots;
+fn unpack(dots: &[u8; 5]) -> Glyph {
+    let (mut rows, mut lower_rows) = ([0; 8], 0u16);
+    for (index, row) in rows.iter_mut().enumerate() {
+        if let Some(&byte) = dots.get(index) {
+            (*row, lower_rows) = (byte, lower_rows << 3 | u16::from(byte >> 5));
+        } else {
+            (*row, lower_rows) = (lower_rows as u8, lower_rows >> 5);
+        }
+    }
     // `Glyph::new` drops the bits that belong to another row.
-    Glyph::new([a, b, c, d, e, lower_rows as u8, (lower_rows >> 5) as u8, (lower_rows >> 10) as u8])
+    Glyph::new(rows)
 }
 
 /// The lists of a [`PackedFont`], worked out at compile time.

@@ -16,10 +16,10 @@ impl<'a> CodePoints<'a> {
 
     /// Takes the next `len` bytes, which must be whole characters.
     #[inline]
-    pub(super) fn take_bytes(&mut self, len: usize) -> &'a [u8] {
-        let Some((taken, rest)) = self.0.split_at_checked(len) else { return &[] };
+    pub(super) fn take_bytes(&mut self, len: usize) -> Option<&'a [u8]> {
+        let (taken, rest) = self.0.split_at_checked(len)?;
         self.0 = rest;
-        taken
+        Some(taken)
     }
 
     #[inline(never)] // Its loop makes a caller much larger.

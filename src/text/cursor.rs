@@ -108,12 +108,12 @@ impl Cursor {
     /// How many of the next cells are sure to have rising addresses, in rows that may be split after
     /// `run_length` cells. It is zero only if the cursor is clipped.
     pub fn room_in_burst(&self, grid: Grid, run_length: u8) -> u8 {
-        match self.offset {
-            offset if offset >= grid.columns => (!self.is_clipped(grid)).into(),
-            _ if grid.right_to_left || self.follows_line(grid) => 1,
-            offset if offset < run_length => run_length - offset,
-            offset => grid.columns - offset,
+        if self.is_clipped(grid) {
+            return 0;
         }
+        let end = if self.offset < run_length { run_length } else { grid.columns };
+        let is_plain = self.offset < end && !grid.right_to_left && !self.follows_line(grid);
+        if is_plain { end - self.offset } else { 1 }
     }
 
     /// Takes `cells` that fit in the row, from left to right, and returns the first of them.

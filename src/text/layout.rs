@@ -23,7 +23,7 @@ impl<'a> Layout<'a> {
     /// cursor's row, and the caller advances the cursor.
     #[inline]
     pub fn take_ascii(&mut self, limit: u8) -> &'a [u8] {
-        if self.unfinished == Token::NOTHING { self.tokens.take_ascii_run(limit) } else { &[] }
+        self.tokens.take_ascii_run(if self.unfinished == Token::NOTHING { limit } else { 0 })
     }
 
     /// What the cell at `cursor` is to show, which is never a movement. The caller then advances

@@ -101,15 +101,15 @@ impl Tokens<'_> {
     pub(super) fn read_marks(&mut self, character: u32, font: Option<&Font>) -> u32 {
         let Ok(mut letter) = u16::try_from(character) else { return character };
         let compositions = font.and_then(Font::compositions).unwrap_or(self.rom.compositions());
-        let mut is_stripped = false;
+        let mut compositions = Some(compositions);
         let mut ahead = self.text;
         while let Some(mark) = ahead.next() {
             let kind = Kind::of(mark);
             if !matches!(kind, Kind::Accent | Kind::Voicing) {
                 break;
             }
-            match compositions.compose(letter, mark) {
-                Some(composed) if !is_stripped => letter = composed,
+            match compositions.and_then(|table| table.compose(letter, mark)) {
+                Some(composed) => letter = composed,
                 _ if kind == Kind::Voicing => {
                     self.pending = Pending::MARK_IN_TEXT;
                     break;
@@ -119,7 +119,7 @@ impl Tokens<'_> {
                     letter = char::REPLACEMENT_CHARACTER as u16;
                 }
                 // With only some of its accents it would be another letter, so it keeps none.
-                _ => (letter, is_stripped) = (strip(letter).unwrap_or(letter), true),
+                _ => (letter, compositions) = (strip(letter).unwrap_or(letter), None),
             }
             self.text = ahead;
         }

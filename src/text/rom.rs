@@ -245,10 +245,15 @@ impl Rom {
         if u8::try_from(character).is_ok_and(|byte| self.has_ascii(byte)) {
             return Some(character as u8);
         }
+        let code = self.listed_code(character).unwrap_or(0);
+        (code >= FIRST_ROM_CODE).then_some(code)
+    }
+
+    fn listed_code(&self, character: u32) -> Option<u8> {
         let mut pairs = self.pairs;
-        while let &[(listed, code), ref later @ ..] = pairs {
-            if listed as u32 == character {
-                return (code >= FIRST_ROM_CODE).then_some(code);
+        while let [(listed, code), later @ ..] = pairs {
+            if *listed as u32 == character {
+                return Some(*code);
             }
             pairs = later;
         }

@@ -56,7 +56,7 @@ impl Token {
             0..8 => Shown::Slot(self.0 as u8),
             8..0x10 => Shown::Movement,
             0x10..FIRST_GLYPH => Shown::Code(self.0 as u8),
-            FIRST_GLYPH.. => Shown::Glyph(self.0 - FIRST_GLYPH),
+            FIRST_GLYPH.. => Shown::Glyph(self.0 & !FIRST_GLYPH),
         }
     }
 }

@@ -59,10 +59,11 @@ impl<'a> Tokens<'a> {
         let unread = self.text.unread();
         let candidates = unread.get(..limit.into()).unwrap_or(unread);
         let mut len = candidates.iter().take_while(|&&byte| self.rom.has_ascii(byte)).count();
-        if unread.get(len).is_some_and(|&byte| marks::may_start_mark(byte)) {
-            len = len.saturating_sub(1);
+        // A mark may change the letter before it.
+        if len > 0 && unread.get(len).is_some_and(|&byte| marks::may_start_mark(byte)) {
+            len -= 1;
         }
-        let run = self.text.take_bytes(len);
+        let Some(run) = self.text.take_bytes(len) else { return &[] };
         self.previous = self.previous.then_all(run);
         run
     }
