@@ -85,12 +85,13 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// The answer is also [`Health::NeedsRecovery`] if the display stays busy, or if anything else
     /// has written to the display since the flush.
     ///
-    /// There are three faults that it does not find:
+    /// There are some faults that it does not find:
     ///
     /// - A wrong shift of the display, while you have shifted the display yourself.
     /// - On an 8-bit bus, the loss of the setting for 5x10 dots, once every cell has been written
     ///   again.
     /// - Likewise, the loss of the four-line mode of a KS0073.
+    /// - Rarely, on a backpack, a garbled controller that gives the expected answers by chance.
     pub fn check<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
