@@ -31,7 +31,7 @@ impl<C: Controller> DriverState<C> {
         self.ensure_awake().map(|()| RestOfRow(self.cursor))
     }
 
-    /// Notes what sending `later` + 1 codes from `address` on does.
+    /// Notes what a burst does: one code at `address`, and `later` more after it.
     fn note_burst(&mut self, address: u8, later: u8) {
         match self.advance_in_line {
             Some(advance) if self.cursor.follows_line(self.grid()) => advance(self),
@@ -54,7 +54,7 @@ pub trait Codes<'a>: Send {
     /// Takes up to `limit` codes that need no thought.
     fn take_plain(&mut self, limit: u8) -> &'a [u8];
 
-    /// Takes the next code, where that has given none.
+    /// Takes one code of any kind. It is called when `take_plain` has given none.
     fn take_other<C: Controller>(&mut self, _: &mut DriverState<C>) -> Option<u8> {
         None
     }
@@ -122,11 +122,8 @@ impl<'a, C: Controller, S: Codes<'a>> Job<C> for Print<'a, S> {
             }
             None => *self.rest.next()?,
         };
-        Some(
-            state
-                .chip
-                .on_own_clock(Transfer::write_data(code).to(Address::ddram(self.address).holder())),
-        )
+        let holder = Address::ddram(self.address).holder();
+        Some(state.chip.on_own_clock(Transfer::write_data(code).to(holder)))
     }
 }
 

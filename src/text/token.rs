@@ -7,7 +7,7 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Token(u16);
 
-/// The only control character below 0x0E that does nothing.
+/// It comes after the slots, and it is the only control character below 0x0E that does nothing.
 const BACKSPACE: u16 = 8;
 const FIRST_GLYPH: u16 = 0x4000;
 
@@ -47,14 +47,14 @@ impl Token {
     /// The character code for a token that is neither a movement nor a glyph.
     pub(crate) fn code_with(self, code_of_slot: impl FnOnce(u8) -> u8) -> u8 {
         let code = self.0 as u8;
-        if code < 8 { code_of_slot(code) } else { code }
+        if code < BACKSPACE as u8 { code_of_slot(code) } else { code }
     }
 
     #[inline]
     pub(crate) fn shown(self) -> Shown {
         match self.0 {
-            0..8 => Shown::Slot(self.0 as u8),
-            8..0x10 => Shown::Movement,
+            ..BACKSPACE => Shown::Slot(self.0 as u8),
+            BACKSPACE..0x10 => Shown::Movement,
             0x10..FIRST_GLYPH => Shown::Code(self.0 as u8),
             FIRST_GLYPH.. => Shown::Glyph(self.0 & !FIRST_GLYPH),
         }
