@@ -60,6 +60,8 @@ impl<'a> Pen<'a> {
         self.characters
     }
 
+    // An AVR reaches only 64 bytes of the stack in one instruction, and the caller may hold a frame.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub fn print(&mut self, text: &str) {
         self.print_and_watch(text, |_| {});
     }
