@@ -49,13 +49,13 @@ pub struct DriverState<C> {
     polls: Polls,
     /// Why the configuration cannot work. `new` cannot fail, so every call reports it.
     config_error: Option<InputError>,
+    chip: C,
     pub screen: Screen,
     rom: &'static Rom,
     // The first request and `set_autoscroll` put these functions here, so that other programs do
     // not link them.
     serve: Option<Serve<C>>,
     advance_in_line: Option<fn(&mut Self)>,
-    chip: C,
 }
 
 /// What writing text changes. A call that fails puts it back, so the call can simply be repeated.

@@ -112,7 +112,7 @@ impl Pending {
         self.shift
     }
 
-    /// Notes the shift that follows from a step, from autoscroll, or from a start that is to come.
+    /// Notes the shift that follows from a step, from autoscroll, or from a return home.
     pub fn note_shift(&mut self, shift: i8) {
         self.shift = shift;
     }
@@ -157,8 +157,9 @@ impl Pending {
         bus: Properties,
     ) -> Option<Transfer> {
         if update == Update::ShowCursor {
-            let cursor = self.wanted.counter.offset_in(Ram::Ddram).unwrap_or(0);
-            self.wanted.modes.cursor_controller = Address::ddram(cursor).holder();
+            let cursor =
+                self.wanted.counter.offset_in(Ram::Ddram).filter(|_| bus.has_second_enable());
+            self.wanted.modes.cursor_controller = Address::ddram(cursor.unwrap_or(0)).holder();
         }
         let mut picker = Picker { to_skip: self.transfers_sent, picked: None, has_more: false };
         chip.translate(update, &self.wanted, bus, &mut |transfer| picker.offer(transfer));
@@ -176,7 +177,8 @@ impl Pending {
         self.wanted.shift_steps = match update {
             Update::Start if !C::CAN_SHIFT => return self.remove(Update::Home),
             Update::Clear | Update::Home => self.shift,
-            Update::DisplayShift => self.wanted.shift_steps - self.wanted.shift_steps.signum(),
+            Update::DisplayShift if self.wanted.shift_steps > 0 => self.wanted.shift_steps - 1,
+            Update::DisplayShift if self.wanted.shift_steps < 0 => self.wanted.shift_steps + 1,
             _ => return,
         };
         if self.wanted.shift_steps != 0 {

@@ -3,9 +3,9 @@
 //! From its start to its end, a call counts as unfinished. So one that fails or is dropped needs
 //! no cleaning up: the next call finds that mark, and sends the init sequence without its clear.
 
-use super::{CheckStage, DriverState, NoAccess, Polls, Queue};
+use super::{CheckStage, DriverState, NoAccess, Pending, Polls, Queue};
 use crate::bus::Properties;
-use crate::controller::{Controller, Modes, Start, Update};
+use crate::controller::{Controller, Start, Update};
 use crate::error::ensure;
 use crate::text::cursor::Cursor;
 use crate::{Error, InputError};
@@ -82,8 +82,7 @@ impl<C: Controller> DriverState<C> {
     }
 
     fn start_with_defaults(&mut self, start: Start) -> Result<NoAccess, InputError> {
-        *self.pending.change_modes(Update::DisplayControl) = Modes::DEFAULT;
-        self.pending.note_shift(0);
+        self.pending = Pending::INIT;
         (self.cursor, self.sync) = (Cursor::START, SyncState::InSync);
         self.screen.shows_frame_cursor = false;
         self.pending.remove_all();

@@ -83,13 +83,12 @@ impl<C: Controller> DriverState<C> {
         }
     }
 
-    /// The address `cells` further on than `address`, in the direction of the text.
-    #[inline(never)]
+    /// The address `cells` further on than `address`, in the direction of the text. `cells` is
+    /// less than two lines.
     pub(super) fn along_line(&self, address: u8, cells: u8) -> u8 {
         let line = self.chip.line_at(address);
-        let cells = wrapped(cells, line.length);
-        let forwards = if self.is_right_to_left() { line.length - cells } else { cells };
-        line.start.wrapping_add(wrapped(address - line.start + forwards, line.length))
+        let forwards = if self.is_right_to_left() { 2 * line.length - cells } else { cells };
+        line.start.wrapping_add(wrapped((address - line.start).wrapping_add(forwards), line.length))
     }
 }
 

@@ -28,6 +28,36 @@ pub struct Hd44780Chip {
     ws0010: Option<FontBank>,
     map: AddressMap,
     extra_init: Option<&'static ExtraInit>,
+    /// `Some` for a WS0010 or an `ExtraInit`, so that other programs do not link their code.
+    for_clone: Option<TranslateForClone>,
+}
+
+type TranslateForClone = fn(&Hd44780Chip, Update, &Wanted, Properties, &mut dyn FnMut(Transfer));
+
+impl Hd44780Chip {
+    fn setup(&self, ws0010: Option<FontBank>) -> Setup {
+        Setup { lines: self.map.lines(), size: self.size, ws0010 }
+    }
+
+    fn translate_for_clone(
+        &self,
+        update: Update,
+        wanted: &Wanted,
+        bus: Properties,
+        mut send: &mut dyn FnMut(Transfer),
+    ) {
+        if update == Update::Start {
+            self.setup(self.ws0010).start(
+                wanted.start,
+                self.extra_init,
+                &wanted.modes,
+                bus,
+                &mut send,
+            );
+        } else if self.ws0010.is_some() {
+            send(WS0010_TEXT_MODE.transfer());
+        }
+    }
 }
 
 impl Controller for Hd44780Chip {}
@@ -49,11 +79,13 @@ impl CommandSet for Hd44780Chip {
 
     #[inline]
     fn new(module: &Module) -> Self {
+        let is_clone = module.timing.is_ws0010() || module.extra_init.is_some();
         Self {
             size: module.character_size,
             ws0010: module.timing.is_ws0010().then_some(module.font_bank.unwrap_or_default()),
             map: AddressMap::of(&module.geometry),
             extra_init: module.extra_init,
+            for_clone: if is_clone { Some(Self::translate_for_clone) } else { None },
         }
     }
 
@@ -75,12 +107,13 @@ impl CommandSet for Hd44780Chip {
         bus: Properties,
         send: &mut impl FnMut(Transfer),
     ) {
-        match update {
-            Update::Start => {
-                let setup = Setup { lines: self.map.lines(), size: self.size, ws0010: self.ws0010 };
-                setup.start(wanted.start, self.extra_init, &wanted.modes, bus, send);
+        match (update, self.for_clone) {
+            (Update::Start | Update::Settings, Some(for_clone)) => {
+                for_clone(self, update, wanted, bus, send);
             }
-            Update::Settings if self.ws0010.is_some() => send(WS0010_TEXT_MODE.transfer()),
+            (Update::Start, None) => {
+                self.setup(None).start(wanted.start, None, &wanted.modes, bus, send)
+            }
             _ => translate_basic(update, wanted, bus, send),
         }
     }
