@@ -21,12 +21,12 @@ pub(super) struct Slots {
     defined: SlotSet,
     reserved: SlotSet,
     on_demand: SlotSet,
+    /// The last plan may be out of date, even if every cell equals its shadow.
+    pub has_changed: bool,
     /// They were last given to the blocks of widgets.
     of_widgets: SlotSet,
     /// A sweep has begun to send their glyphs.
     loaded: SlotSet,
-    /// The last plan may be out of date, even if every cell equals its shadow.
-    pub has_changed: bool,
     /// The text has been written, and no glyph could be loaded since.
     pub is_deadlocked: bool,
     /// A widget that is made of blocks has been drawn since the frame was cleared.

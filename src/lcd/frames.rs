@@ -21,6 +21,9 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// custom character until the flush reaches it. A visible cursor is hidden while it writes.
     ///
     /// The frame must have the same size and the same ROM as the display, or the flush is refused.
+    // Not inlined, because an AVR reaches only 64 bytes of a stack frame cheaply, and the caller's
+    // holds the driver and the frame.
+    #[inline(never)]
     pub fn flush<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
