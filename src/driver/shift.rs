@@ -18,12 +18,9 @@ impl<C: Controller> DriverState<C> {
     }
 
     pub fn set_autoscroll(&mut self, autoscroll: Switch) -> Result<NoAccess, InputError> {
-        // Only the half that is written to would shift.
-        ensure(
-            !(autoscroll.is_on() && self.geometry.has_two_controllers()),
-            InputError::Autoscroll,
-        )?;
         if autoscroll.is_on() {
+            // Only the half that is written to would shift.
+            ensure(!self.geometry.has_two_controllers(), InputError::Autoscroll)?;
             self.cursor.stay_in_full_row(self.grid());
         }
         self.pending.change_modes(Update::EntryMode).autoscroll = autoscroll;

@@ -67,7 +67,7 @@ fn begin_slot(flush: &mut Flush<'_>, slot: u8, screen: &mut Screen, cgram: Cgram
         flush.effort += effort::PER_POLL;
         let mut cells = flush.cells.iter().zip(&*flush.shadow);
         let blocks = |(&cell, &shown)| slots.blocked_by(cell, shown) == Some(slot);
-        if flush.sent.plan.is_on_screen(slot) && cells.any(blocks) {
+        if flush.sent.plan.survey.on_screen.contains(slot) && cells.any(blocks) {
             return;
         }
         for (dots, offset) in

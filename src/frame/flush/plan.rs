@@ -23,7 +23,7 @@ enum Stage {
 pub(in crate::frame) struct Plan {
     stage: Stage,
     next_cell: u8,
-    survey: Survey,
+    pub(super) survey: Survey,
     /// Where the search for an unused slot starts, so that the oldest glyph goes first.
     next_slot: u8,
     /// The slots that some display lacks.
@@ -36,30 +36,26 @@ pub(in crate::frame) struct Plan {
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Survey {
+pub(super) struct Survey {
     /// Some cell is to show them.
     wanted: SlotSet,
     /// A cell that does not change shows them.
     pinned: SlotSet,
     /// The screen shows them now.
-    on_screen: SlotSet,
+    pub on_screen: SlotSet,
     lacks_a_slot: bool,
-}
-
-impl Survey {
-    const EMPTY: Self = Self {
-        wanted: SlotSet::EMPTY,
-        pinned: SlotSet::EMPTY,
-        on_screen: SlotSet::EMPTY,
-        lacks_a_slot: false,
-    };
 }
 
 impl Plan {
     pub const NEW: Self = Self {
         stage: Stage::Over,
         next_cell: 0,
-        survey: Survey::EMPTY,
+        survey: Survey {
+            wanted: SlotSet::EMPTY,
+            pinned: SlotSet::EMPTY,
+            on_screen: SlotSet::EMPTY,
+            lacks_a_slot: false,
+        },
         next_slot: 0,
         missing: SlotSet::EMPTY,
         last_resort: SlotSet::EMPTY,
@@ -70,11 +66,6 @@ impl Plan {
         self.stage != Stage::Over
     }
 
-    /// Whether the last survey has found `slot` on the screen.
-    pub fn is_on_screen(&self, slot: u8) -> bool {
-        self.survey.on_screen.contains(slot)
-    }
-
     /// Makes a plan that is under way start again.
     pub fn restart(&mut self) {
         if self.is_under_way() {
@@ -83,7 +74,7 @@ impl Plan {
     }
 
     fn begin(&mut self) {
-        (self.stage, self.next_cell, self.survey) = (Stage::Survey, 0, Survey::EMPTY);
+        (self.stage, self.next_cell, self.survey) = (Stage::Survey, 0, Self::NEW.survey);
     }
 
     /// Of two glyphs with the same need, the one in the higher slot gives way.

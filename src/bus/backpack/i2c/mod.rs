@@ -104,9 +104,8 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
 
     /// Sends each output byte in a write of its own, for a chip that ignores the later bytes.
     #[must_use]
-    pub const fn with_single_byte_writes(mut self) -> Self {
-        self.queue.limit_to(1);
-        self
+    pub const fn with_single_byte_writes(self) -> Self {
+        self.with_max_write_len(1)
     }
 
     /// Limits each I2C write to `bytes` bytes after the address, for an adapter or a HAL that
