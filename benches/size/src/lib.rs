@@ -24,7 +24,11 @@ pub const CONFIG: Config = Config::new(Geometry::LCD_16X2);
 
 /// Init, write, move, write and clear, with Unicode text.
 #[inline(always)]
-pub fn print<B: Bus, const S: bool>(bus: B, delay: impl DelayNs, config: Config<S>) -> Result<(), Error<B::Error>> {
+pub fn print<B: Bus, const S: bool>(
+    bus: B,
+    delay: impl DelayNs,
+    config: Config<S>,
+) -> Result<(), Error<B::Error>> {
     let mut lcd = Hd44780::new(bus, delay, config);
     lcd.init()?;
     lcd.print("Hello")?;
