@@ -93,9 +93,10 @@ impl Slots {
 
     pub fn free(&mut self, slot: u8, shadow: &mut [Cell]) {
         let old = core::mem::replace(&mut self.cells[index(slot)], NONE);
-        for shown in shadow.iter_mut().filter(|shown| shown.needs_slot() && **shown == old) {
-            *shown = Cell::leftover(slot);
-        }
+        shadow
+            .iter_mut()
+            .filter(|cell| cell.needs_slot() && **cell == old)
+            .for_each(|cell| *cell = Cell::leftover(slot));
         self.defined.remove(slot);
         self.reserved.remove(slot);
         self.on_demand.remove(slot);
