@@ -155,8 +155,7 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> CharacterDisplay for Lcd<
 
     fn recover(&mut self, frame: &mut dyn AnyFrame) -> Result<(), DisplayError> {
         let mut job = frame.as_flush();
-        job.begin(&mut self.state)?;
-        self.state.resync()?;
+        job.begin_recovery(&mut self.state)?;
         self.run(&mut job).map_err(erase)
     }
 }

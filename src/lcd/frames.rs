@@ -56,8 +56,7 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         frame: &mut Frame<COLUMNS, ROWS>,
     ) -> Result<(), Error<B::Error>> {
         let mut job = frame.as_flush();
-        job.begin(&mut self.state)?;
-        self.state.resync()?;
+        job.begin_recovery(&mut self.state)?;
         self.run(&mut job)
     }
 
@@ -136,8 +135,7 @@ mod asynch {
             frame: &mut Frame<COLUMNS, ROWS>,
         ) -> Result<(), Error<B::Error>> {
             let mut job = frame.as_flush();
-            job.begin(&mut self.state)?;
-            self.state.resync()?;
+            job.begin_recovery(&mut self.state)?;
             self.run(&mut job).await
         }
 

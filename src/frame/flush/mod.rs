@@ -99,6 +99,16 @@ impl Flush<'_> {
         Ok(())
     }
 
+    /// Like `begin`, but the display is set up again first, and the whole frame is sent.
+    #[inline]
+    pub fn begin_recovery<C: Controller>(
+        &mut self,
+        state: &mut DriverState<C>,
+    ) -> Result<(), InputError> {
+        self.begin(state)?;
+        state.resync().map(drop)
+    }
+
     pub fn digest(&self) -> Digest {
         self.sent.digest
     }
