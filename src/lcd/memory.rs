@@ -90,8 +90,8 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     where
         B: ReadBus,
     {
-        let (bus, read) =
-            (self.properties(), self.state.status_read(self.properties()).map_err(Error::from)?);
+        let bus = self.properties();
+        let read = self.state.status_read(bus).map_err(Error::from)?;
         if self.state.is_interrupted() || self.state.has_unsent() {
             self.run(&mut NoAccess)?;
         }
@@ -126,10 +126,8 @@ mod asynch {
         where
             B: ReadBus,
         {
-            let (bus, read) = (
-                self.properties(),
-                self.state.status_read(self.properties()).map_err(Error::from)?,
-            );
+            let bus = self.properties();
+            let read = self.state.status_read(bus).map_err(Error::from)?;
             if self.state.is_interrupted() || self.state.has_unsent() {
                 self.run(&mut NoAccess).await?;
             }
