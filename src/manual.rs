@@ -62,8 +62,9 @@ pages! {
         "which-character-rom-do-i-have"
     ]
     frames ["custom-characters-of-your-own", "limits", "scrolling-text"]
+    menus []
     // The package in `tests/recipes` runs these, because they need Embassy and Linux.
-    recipes if (any()) ["a-menu", "a-serial-terminal", "a-shared-i2c-bus", "on-linux"]
+    recipes if (any()) ["a-serial-terminal", "a-shared-i2c-bus", "on-linux"]
     polling_and_async if (feature = "async") [
         "async", "dropping-a-future", "loops-that-may-never-end", "on-gpio-use-mixeddelay",
         "polling"
