@@ -5,7 +5,7 @@
 
 // A page links to another with a label such as `[wiring#sizes]`, and defines that label at its end
 // as a relative path. Markdown uses the first definition of a label, so the intra-doc definitions
-// that are put before the page win in rustdoc. `tests/manual.rs` checks both kinds.
+// that are put before the page win in rustdoc. `tests/manual/pages.rs` checks both kinds.
 #![allow(rustdoc::redundant_explicit_links, reason = "the pages must also work as plain Markdown")]
 
 /// Takes each page's name, the condition on which its examples run, and the anchors that others link to.
@@ -63,7 +63,7 @@ pages! {
     ]
     frames ["custom-characters-of-your-own", "limits", "scrolling-text"]
     menus []
-    // The package in `tests/recipes` runs these, because they need Embassy and Linux.
+    // The package in `checks/recipes` runs these, because they need Embassy and Linux.
     recipes if (any()) ["a-serial-terminal", "a-shared-i2c-bus", "on-linux"]
     polling_and_async if (feature = "async") [
         "async", "dropping-a-future", "loops-that-may-never-end", "on-gpio-use-mixeddelay",

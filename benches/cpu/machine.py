@@ -11,7 +11,7 @@ from cycles import cycles
 from display import Display
 from figures import ROOT, output
 
-sys.path += [str(ROOT / "target/firmware/emulators/python"), str(ROOT / "tests/firmware/emulators/stm32")]
+sys.path += [str(ROOT / "target/firmware/emulators/python"), str(ROOT / "checks/firmware/emulators/stm32")]
 import elf
 
 try:
@@ -19,7 +19,7 @@ try:
     from unicorn import arm_const
     from unicorn.unicorn_py3.unicorn import uclib
 except ImportError:
-    sys.exit("error: unicorn is missing; run tests/firmware/install")
+    sys.exit("error: unicorn is missing; run checks/firmware/install")
 
 PROGRAM_SIZE = 0x4_0000
 STACK, STACK_SIZE = 0x2000_0000, 0x4000

@@ -1,4 +1,4 @@
-//! The terminal, the menu and bitmaps. `tests/vt100` compares the terminal with another emulator.
+//! The terminal, the menu and bitmaps. `checks/vt100` compares the terminal with another emulator.
 
 #[path = "../support/mod.rs"]
 mod support;

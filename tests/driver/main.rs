@@ -8,6 +8,7 @@ mod autoscroll;
 mod clearing;
 mod failures;
 mod faulty_delays;
+mod forty_by_four;
 mod glyphs;
 mod init;
 mod instructions;
@@ -15,6 +16,7 @@ mod layouts;
 mod messages;
 #[cfg(feature = "async")]
 mod mixed_delay;
+mod modules;
 mod polling;
 mod power;
 mod recovery;

@@ -16,6 +16,7 @@ mod ks0073;
 mod mcp23017;
 mod native_i2c;
 mod nibbles;
+mod picture;
 mod robustness;
 mod screen;
 mod st7032;

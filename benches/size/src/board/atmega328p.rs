@@ -1,4 +1,4 @@
-//! An ATmega328P, with the pins and the looping delay that `tests/avr` runs in an emulator.
+//! An ATmega328P, with the pins and the looping delay that `checks/avr` runs in an emulator.
 
 pub use firmware::{Delay, Pin, exit};
 

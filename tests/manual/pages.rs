@@ -1,4 +1,4 @@
-//! What doctests cannot check in the README and the manual: the links and the display table.
+//! The links in the README and the manual, and the table of displays.
 
 use std::fs;
 use std::path::{Path, PathBuf};

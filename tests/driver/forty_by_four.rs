@@ -1,7 +1,5 @@
 //! A 40x4 panel, which has two controllers, as one display.
 
-mod support;
-
 use embedded_hal::digital::PinState::High;
 use hd44780_lcd::bus::{Bus, Connection, Line, Pcf8574, ReadBus, Wiring, WithSecondEnable};
 use hd44780_lcd::sim::{BackpackWiring, Delay, Fault, Moment, Panel, Simulator};
@@ -9,9 +7,10 @@ use hd44780_lcd::{
     Config, CursorStyle, Direction, Error, Font, Frame, Geometry, Hd44780, Health, InputError,
     Switch, TextDirection,
 };
-use support::styles::superloop;
-use support::wires::Wires;
-use support::{FASTEST, HEART};
+
+use crate::support::styles::superloop;
+use crate::support::wires::Wires;
+use crate::support::{FASTEST, HEART};
 
 const CONFIG: Config = Config::new(Geometry::LCD_40X4);
 const ROWS: [&str; 4] = [

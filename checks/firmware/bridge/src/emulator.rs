@@ -31,7 +31,7 @@ impl Emulator {
         };
         let emulators = Path::new(env!("CARGO_MANIFEST_DIR")).join("../emulators");
         let builds =
-            env::var("FIRMWARE_BUILDS").expect("start these tests with tests/firmware/run");
+            env::var("FIRMWARE_BUILDS").expect("start these tests with checks/firmware/run");
         let mut process = Command::new(interpreter)
             .current_dir(emulators)
             .args(arguments)

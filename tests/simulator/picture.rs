@@ -1,5 +1,4 @@
 //! The simulator's dots and pictures. Bytes go straight to the pins, so no driver plays a part.
-#![cfg(feature = "sim")]
 
 use std::collections::BTreeSet;
 

@@ -2,7 +2,7 @@
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-harness=$root/tests/firmware
+harness=$root/checks/firmware
 cross_cargo=$root/.ci/cross-cargo
 output=$root/target/firmware
 emulator_packages=$output/emulators

@@ -1,7 +1,5 @@
 //! The modules by name, each under its own datasheet's limits, and the timing presets.
 
-mod support;
-
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -14,8 +12,9 @@ use hd44780_lcd::sim::{
     ViolationKind,
 };
 use hd44780_lcd::{Config, Error, Frame, Geometry, Hd44780, Lcd, Timing};
-use support::HEART;
-use support::wires::Wires;
+
+use crate::support::HEART;
+use crate::support::wires::Wires;
 
 /// A module as its datasheet describes it.
 struct Sheet {
@@ -225,7 +224,7 @@ mod presets {
 
     const TEXT: [&str; 2] = ["First row", "Second row"];
 
-    fn lcd(sim: &Simulator, wires: Wires, timing: Timing) -> support::wires::TestLcd {
+    fn lcd(sim: &Simulator, wires: Wires, timing: Timing) -> crate::support::wires::TestLcd {
         wires.lcd(sim, Config::new(Geometry::LCD_16X2).with_timing(timing))
     }
 
