@@ -5,6 +5,7 @@ pub mod display;
 pub mod dots;
 pub mod links;
 pub mod styles;
+pub mod sweep;
 pub mod wires;
 
 use hd44780_lcd::sim::{DelayFault, Panel, Simulator};

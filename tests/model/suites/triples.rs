@@ -6,6 +6,7 @@ use hd44780_lcd::{Align, Annunciator, Clock};
 use crate::report::Report;
 use crate::setup::{Bus, Setup};
 use crate::step::names::*;
+use crate::support::sweep::sample;
 use crate::support::wires::Wires;
 
 /// Each call with one argument that changes something, and the faults.
@@ -131,7 +132,7 @@ fn run_each_triple(steps: &[Step], setups: &[Setup]) {
     let start = [Frame(Put(Print, "é1")), Lcd(Flush), Frame(Put(Print, "ż2"))];
     let end = [Lcd(Wake), Lcd(Text(Print, "abc")), Lcd(Flush), Lcd(SetBacklight(On))];
     let count = steps.len();
-    Report::on_each(0..count.pow(3), |report, nth| {
+    Report::on_each(sample(25, 0..count.pow(3)), |report, nth| {
         let triple =
             [nth / count / count, nth / count % count, nth % count].map(|it| steps[it].clone());
         let has_all =

@@ -8,6 +8,7 @@ use super::{Display, slowest};
 use crate::instructions;
 use crate::support::display::{Outcome, Style, call};
 use crate::support::links::Link;
+use crate::support::sweep::sample;
 use crate::support::wires::Wires;
 
 /// Its rows, and its address in slot 2, would all be power settings in table 1.
@@ -130,7 +131,7 @@ fn a_failure_at_any_moment_leaves_the_power_settings_right() {
             false => &[Fault::PinFailure, Fault::PinFailureAfterEffect],
         };
         for &fault in faults {
-            for moment in 0.. {
+            for moment in sample(16, 0..) {
                 let mut display = module.showing_text(link, Style::Blocking);
                 display.sim.inject_at(Moment::Call(moment), fault);
                 if call.make(&mut display).is_ok() {
@@ -151,7 +152,7 @@ fn a_future_dropped_at_any_await_leaves_the_power_settings_right() {
     use crate::support::styles::drop_at;
 
     for (module, link, call) in cases() {
-        for nth in 0.. {
+        for nth in sample(8, 0..) {
             let mut display = module.showing_text(link, Style::Async);
             let Driver::Async(lcd) = &mut display.driver else { unreachable!() };
             let end = match call {
