@@ -117,19 +117,21 @@ pub(super) const ST7032: Table = table![
     Compose("ÃÄÅÇÉÑÕÖÜàáâãäåçèéêëìíîïñòóôõöùúûüÿёї≠"),
 ];
 
-/// Inferred from LCDproc's table for the EA DIP204. Only the codes that are known are listed.
+/// Inferred from LCDproc's tables for this ROM. Only the codes that are known are listed.
 pub(super) const KS0073: Table = table![
     Codes(0x1D, "^"),
     Codes(0x24, "¤"),
     Codes(0x40, "¡"),
     Codes(0x5B, "ÄÖÑÜ§¿"),
-    Codes(0x7B, "äöñüà°"),
-    Codes(0x8C, "±  \u{B5}"),
-    Codes(0xA5, "é"),
-    Codes(0xBE, "ß"),
-    Codes(0xC4, "_"),
-    Codes(0xFA, "[\\]{ }"),
+    Codes(0x7B, "äöñüà"),
+    Codes(0x80, "°¹²³      ½¼±  \u{B5}"),
+    Codes(0xA0, "@£$¥èéùìòÇ Øø"),
+    Codes(0xB0, " ¢          ÆæßÉ"),
+    Codes(0xC0, "    _ÈÊêç     ~"),
+    Codes(0xE0, "  Á ÓÚÝáíóúýÔô"),
+    Codes(0xFA, "[\\]{|}"),
     // Other readings.
     Codes(0x8F, "μ"),
-    Compose("ÄÖÑÜäöñüàé≠"),
+    Codes(0xFE, "¦"),
+    Compose("ÁÄÇÈÉÊÑÓÔÖÚÜÝàáäçèéêìíñòóôöùúüý≠"),
 ];

@@ -98,11 +98,11 @@ impl Rom {
     /// ```
     pub const ST7032: Self = Self::from_tables(charts::ST7032, &[]).without_ascii("\\~");
 
-    /// The set of the KS0073 in the EA DIP204, as far as it is known: German letters, a few signs,
-    /// and ASCII without `$`, `@`, `` ` ``, `|` and `~`.
+    /// The set of the KS0073 in the EA DIP204, as far as it is known: many Western European
+    /// letters, some signs, and all of ASCII but `` ` ``. Its `|` is a broken bar.
     ///
     /// It is *inferred* from another driver, and not from a datasheet. The ROM has other characters
-    /// at the codes of ``$@[\]^_`{|}~``.
+    /// at the ASCII codes of ``$@[\]^_`{|}~``, so `print` sends other codes for these signs.
     ///
     /// ```
     /// # use hd44780_lcd::Rom;

@@ -110,7 +110,7 @@ pub const ST7032: Chart = Chart([
     "˙¨°`´½¼×÷≤≥«»≠√‾",
 ]);
 
-/// Only the codes that are known. They are inferred from LCDproc's table for the EA DIP204.
+/// Only the codes that are known. They are inferred from LCDproc's tables for this ROM.
 pub const KS0073: Chart = Chart([
     UNKNOWN,
     "�������������^��",
@@ -120,14 +120,14 @@ pub const KS0073: Chart = Chart([
     "PQRSTUVWXYZÄÖÑÜ§",
     "¿abcdefghijklmno",
     "pqrstuvwxyzäöñüà",
-    "°�����������±��µ",
+    "°¹²³������½¼±��µ",
     UNKNOWN,
-    "�����é����������",
-    "��������������ß�",
-    "����_�����������",
+    "@£$¥èéùìòÇ�Øø���",
+    "�¢����������ÆæßÉ",
+    "����_ÈÊêç�����~�",
     UNKNOWN,
-    UNKNOWN,
-    "����������[\\]{�}",
+    "��Á�ÓÚÝáíóúýÔô��",
+    "����������[\\]{|}",
 ]);
 
 /// Only the codes that are known.
@@ -140,13 +140,13 @@ pub const US2066_A: Chart = Chart([
     "PQRSTUVWXYZÄÖÑÜ§",
     "¿abcdefghijklmno",
     "pqrstuvwxyzäöñüà",
-    "⁰¹²³⁴⁵⁶⁷⁸⁹�����µ",
+    "⁰¹²³⁴⁵⁶⁷⁸⁹½¼���µ",
     UNKNOWN,
-    "@�$�������������",
+    "@£$¥è�ùìòÇ�Øø���",
+    "�¢����������Ææ�É",
+    "����_ÈÊêç�����~�",
     UNKNOWN,
-    "����_���������~�",
-    UNKNOWN,
-    UNKNOWN,
+    "��Á�ÓÚÝáíóúýÔô��",
     "����������[\\]{|}",
 ]);
 

@@ -24,7 +24,7 @@ pub enum CharacterRom {
     /// The set of the ST7032-0D and of the DOGM modules. It has no solid block.
     St7032,
     /// The set of the KS0073 in the EA DIP204, which differs from ASCII. It is inferred from
-    /// another driver, and most codes above 0x7F are not known.
+    /// another driver, and many codes above 0x7F are not known.
     Ks0073,
 }
 
