@@ -17,7 +17,7 @@ impl Tokens<'_> {
     }
 
     fn next_chosen(&mut self, font: Option<&Font>) -> Option<Token> {
-        if let Some(character) = self.pending.pop() {
+        if let Some(character) = self.later_cells.pop() {
             return Some(self.choose(character.into(), font));
         }
         let mut character = self.text.next()?;
@@ -88,7 +88,7 @@ impl Tokens<'_> {
             let Some(plainer) = alike.or_else(|| substitutes::approximation(key)) else {
                 return self.replace_character();
             };
-            self.pending = substitutes::later_letters(key).unwrap_or(self.pending);
+            self.later_cells = substitutes::later_letters(key).unwrap_or(self.later_cells);
             character = plainer.into();
         }
     }

@@ -6,15 +6,16 @@
 mod charts;
 mod choice;
 pub(crate) mod code_points;
+mod compositions;
 pub(crate) mod cursor;
 mod kana;
 mod kind;
+mod later_cells;
 pub(crate) mod layout;
 pub(crate) mod list;
 mod marks;
 mod numbers;
 pub(crate) mod pages;
-mod pending;
 pub(crate) mod previous;
 mod rom;
 pub(crate) mod stored;

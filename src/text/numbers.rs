@@ -4,7 +4,7 @@
 //! gets a sign: `10³` is `10^3`, and `101₂` is `101_2`.
 
 use super::kind::Kind;
-use super::pending::Pending;
+use super::later_cells::LaterCells;
 use super::previous::{Form, Previous};
 use super::{Shown, Token, Tokens};
 use crate::Font;
@@ -49,7 +49,7 @@ impl Tokens<'_> {
         } else if before.is_letter() {
             plain
         } else {
-            self.pending = Pending::one(plain);
+            self.later_cells = LaterCells::one(plain);
             if kind == Kind::Superscript { b'^' } else { b'_' }.into()
         }
     }
@@ -67,7 +67,7 @@ impl Tokens<'_> {
     /// Puts a space before a digit that would run together with a superscript: `m²5` is `m2 5`.
     pub(super) fn set_digit_apart(&mut self, code: u8, before: Previous) -> Option<Token> {
         (code.is_ascii_digit() && before.may_have_lost_its_height()).then(|| {
-            self.pending = Pending::one(code.into());
+            self.later_cells = LaterCells::one(code.into());
             Token::SPACE
         })
     }

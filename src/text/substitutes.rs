@@ -1,7 +1,7 @@
 //! What to write in place of a character that a ROM lacks.
 
 use super::code_points::CodePoints;
-use super::pending::Pending;
+use super::later_cells::LaterCells;
 use super::stored::{Stored, stored};
 use super::table::{Table, pack::table};
 use super::{kana, marks};
@@ -110,12 +110,15 @@ pub(super) fn approximation(character: u16) -> Option<u16> {
 }
 
 /// What follows the first letter of the substitute for `character`.
-pub(super) fn later_letters(character: u16) -> Option<Pending> {
+pub(super) fn later_letters(character: u16) -> Option<LaterCells> {
     // This is only quicker: no Greek or Cyrillic letter is spelled with several.
     if (0x300..0x500).contains(&character) {
         return None;
     }
-    LATER_LETTERS.get(character).map(Pending).or_else(|| kana::mark(character).map(Pending::one))
+    LATER_LETTERS
+        .get(character)
+        .map(LaterCells)
+        .or_else(|| kana::mark(character).map(LaterCells::one))
 }
 
 /// The look-alikes of Cyrillic letters are Latin-1 or Greek, and their low bytes tell which.

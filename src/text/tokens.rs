@@ -1,7 +1,7 @@
 //! Reads text, one cell at a time.
 
 use super::code_points::CodePoints;
-use super::pending::Pending;
+use super::later_cells::LaterCells;
 use super::previous::Previous;
 use super::{Rom, Token, marks};
 use crate::Font;
@@ -14,13 +14,13 @@ pub(crate) struct Tokens<'a> {
     pub(super) rom: &'a Rom,
     pub(super) font: &'a Font,
     /// What is left of a character that takes several cells.
-    pub(super) pending: Pending,
+    pub(super) later_cells: LaterCells,
     pub(super) previous: Previous,
 }
 
 impl<'a> Tokens<'a> {
     pub(crate) fn new(text: &'a str, rom: &'a Rom, font: &'a Font, previous: Previous) -> Self {
-        Self { text: CodePoints::of(text), rom, font, pending: Pending::NONE, previous }
+        Self { text: CodePoints::of(text), rom, font, later_cells: LaterCells::NONE, previous }
     }
 
     /// The next token that shows or does something.
@@ -39,7 +39,7 @@ impl<'a> Tokens<'a> {
     pub(crate) fn next_exact(&mut self) -> Option<Token> {
         let character = self.text.next()?;
         let is_voiced = marks::starts_with_half_width_voicing(self.text.unread());
-        self.pending = if is_voiced { Pending::MARK_IN_TEXT } else { Pending::NONE };
+        self.later_cells = if is_voiced { LaterCells::MARK_IN_TEXT } else { LaterCells::NONE };
         Some(self.exact(character).unwrap_or(Token::code(self.rom.replacement())))
     }
 
@@ -53,7 +53,7 @@ impl<'a> Tokens<'a> {
     /// tokens one by one, and quicker. It may stop early, even before the first character.
     #[inline]
     pub(crate) fn take_ascii_run(&mut self, limit: u8) -> &'a [u8] {
-        if self.pending != Pending::NONE || !self.previous.is_ordinary() {
+        if self.later_cells != LaterCells::NONE || !self.previous.is_ordinary() {
             return &[];
         }
         let unread = self.text.unread();
@@ -70,12 +70,12 @@ impl<'a> Tokens<'a> {
 
     /// How many of the next tokens belong to the same character as the last one.
     pub(crate) fn cells_to_come(&self) -> u8 {
-        self.pending.len()
+        self.later_cells.len()
     }
 
     /// Gives up the last character. One replacement stands for all its cells.
     pub(super) fn replace_character(&mut self) -> Token {
-        self.pending = Pending::NONE;
+        self.later_cells = LaterCells::NONE;
         self.previous = Previous::PICTURE;
         Token::code(self.rom.replacement())
     }

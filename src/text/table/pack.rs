@@ -2,10 +2,10 @@
 
 use super::{GAP, Kind, MAX_ENTRIES, NO_MARK, join, mark_number};
 use crate::text::code_points::CodePoints;
+use crate::text::compositions;
+use crate::text::later_cells::LaterCells;
 use crate::text::list::List;
-use crate::text::marks;
 use crate::text::pages::Pages;
-use crate::text::pending::Pending;
 
 /// One line of a table's source. Keys and values lie in the Basic Multilingual Plane.
 #[derive(Clone, Copy)]
@@ -24,7 +24,7 @@ pub(in crate::text) enum Rule {
     Cased(char, char, char),
     /// Characters with their spellings. The value is the first letter.
     FirstLetter(&'static [(char, &'static str)]),
-    /// The same, but the value is the other letters, as [`Pending`] holds them.
+    /// The same, but the value is the other letters, as [`LaterCells`] holds them.
     LaterLetters(&'static [(char, &'static str)]),
     /// These characters, each as the value of its letter and combining mark.
     Compose(&'static str),
@@ -189,7 +189,7 @@ impl Mappings {
     }
 
     const fn add_compositions(&mut self, only: Option<&str>) {
-        let mut groups = marks::LETTERS;
+        let mut groups = compositions::LETTERS;
         while let [(mark, composed, letters), later @ ..] = groups {
             let (mut composed, mut letters) = (CodePoints::of(composed), CodePoints::of(letters));
             while let Some(composed) = composed.next() {
@@ -213,12 +213,12 @@ impl Mappings {
 }
 
 /// The first letter of `word`, and the others.
-const fn spell(word: &str) -> (u32, Pending) {
+const fn spell(word: &str) -> (u32, LaterCells) {
     let mut letters = CodePoints::of(word);
     let first = letters.next().unwrap();
     match *letters.unread() {
-        [second] => (first, Pending::one(second as u16)),
-        [second @ ..0x80, third] => (first, Pending::two(second as u16, third as u16)),
+        [second] => (first, LaterCells::one(second as u16)),
+        [second @ ..0x80, third] => (first, LaterCells::two(second as u16, third as u16)),
         _ => panic!("a spelling goes on with one or two ASCII characters"),
     }
 }

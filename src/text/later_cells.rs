@@ -4,9 +4,9 @@
 ///
 /// Each is printable ASCII or a half-width voicing mark, so its own low byte tells which it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Pending(pub(super) u16);
+pub(super) struct LaterCells(pub(super) u16);
 
-impl Pending {
+impl LaterCells {
     pub(super) const NONE: Self = Self(0);
     /// The next cell belongs to this character too, but it is a voicing mark that the text holds.
     pub(super) const MARK_IN_TEXT: Self = Self(1);
