@@ -6,9 +6,7 @@ use crate::raw::Transfer;
 ///
 /// Give them to [`Config::with_extra_init`](crate::Config::with_extra_init). The driver then sends
 /// them in every init, resync and recovery. They come straight after the *function set*, which is
-/// the instruction that sets the bus width and the number of lines. On a
-/// [`Us2066`](crate::Us2066) they come after the driver's own settings, and can change any of them
-/// but the contrast.
+/// the instruction that sets the bus width and the number of lines.
 ///
 /// ```
 /// use hd44780_lcd::{Config, ExtraInit, Geometry, InitStep};
@@ -20,6 +18,25 @@ use crate::raw::Transfer;
 ///
 /// The instructions must leave the controller in its normal instruction set, and must not clear the
 /// screen. At most 128 steps are allowed.
+///
+/// # On a US2066
+///
+/// The steps come after the settings of the [`Us2066`](crate::Us2066) driver, so they can change
+/// those. They can also switch on double height, reverse video or blinking custom characters.
+/// During a recovery, such a setting has the driver's value for a few milliseconds.
+///
+/// The driver still sets the contrast, the cursor and the entry mode, and switches the display on.
+/// It also needs the four-line mode, so leave that as it is.
+///
+/// ```
+/// use hd44780_lcd::InitStep::{FunctionSet, Instruction};
+/// use hd44780_lcd::{Config, ExtraInit};
+///
+/// // The second row of text is twice as high, so the fourth is not shown.
+/// const TALL: ExtraInit =
+///     ExtraInit::new(&[FunctionSet(0b010), Instruction(0x15), FunctionSet(0b100)]);
+/// const OLED: Config = Config::US2066_20X4.with_extra_init(&TALL);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct ExtraInit {
@@ -68,13 +85,26 @@ impl ExtraInit {
     /// `function_set` is the byte of the driver's own function set.
     pub(super) fn send(&self, function_set: u8, send: &mut impl FnMut(Transfer)) {
         for &step in self.steps {
+            let byte = step.byte(function_set);
             send(match step {
-                InitStep::Instruction(byte) => Transfer::any_instruction(byte),
-                InitStep::Data(byte) => Transfer::write_data(byte),
-                InitStep::FunctionSet(bits) => {
-                    Transfer::any_instruction(function_set | bits & 0x0F)
-                }
+                InitStep::Data(_) => Transfer::write_data(byte),
+                _ => Transfer::any_instruction(byte),
             });
+        }
+    }
+
+    /// The bytes that it sends with RS low.
+    pub(super) fn instructions(&self, function_set: u8) -> impl Iterator<Item = u8> {
+        let steps = self.steps.iter().filter(|step| !matches!(step, InitStep::Data(_)));
+        steps.map(move |step| step.byte(function_set))
+    }
+}
+
+impl InitStep {
+    fn byte(self, function_set: u8) -> u8 {
+        match self {
+            Self::Instruction(byte) | Self::Data(byte) => byte,
+            Self::FunctionSet(bits) => function_set | bits & 0x0F,
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use core::convert::Infallible;
 
+use super::function_sets::FunctionSets;
 use super::init::Setup;
 use super::{Options, Regulator, SegmentPins};
 use crate::InputError;
@@ -65,7 +66,9 @@ impl CommandSet for Us2066Chip {
             _ => Options { regulator: Regulator::On, segment_pins: SegmentPins::Alternating },
         };
         let contrast = module.contrast.unwrap_or(DEFAULT_CONTRAST);
-        let setup = Setup { options, contrast, extra_init: module.extra_init };
+        let extra_init = module.extra_init;
+        let function_sets = extra_init.map_or(FunctionSets::PLAIN, FunctionSets::after);
+        let setup = Setup { options, contrast, extra_init, function_sets };
         Self { setup, default_contrast: contrast }
     }
 

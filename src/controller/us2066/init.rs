@@ -1,7 +1,7 @@
 //! The US2066's init sequence, with the order and the values that Newhaven uses for its modules.
 
 use super::Options;
-use super::instruction::FUNCTION_SET;
+use super::function_sets::{FUNCTION_SET, FunctionSets};
 use super::instruction::Instruction::{self, *};
 use crate::Switch::{Off, On};
 use crate::controller::extra_init::ExtraInit;
@@ -12,7 +12,8 @@ use crate::raw::{Encode, Transfer};
 /// Leads to the HD44780's instructions from any state.
 ///
 /// In the OLED command set, the first byte may be taken as a parameter, so it is sent twice. Among
-/// the HD44780's instructions it is only a CGRAM address.
+/// the HD44780's instructions it is only a CGRAM address. No cell has that number, so a visible
+/// cursor is not drawn there.
 const TO_BASIC_SET: &[Instruction] = &[OledCommandSet(Off), OledCommandSet(Off), ExtendedSet(Off)];
 
 #[derive(Debug)]
@@ -20,6 +21,8 @@ pub(super) struct Setup {
     pub options: Options,
     pub contrast: u8,
     pub extra_init: Option<&'static ExtraInit>,
+    /// The function sets for all that follows the extra init.
+    pub function_sets: FunctionSets,
 }
 
 impl Setup {
@@ -47,8 +50,14 @@ impl Setup {
     }
 
     pub fn send_contrast(&self, send: &mut impl FnMut(Transfer)) {
-        send_all(&[ExtendedSet(On), OledCommandSet(On), Contrast(self.contrast)], send);
-        send_all(&[OledCommandSet(Off), ExtendedSet(Off)], send);
+        let instructions = [
+            ExtendedSet(On),
+            OledCommandSet(On),
+            Contrast(self.contrast),
+            OledCommandSet(Off),
+            ExtendedSet(Off),
+        ];
+        instructions.iter().for_each(|instruction| instruction.send(self.function_sets, send));
     }
 
     fn send_regulator(&self, send: &mut impl FnMut(Transfer)) {
@@ -86,5 +95,5 @@ impl Setup {
 }
 
 fn send_all(instructions: &[Instruction], send: &mut impl FnMut(Transfer)) {
-    instructions.iter().for_each(|instruction| instruction.send(send));
+    instructions.iter().for_each(|instruction| instruction.send(FunctionSets::PLAIN, send));
 }

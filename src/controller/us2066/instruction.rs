@@ -1,11 +1,9 @@
 //! The instructions that the US2066 adds to the HD44780's, as far as the driver needs them.
 
+use super::function_sets::FunctionSets;
 use super::{Regulator, SegmentPins};
 use crate::Switch;
 use crate::raw::{Transfer, Wait};
-
-/// A function set with N = 1 and RE = 0. It has no DL bit, because pins choose the interface.
-pub(super) const FUNCTION_SET: u8 = 0x28;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Instruction {
@@ -35,11 +33,12 @@ pub(super) enum Instruction {
 }
 
 impl Instruction {
-    pub fn send(self, send: &mut impl FnMut(Transfer)) {
+    pub fn send(self, function_sets: FunctionSets, send: &mut impl FnMut(Transfer)) {
         let instruction = |byte| Transfer::instruction(byte, Wait::Instruction);
         // The OLED commands take their parameter with RS low, and the others with RS high.
         let (code, parameter) = match self {
-            Self::ExtendedSet(re) => (FUNCTION_SET | re.bit() << 1, None),
+            Self::ExtendedSet(Switch::On) => (function_sets.extended, None),
+            Self::ExtendedSet(Switch::Off) => (function_sets.basic, None),
             Self::OledCommandSet(sd) => (0x78 | sd.bit(), None),
             Self::FourLines => (0x09, None),
             Self::Upright => (0x06, None),

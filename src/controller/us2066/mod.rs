@@ -4,6 +4,7 @@
 //! command set. The driver clears both after each use.
 
 pub(super) mod chip;
+mod function_sets;
 mod init;
 mod instruction;
 

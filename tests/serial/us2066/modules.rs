@@ -6,6 +6,7 @@ use hd44780_lcd::sim::{Panel, Simulator, Transfer};
 use hd44780_lcd::{CharacterSize, Config, ExtraInit, Geometry, InputError, Timing};
 
 use super::{CONFIG, Display, contrast};
+use crate::instructions;
 use crate::support::display::{self, Style, call};
 use crate::support::links::Link;
 
@@ -49,7 +50,7 @@ fn each_constant_sends_the_init_of_its_module_and_fills_its_screen() {
 }
 
 #[test]
-fn extra_instructions_change_any_setting_but_the_contrast() {
+fn extra_instructions_change_the_drivers_settings_but_not_the_contrast() {
     const UPSIDE_DOWN: ExtraInit = ExtraInit::new(&[
         FunctionSet(0b10),
         Instruction(0x05),
@@ -70,6 +71,48 @@ fn extra_instructions_change_any_setting_but_the_contrast() {
     sim.assert_rows(&["a"]);
     let state = sim.us2066_state().unwrap();
     assert_eq!((state.is_upright(), state.parameter(0xDB), contrast(&sim)), (false, Some(0x30), 9));
+}
+
+#[test]
+fn double_height_from_extra_instructions_outlasts_the_drivers_own_function_sets() {
+    const STEPS: ExtraInit =
+        ExtraInit::new(&[FunctionSet(0b010), Instruction(0x14), FunctionSet(0b100)]);
+    const BYTES: ExtraInit =
+        ExtraInit::new(&[Instruction(0x2A), Instruction(0x14), Instruction(0x2C)]);
+    for extra in [&STEPS, &BYTES] {
+        let sim = Simulator::new(Panel::us2066(20, 4));
+        let config = Config::US2066_20X4.with_extra_init(extra);
+        let mut display = Display::new(&sim, config, Link::I2C, Style::Blocking);
+        call!(display.print("A\nB\nC\nD")).unwrap();
+        sim.assert_rows(&["A", "B", "B", "C"]);
+        call!(display.set_contrast(9)).unwrap();
+        sim.assert_rows(&["A", "B", "B", "C"]);
+        call!(display.resync()).unwrap();
+        sim.assert_rows(&["A", "B", "B", "C"]);
+    }
+}
+
+#[test]
+fn a_change_of_contrast_keeps_reverse_video_and_takes_no_parameter_for_a_function_set() {
+    const REVERSED: ExtraInit = ExtraInit::new(&[FunctionSet(0b011), FunctionSet(0)]);
+    // 0x23 is the command to fade, and 0x2F its parameter.
+    const FADING: ExtraInit = ExtraInit::new(&[
+        FunctionSet(0b010),
+        Instruction(0x79),
+        Instruction(0x23),
+        Instruction(0x2F),
+        Instruction(0x78),
+        FunctionSet(0),
+    ]);
+    for (extra, extended) in [(&REVERSED, 0x2B), (&FADING, 0x2A)] {
+        let sim = Simulator::new(Panel::us2066(16, 2));
+        let mut display =
+            Display::new(&sim, CONFIG.with_extra_init(extra), Link::I2C, Style::Blocking);
+        call!(display.init()).unwrap();
+        let first = sim.counts().transfers();
+        call!(display.set_contrast(9)).unwrap();
+        assert_eq!(instructions(&sim, first), [extended, 0x79, 0x81, 9, 0x78, 0x28]);
+    }
 }
 
 #[track_caller]
