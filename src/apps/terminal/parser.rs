@@ -3,7 +3,7 @@
 //! The crates vte and anstyle-parse do this too. But they keep 32 parameters where we need two,
 //! link panic code, and wait for ever for the end of a sequence.
 
-use super::command::Command;
+use super::command::{Command, Marker};
 
 const BEL: char = '\x07';
 const CAN: char = '\x18';
@@ -30,11 +30,16 @@ enum State {
     UnknownEscape,
     /// After `ESC [`, in the parameter at `index`.
     ControlSequence {
+        marker: Marker,
         parameters: [u8; 2],
         index: u8,
     },
-    /// In a control sequence that has more than numbers, such as `ESC [ ? 25 l`.
+    /// In a control sequence that has other bytes, such as `ESC [ > 4 m`.
     UnknownControlSequence,
+    /// After `ESC ]`.
+    OperatingSystemCommand,
+    /// In the Linux console's `ESC ] P`, which ends after this many more digits.
+    Palette(u8),
     /// In a string, such as a window's title. It ends with BEL or with `ESC \`.
     ControlString,
 }
@@ -55,32 +60,47 @@ impl Parser {
 }
 
 impl State {
+    fn start_sequence(marker: Marker) -> Self {
+        Self::ControlSequence { marker, parameters: [0; 2], index: 0 }
+    }
+
     fn next(self, character: char) -> (Self, Option<Command>) {
         use State::*;
         match (self, character) {
             (_, ESC) => (Escape, None),
-            (ControlString, BEL) => (Text, None),
-            (ControlString, _) => (self, None),
-            (_, ..' ' | DEL) => (self, Command::of_control(character)),
+            // The Linux console's two commands for its palette are not strings.
+            (OperatingSystemCommand, 'P') => (Palette(7), None),
+            (OperatingSystemCommand, 'R') | (Palette(..=1), _) => (Text, None),
+            (Palette(digits), _) => (Palette(digits - 1), None),
+            (OperatingSystemCommand | ControlString, BEL) => (Text, None),
+            (OperatingSystemCommand | ControlString, _) => (ControlString, None),
+            (_, ..='\x1F' | DEL) => (self, Command::of_control(character)),
             (Text, _) | (_, '\u{80}'..) => (Text, Some(Command::Print(character))),
 
-            (Escape, '[') => (ControlSequence { parameters: [0; 2], index: 0 }, None),
-            (Escape, ']' | 'P' | 'X' | '^' | '_') => (ControlString, None),
+            (Escape, '[') => (Self::start_sequence(Marker::None), None),
+            (Escape, ']') => (OperatingSystemCommand, None),
+            (Escape, 'P' | 'X' | '^' | '_') => (ControlString, None),
             // Function keys send `ESC O` and a letter.
             (Escape, 'N' | 'O') | (Escape | UnknownEscape, ' '..='/') => (UnknownEscape, None),
             (Escape, _) => (Text, Command::of_escape(character)),
 
-            (ControlSequence { mut parameters, index }, '0'..='9') => {
+            (ControlSequence { parameters: [0, 0], index: 0, .. }, '?') => {
+                (Self::start_sequence(Marker::QuestionMark), None)
+            }
+            (ControlSequence { parameters: [0, 0], index: 0, .. }, '!') => {
+                (Self::start_sequence(Marker::ExclamationMark), None)
+            }
+            (ControlSequence { marker, mut parameters, index }, '0'..='9') => {
                 if let Some(number) = parameters.get_mut(usize::from(index)) {
                     *number = number.saturating_mul(10).saturating_add(character as u8 - b'0');
                 }
-                (ControlSequence { parameters, index }, None)
+                (ControlSequence { marker, parameters, index }, None)
             }
-            (ControlSequence { parameters, index }, ';') => {
-                (ControlSequence { parameters, index: index.saturating_add(1) }, None)
+            (ControlSequence { marker, parameters, index }, ';') => {
+                (ControlSequence { marker, parameters, index: index.saturating_add(1) }, None)
             }
-            (ControlSequence { parameters, .. }, '@'..) => {
-                (Text, Command::of_control_sequence(parameters, character))
+            (ControlSequence { marker, parameters, .. }, '@'..) => {
+                (Text, Command::of_control_sequence(marker, parameters, character))
             }
             (UnknownEscape, _) | (UnknownControlSequence, '@'..) => (Text, None),
             (ControlSequence { .. } | UnknownControlSequence, _) => (UnknownControlSequence, None),

@@ -1,5 +1,8 @@
 //! The terminal.
 
+mod editing;
+mod scrolling;
+
 use hd44780_lcd::{CursorStyle, Font, Frame, Overflow, Terminal};
 use proptest::prelude::*;
 
@@ -12,7 +15,11 @@ fn terminal() -> Terminal<16, 2> {
 
 /// Feeds the stream whole, and also byte by byte.
 #[track_caller]
-fn assert_shows_in(terminal: &Terminal<16, 2>, stream: impl AsRef<[u8]>, rows: [&str; 2]) {
+fn assert_shows_in<const ROWS: usize>(
+    terminal: &Terminal<16, ROWS>,
+    stream: impl AsRef<[u8]>,
+    rows: [&str; ROWS],
+) {
     let stream = stream.as_ref();
     for size in [stream.len(), 1] {
         let mut terminal = terminal.clone();
@@ -60,9 +67,21 @@ fn the_rarer_sequences_move_the_cursor() {
 #[test]
 fn other_sequences_are_dropped_whole() {
     let link = format!("\x1B]8;;{}\x1B\\", "x".repeat(2083));
-    for sequence in
-        ["\x1BOP", "\x1B#8", "\x1B[>1;2H", "\x1B_é\x1B\\", "\x1B[1\x18", "\x1B[3J", &link]
-    {
+    for sequence in [
+        "\x1BOP",
+        "\x1B#8",
+        "\x1B[>1;2H",
+        "\x1B_é\x1B\\",
+        "\x1B[1\x18",
+        "\x1B[3J",
+        &link,
+        "\x1B]R",
+        "\x1B]P1ff8000",
+        "\x1B[?4h",
+        "\x1B[?2P",
+        "\x1B[2;1;1;1;2T",
+        "\x1B[2;1r",
+    ] {
         assert_shows(format!("a{sequence}b"), ["ab", ""]);
     }
 }
@@ -163,7 +182,9 @@ const TEXTS: &str = "a,m,5, ,\n,м,²,³,₂,€,…,e\u{301},=\u{338},ｶﾞ,�
 
 /// Any bytes, with enough whole sequences and characters among them to reach every state.
 fn noise() -> impl Strategy<Value = Vec<u8>> {
-    let words = "\x1B \x1B[ \x1B] 1 20 ; H J K A D M 7 8 \n \r \t \x08 € u \u{308} か \u{3099} 👍 🏽 \u{2028} abcde";
+    let words = "\x1B \x1B[ \x1B] 1 20 ; H J K A D M 7 8 \x1B[P \x1B[3@ \x1B[X \x1B[L \x1B[M \x1B[S \x1B[T \
+        \x1B[2r \x1B[;1r \x1B[r \x1B[H \x1B[A \x1B[B \x1B7 \x1B8 \x1B[4h \x1B[?7l \x1B[20l \x1B[!p \x1B[9b \x1B[Z \
+        \n \r \t \x08 € u \u{308} か \u{3099} 👍 🏽 \u{2028} abcde";
     let word = prop::sample::select(Vec::from_iter(words.split(' '))).prop_map(Vec::from);
     let piece = prop_oneof![3 => word, 1 => any::<u8>().prop_map(|byte| vec![byte])];
     prop::collection::vec(piece, 0..80).prop_map(|pieces| pieces.concat())
@@ -176,10 +197,13 @@ proptest! {
     fn noise_shows_the_same_however_it_is_cut_and_never_a_custom_character(
         stream in noise(),
         size in 1..5usize,
+        style in prop::sample::select(vec![CursorStyle::Hidden, CursorStyle::Blink]),
         overflow in prop::sample::select(vec![Overflow::Wrap, Overflow::Clip]),
     ) {
         let config = CONFIG.with_overflow(overflow);
-        let [mut whole, mut cut] = [(); 2].map(|()| Terminal::new(Frame::<16, 2>::new(&config)));
+        let mut whole = Terminal::new(Frame::<16, 2>::new(&config));
+        whole.set_cursor_style(style);
+        let mut cut = whole.clone();
         whole.feed(&stream);
         stream.chunks(size).for_each(|bytes| cut.feed(bytes));
         let rows = whole.frame_mut().rows().map(|row| row.to_string());
