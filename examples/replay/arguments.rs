@@ -12,7 +12,8 @@ Replays a VCD or CSV capture of a display's parallel bus, or of its I2C bus.
 
 Usage: replay FILE [OPTION]...
 
-  --size 20x4          the size of the display (default 16x2)
+  --size 20x4          the size of the display (default 16x2); 16x3 has an ST7036,
+                       and 20x4-ks0073 a KS0073
   --map RS=D0,E=D1     the channel of each signal that has no usual name;
                        one bit of a variable is written as D4=PORTD[4]
   --instructions       also print every instruction, write and read
@@ -20,15 +21,21 @@ Usage: replay FILE [OPTION]...
   --dots               draw each screen dot by dot, to see custom characters
   --start STATE        power-on, powered or initialised (default: judged from the capture)
   --sample-rate HZ     the analyser's sample rate (default: taken from the file)
-  --rom ROM            a00, a02, cyrillic or st7066u-0b (default: a00, or an ST7032's own)
+  --rom ROM            a00, a02, cyrillic or st7066u-0b (default: the controller's own, or a00)
   --limits LIMITS      the bus timing to check: slowest (default) or 5v
-  --oscillator KHZ     the controller's clock (default: 270, or 380 for an ST7032)
-  --device CHIP        the I2C chip: pcf8574, mcp23008, mcp23017, aip31068 or st7032
-                       (default: judged from the capture)
-  --backpack WIRING    common, mjkdz, lcdxio, adafruit or rgb-plate (default: the chip's usual one)
-  --address 0x27       the display's I2C address (default: judged from the capture)";
+  --oscillator KHZ     the controller's clock (default: 270, or 380 for an ST7032 or ST7036)
+  --device CHIP        the I2C chip: pcf8574, mcp23008, mcp23017, aip31068, st7032, st7036
+                       or us2066 (default: judged from the capture)
+  --backpack WIRING    common, mjkdz, lcdxio, adafruit or rgb-plate (default: common for a
+                       PCF8574, adafruit for an MCP23008, rgb-plate for an MCP23017)
+  --address 0x27       the display's I2C address (default: judged from the capture)
 
-const SIZES: [(&str, Panel); 16] = [
+A screen is printed if it stays for 20 ms, if a clear or a return home follows it, or if it is the
+last one. The first ten violations of each kind are listed, and the rest are counted. They do not
+make the program fail. If a file has both I2C and the module's own lines, those lines are used
+unless you give --device.";
+
+const SIZES: [(&str, Panel); 18] = [
     ("8x1", Panel::LCD_8X1),
     ("16x1", Panel::LCD_16X1),
     ("16x1-split", Panel::LCD_16X1_SPLIT),
@@ -42,8 +49,10 @@ const SIZES: [(&str, Panel); 16] = [
     ("20x2", Panel::LCD_20X2),
     ("24x2", Panel::LCD_24X2),
     ("40x2", Panel::LCD_40X2),
+    ("16x3", Panel::st7036(16, 3)),
     ("16x4", Panel::LCD_16X4),
     ("20x4", Panel::LCD_20X4),
+    ("20x4-ks0073", Panel::KS0073_20X4),
     ("40x4", Panel::LCD_40X4),
 ];
 const STARTS: [(&str, Start); 3] = [
@@ -58,12 +67,14 @@ const ROMS: [(&str, CharacterRom); 4] = [
     ("st7066u-0b", CharacterRom::St7066u0b),
 ];
 const LIMITS: [(&str, Limits); 2] = [("slowest", Limits::SLOWEST), ("5v", Limits::HD44780_5V)];
-const DEVICES: [(&str, I2cDevice); 5] = [
+const DEVICES: [(&str, I2cDevice); 7] = [
     ("pcf8574", I2cDevice::Pcf8574),
     ("mcp23008", I2cDevice::Mcp23008),
     ("mcp23017", I2cDevice::Mcp23017),
     ("aip31068", I2cDevice::Aip31068),
     ("st7032", I2cDevice::St7032),
+    ("st7036", I2cDevice::St7036),
+    ("us2066", I2cDevice::Us2066),
 ];
 const BACKPACKS: [(&str, BackpackWiring); 5] = [
     ("common", BackpackWiring::COMMON),

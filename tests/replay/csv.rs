@@ -5,7 +5,7 @@ use hd44780_lcd::sim::{Panel, Simulator};
 
 use crate::capture::{Capture, error_of, replay, replay_on};
 
-const HEADINGS: &str = "Time [s],RS,RW,E,D4,D5,D6,D7";
+pub const HEADINGS: &str = "Time [s],RS,RW,E,D4,D5,D6,D7";
 
 /// A row for each moment of the capture. `time` spells its nanoseconds.
 pub fn table(capture: &Capture, time: impl Fn(f64) -> String) -> String {
@@ -91,7 +91,7 @@ fn a_row_that_cannot_be_trusted_is_refused_with_its_cure() {
         ("#VALUE!,0,0,1,0,0,0,0", "\"#VALUE!\" is not a time"),
         ("NaN,0,0,1,0,0,0,0", "\"NaN\" is not a time"),
         ("1024351100,0,0,1,0,0,0,0", "use the analyser's own file"),
-        ("2024-01-02T03:04:05.6+00:00,0,0,1,0,0,0,0", "without ISO 8601"),
+        ("2024-01-02T03:04:05.6+00:00,0,0,1,0,0,0,0", "it mixes clock times and numbers"),
         ("0.2,0,0,3.29,0,0,0,0", "channel \"E\" has \"3.29\", but a level is 0, 1 or X"),
         ("0.2,0,0,1,0,0,0", "channel \"D7\" has \"\""),
     ] {

@@ -70,6 +70,53 @@ fn a_capture_of_built_in_i2c_may_begin_after_init() {
 }
 
 #[test]
+fn an_st7036_is_known_by_its_address_or_by_its_three_rows() {
+    let init = |bias| [0x00, 0x38, 0x39, bias, 0x78, 0x5E, 0x6D, 0x38, 0x0C, 0x01];
+    for address in [0x3C, 0x3D, 0x3F] {
+        let file = traffic(address, &[&init(0x14), b"\x80\xC0\x40Caf\x82"]);
+        assert_found(&replay(&file), "ST7036", &["", "Café"]);
+    }
+    let file = traffic(0x3E, &[&init(0x15), b"\x80\xA0\x40Hi"]);
+    let outcome = replay_on(Panel::custom(16, &[0x00, 0x10, 0x20]), &file, &Options::new());
+    assert_found(&outcome.unwrap(), "ST7036", &["", "", "Hi"]);
+    assert!(replay(&file).has_note("three rows"));
+}
+
+#[test]
+fn a_us2066_is_known_by_its_extended_instructions_which_are_described() {
+    // Two-line mode, in which the second row is at 0x40.
+    let set_up = [0x00, 0x2A, 0x79, 0x81, 0x01, 0x78, 0x08, 0x72];
+    let text = b"\x80\xC0\x40Caf\x82";
+    let outcome = replay(&traffic(0x3D, &[&set_up, &[0x40, 0x08], &[0x00, 0x28, 0x0C], text]));
+    assert_found(&outcome, "US2066 at I2C address 0x3D", &["", "Café"]);
+    let descriptions = outcome.descriptions();
+    assert_eq!(
+        descriptions[..8],
+        [
+            "Function set: 2 or 4 lines, extended set on",
+            "OLED command set on",
+            "Set contrast",
+            "Parameter of the instruction before",
+            "OLED command set off",
+            "Extended function set: 1 or 2 lines",
+            "Function selection B: ROM",
+            "Parameter of the instruction before",
+        ]
+    );
+    assert_eq!(descriptions.last(), Some(&"Write data to DDRAM 0x43: 'é'"));
+}
+
+#[test]
+fn a_capture_of_a_us2066_may_begin_after_init() {
+    // This contrast has the code of a display control, which would be a sign of an init.
+    let (contrast, text) = ([0x00, 0x2A, 0x79, 0x81, 0x08, 0x78, 0x28], b"\x80\xA0\x40Hi");
+    assert_found(&replay(&traffic(0x3C, &[&contrast, text])), "US2066", &["", "Hi"]);
+    let outcome = replay(&traffic(0x3C, &[text]));
+    outcome.assert_clean(&["", "Hi"]);
+    assert!(outcome.has_note("US2066") && outcome.has_note("may be wrong"));
+}
+
+#[test]
 fn the_faults_of_built_in_i2c_are_reported() {
     let (_, file) = record(Panel::LCD_16X2, |sim| {
         send(sim, 0x3E, 400_000, &[b"\x40ABC"]);
@@ -148,6 +195,10 @@ fn sensors_and_other_expanders_that_speak_first_are_passed_over() {
     let (_, file) = record(Panel::LCD_16X2, |sim| {
         send(sim, 0x38, 100_000, &[&[0xAC, 0x33, 0x00]]);
         send(sim, 0x3C, 100_000, &[&[0x00, 0xAE, 0xD5, 0x80], &[0x40, 0xFF, 0x00]]);
+        // The columns and pages of a graphic OLED look like function sets and settings.
+        let windows: [&[u8]; 2] =
+            [&[0, 0x21, 0x10, 0x7F, 0x22, 0, 7], &[0, 0x21, 0x39, 0x55, 0xA1]];
+        send(sim, 0x3C, 100_000, &windows);
         send(sim, 0x20, 100_000, &[&[0x00, 0x00], &[0x09, 0x01]]);
         draw_on_backpack(sim);
     });

@@ -9,10 +9,13 @@ mod report;
 
 mod capture;
 mod channels;
+mod clock_times;
 mod csv;
 mod events;
 mod example;
 mod files;
 mod i2c;
+mod modules;
+mod period;
 mod round_trips;
 mod sigrok;

@@ -3,33 +3,59 @@
 use std::format;
 use std::string::String;
 
-use crate::sim::Transfer;
 use crate::sim::board::Board;
 use crate::sim::chip::{Bank, ExtraState};
+use crate::sim::rom::{Chart, charts};
+use crate::sim::{Transfer, Us2066State};
 
-/// `target` is where the address counter pointed before the write.
-pub fn write(transfer: Transfer, target: (Bank, u8), board: &Board) -> String {
-    let rom = board.settings.rom;
-    match (transfer, target) {
-        (Transfer::Instruction(byte), _) => match board.extra_state() {
-            Some(ExtraState::St7032(state)) => st7032_instruction(byte, state.instruction_table()),
-            _ => instruction(byte),
-        },
-        (Transfer::Data(code @ ..0x10), (Bank::Ddram, address)) => {
-            format!("Write data to DDRAM {address:#04X}: custom character {}", code & 7)
-        }
-        (Transfer::Data(code), (Bank::Ddram, address)) => {
-            format!("Write data to DDRAM {address:#04X}: '{}'", rom.chart().character(code))
-        }
-        (Transfer::Data(byte), (bank, address)) => {
-            let dots = format!("{:05b}", byte & 0x1F).replace('0', ".").replace('1', "#");
-            format!("Write data to {} {address:#04X}: {dots}", ram(bank))
-        }
-    }
+/// What a controller's next access means depends on this, so take it before the access.
+pub struct Context {
+    bank: Bank,
+    address: u8,
+    is_extended: bool,
+    extra: Option<ExtraState>,
+    chart: &'static Chart,
 }
 
-pub fn data_read((bank, address): (Bank, u8)) -> String {
-    format!("Read data from {} {address:#04X}", ram(bank))
+impl Context {
+    pub fn of(board: &Board) -> Self {
+        let (chip, extra) = (board.strobed_chip(), board.extra_state());
+        let chart = match extra {
+            Some(ExtraState::Us2066(state)) => us2066_chart(state),
+            _ => board.settings.rom.chart(),
+        };
+        let (bank, address) = (chip.memory().bank, chip.memory().address);
+        Self { bank, address, is_extended: chip.state().is_extended(), extra, chart }
+    }
+
+    pub fn write(&self, transfer: Transfer) -> String {
+        match (transfer, self.extra) {
+            (_, Some(ExtraState::Us2066(state))) if state.is_awaiting_parameter() => {
+                "Parameter of the instruction before".into()
+            }
+            (Transfer::Data(byte), _) => self.data_write(byte),
+            (Transfer::Instruction(byte), Some(ExtraState::St7032(state))) => {
+                st7032_instruction(byte, state.instruction_table())
+            }
+            (Transfer::Instruction(byte), Some(ExtraState::Us2066(state))) => {
+                us2066_instruction(byte, self.is_extended, state)
+            }
+            (Transfer::Instruction(byte), _) => instruction(byte),
+        }
+    }
+
+    pub fn data_read(&self) -> String {
+        format!("Read data from {} {:#04X}", ram(self.bank), self.address)
+    }
+
+    fn data_write(&self, byte: u8) -> String {
+        let meaning = match (self.bank, byte) {
+            (Bank::Ddram, ..0x10) => format!("custom character {}", byte & 7),
+            (Bank::Ddram, _) => format!("'{}'", self.chart.character(byte)),
+            _ => format!("{:05b}", byte & 0x1F).replace('0', ".").replace('1', "#"),
+        };
+        format!("Write data to {} {:#04X}: {meaning}", ram(self.bank), self.address)
+    }
 }
 
 fn ram(bank: Bank) -> &'static str {
@@ -45,10 +71,11 @@ fn st7032_instruction(byte: u8, table: u8) -> String {
     let on_or_off = |index| by_bit(index, "on", "off");
     match (table, byte) {
         (_, 0x20..=0x3F) => format!(
-            "Function set: {} bits, {}, double height {}, instruction table {table}",
+            "Function set: {} bits, {}, double height {}, instruction table {}",
             by_bit(4, "8", "4"),
             by_bit(3, "2 lines", "1 line"),
             on_or_off(2),
+            byte & 0b11,
         ),
         (1, 0x10..=0x1F) => {
             format!("Internal OSC frequency: {}, bias {}", byte & 7, by_bit(3, "1/4", "1/5"))
@@ -62,7 +89,47 @@ fn st7032_instruction(byte: u8, table: u8) -> String {
         ),
         (1, 0x60..=0x6F) => format!("Follower control: {}, ratio {}", on_or_off(3), byte & 7),
         (1, 0x70..=0x7F) => format!("Contrast set: low bits {}", byte & 0x0F),
+        (2, 0x10..=0x1F) => format!("Double height position: {} rows", by_bit(3, "upper", "lower")),
         _ => instruction(byte),
+    }
+}
+
+fn us2066_instruction(byte: u8, is_extended: bool, state: Us2066State) -> String {
+    let by_bit = |index: u8, one, zero| if byte >> index & 1 == 1 { one } else { zero };
+    let is_oled = state.is_oled_command_set();
+    let name = match byte {
+        0x78 | 0x79 if is_extended => by_bit(0, "OLED command set on", "OLED command set off"),
+        0x23 if is_oled => "Set fade out and blinking",
+        0x81 if is_oled => "Set contrast",
+        0xD5 if is_oled => "Set display clock",
+        0xD9 if is_oled => "Set phase length",
+        0xDA if is_oled => "Set SEG pins",
+        0xDB if is_oled => "Set VCOMH deselect level",
+        0xDC if is_oled => "Function selection C",
+        _ if is_oled => "No OLED command",
+        0x20..=0x3F => {
+            let lines = by_bit(3, "2 or 4", "1 or 3");
+            return format!("Function set: {lines} lines, extended set {}", by_bit(1, "on", "off"));
+        }
+        _ if !is_extended || byte == 0x01 => return instruction(byte),
+        0x04..=0x07 => "Entry mode set: direction of COM and SEG",
+        0x08..=0x0F => {
+            return format!("Extended function set: {} lines", by_bit(0, "3 or 4", "1 or 2"));
+        }
+        0x10..=0x1F => "Double height, or shift and scroll enable",
+        0x71 => "Function selection A: regulator",
+        0x72 => "Function selection B: ROM",
+        0x80..=0xFF => "Set scroll quantity",
+        _ => "No extended instruction",
+    };
+    name.into()
+}
+
+fn us2066_chart(state: Us2066State) -> &'static Chart {
+    match state.parameter(0x72).unwrap_or(0) >> 2 & 0b11 {
+        0 => &charts::US2066_A,
+        1 => &charts::US2066_B,
+        _ => &charts::ST7032,
     }
 }
 

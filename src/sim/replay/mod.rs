@@ -30,69 +30,44 @@
 //!
 //! The file is read as the events are taken, so a capture of any length needs little memory. For
 //! the same reason, violations and transfers are handed over as events, and the simulator does not
-//! keep them.
+//! keep them. A damaged file is replayed up to the damage, and the error names the line.
+//!
+//! # Files
+//!
+//! The format is found from the content, in UTF-8 or UTF-16. A CSV file needs a column such as
+//! `Time [s]`, and levels of 0, 1, or `X` for missing data. A spreadsheet may have saved the file,
+//! if it did not round the times.
+//!
+//! The times may start below zero. They may also be clock times in the form of ISO 8601, such as
+//! `2026-01-30T14:06:06.202946000+00:00`. In both cases, the times of the events count from the
+//! first row.
 
 // A capture flows from `file` through `source` to `player`.
 mod channels;
 mod describe;
+mod device;
 mod error;
+mod event;
 mod file;
 mod i2c;
+mod native;
 mod options;
 mod player;
 mod screens;
 mod source;
 mod start;
+mod step;
 
 use std::io::Read;
-use std::string::String;
 
+pub use device::I2cDevice;
 pub use error::Error;
-pub use i2c::I2cDevice;
+pub use event::Event;
 pub use options::Options;
 pub use player::Replay;
 pub use start::Start;
 
-use super::{Screen, Simulator, State, Transfer, Violation};
-
-/// Something that a capture shows. Times count from the start of the capture.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Event {
-    /// The module showed a new screen. [`Options::with_screen_time_us`] says which screens count.
-    #[non_exhaustive]
-    Screen {
-        /// When the screen appeared. The event comes later, once the screen is known to stay.
-        time_ns: u64,
-        /// What the module showed.
-        screen: Screen,
-        /// The controller's modes while it showed that.
-        state: State,
-    },
-    /// The host wrote a whole byte.
-    #[non_exhaustive]
-    Write {
-        /// When the controller took the byte.
-        time_ns: u64,
-        /// The byte.
-        transfer: Transfer,
-        /// What the byte means, in the words of the datasheet.
-        description: String,
-    },
-    /// The host read a whole byte.
-    #[non_exhaustive]
-    Read {
-        /// When the read ended.
-        time_ns: u64,
-        /// What was read, in the words of the HD44780's datasheet.
-        description: String,
-    },
-    /// A rule of the datasheet was broken. A time has to be too short by at least one sample
-    /// period, because the capture cannot prove a smaller fault.
-    Violation(Violation),
-    /// Something that the reader should know about the capture, such as what was assumed.
-    Note(String),
-}
+use super::Simulator;
 
 /// # Replaying a capture
 impl Simulator {

@@ -46,6 +46,9 @@ impl Options {
     /// punctuation do not matter. So is a variable of several bits such as `D4-D7` or `data[7:0]`.
     /// One bit of any other variable is written as `PORTD[4]`.
     ///
+    /// If two channels fit one signal, the replay takes the one that is named like the others, and
+    /// says so in a note. If it cannot choose, its error names both.
+    ///
     /// If the file has both the module's lines and I2C, the module's lines are used. Name SDA or
     /// SCL here to use I2C.
     #[must_use]
@@ -68,7 +71,8 @@ impl Options {
     ///
     /// By default, the rate comes from the comment that sigrok writes. Without that comment it is
     /// estimated from the times in the file. The estimate errs on the low side, so it can hide a
-    /// small timing fault but does not invent one.
+    /// small timing fault but does not invent one. It leaves out the first time, and the last
+    /// if nothing changes there, because an export may begin and end between two samples.
     #[must_use]
     pub fn with_sample_rate_hz(mut self, hz: u64) -> Self {
         self.sample_rate_hz = Some(hz);
@@ -88,7 +92,7 @@ impl Options {
     /// Says which chip takes the display's bytes, and so that the capture is of I2C.
     ///
     /// By default, the chip is judged from the traffic, and a [note](super::Event::Note) names it.
-    /// An ST7032 is taken for an AiP31068 unless the capture sets its power or its contrast.
+    /// [`I2cDevice`] says how.
     #[must_use]
     pub fn with_i2c_device(mut self, device: I2cDevice) -> Self {
         self.i2c_device = Some(device);

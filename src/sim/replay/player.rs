@@ -8,12 +8,13 @@ use std::string::String;
 use std::vec::Vec;
 
 use super::screens::Screens;
-use super::source::{Source, Step};
+use super::source::Source;
 use super::start::Opening;
+use super::step::Step;
 use super::{Error, Event, Options, Start, describe};
 use crate::sim::board::Input;
 use crate::sim::board::lines::E;
-use crate::sim::chip::{Bank, Completed};
+use crate::sim::chip::Completed;
 use crate::sim::{Simulator, Transfer};
 
 /// How many steps are read ahead, to judge the start and the sample period.
@@ -35,7 +36,7 @@ pub struct Replay<R> {
 
 impl<R: Read> Replay<R> {
     pub(super) fn new(sim: Simulator, capture: R, options: &Options) -> Result<Self, Error> {
-        let mut source = Source::open(capture, options)?;
+        let mut source = Source::open(capture, options, sim.rows().len())?;
         let notes = source.set_up(&sim, options);
         let mut replay = Self {
             opening: iter::from_fn(|| source.next_step()).take(OPENING_STEPS).collect(),
@@ -61,7 +62,7 @@ impl<R: Read> Replay<R> {
 
     fn set_start(&mut self, options: &Options) {
         let wired = self.source.wired();
-        let opening = Opening::new(self.opening.make_contiguous(), wired);
+        let opening = Opening::new(self.opening.make_contiguous(), wired, &self.sim);
         let start = options.start.unwrap_or_else(|| opening.likely_start());
         if start == Start::Initialised {
             self.sim.board().assume_initialised(opening.is_four_bit);
@@ -96,8 +97,7 @@ impl<R: Read> Replay<R> {
     fn play(&mut self, step: Step) {
         self.events.extend(self.screens.take_if_stayed(step.time_ns));
         let mut board = self.sim.board();
-        let memory = board.strobed_chip().memory();
-        let target = (memory.bank, memory.address);
+        let context = describe::Context::of(&board);
         let completed = board.play(step.time_ns, step.input);
         let violations = board.record.violations.drain(..).map(Event::Violation);
         let violations: Vec<Event> = violations.collect();
@@ -106,7 +106,7 @@ impl<R: Read> Replay<R> {
         let may_be_visible =
             matches!(completed, Some(Completed::Write { .. } | Completed::DataRead));
         if let Some(completed) = completed {
-            self.report(completed, step.time_ns, target);
+            self.report(completed, step.time_ns, &context);
         }
         self.events.extend(violations);
         if may_be_visible || step.is_backlight_on != self.is_backlight_on {
@@ -115,20 +115,18 @@ impl<R: Read> Replay<R> {
         }
     }
 
-    fn report(&mut self, completed: Completed, time_ns: u64, target: (Bank, u8)) {
+    fn report(&mut self, completed: Completed, time_ns: u64, context: &describe::Context) {
         let event = match completed {
             Completed::StatusRead => {
                 Event::Read { time_ns, description: "Read busy flag and address".into() }
             }
-            Completed::DataRead => {
-                Event::Read { time_ns, description: describe::data_read(target) }
-            }
+            Completed::DataRead => Event::Read { time_ns, description: context.data_read() },
             Completed::Write { transfer, executed } => {
                 // Firmware often clears or returns home to begin its next screen.
                 if let Transfer::Instruction(0x01..=0x03) = transfer {
                     self.events.extend(self.screens.take_if_not_blank());
                 }
-                let meaning = describe::write(transfer, target, &self.sim.board());
+                let meaning = context.write(transfer);
                 let loss = if executed { "" } else { " (lost, because the controller was busy)" };
                 Event::Write { time_ns, transfer, description: meaning + loss }
             }

@@ -6,18 +6,11 @@ use std::vec::Vec;
 
 use super::file::{File, Sample};
 use super::i2c::I2c;
+use super::step::Step;
 use super::{Error, Options};
 use crate::sim::Simulator;
 use crate::sim::board::Input;
 use crate::sim::board::lines::{Lines, SDA};
-
-/// What reaches the module at one moment.
-#[derive(Clone, Copy, Debug)]
-pub struct Step {
-    pub time_ns: u64,
-    pub input: Input,
-    pub is_backlight_on: bool,
-}
 
 pub struct Source<R> {
     pub file: File<R>,
@@ -26,9 +19,10 @@ pub struct Source<R> {
 }
 
 impl<R: Read> Source<R> {
-    pub fn open(capture: R, options: &Options) -> Result<Self, Error> {
+    pub fn open(capture: R, options: &Options, rows: usize) -> Result<Self, Error> {
         let mut file = File::open(capture, options)?;
-        let i2c = (file.connections.lines() & SDA != 0).then(|| I2c::open(&mut file, options));
+        let i2c =
+            (file.connections.lines() & SDA != 0).then(|| I2c::open(&mut file, options, rows));
         Ok(Self { file, i2c })
     }
 

@@ -2,11 +2,10 @@
 
 use std::vec::Vec;
 
-use super::source::Step;
-use crate::sim::board::Board;
+use super::native;
+use super::step::Step;
 use crate::sim::board::lines::{E, HIGH_NIBBLE, LOW_NIBBLE, Lines, RS, RW};
-use crate::sim::chip::Completed;
-use crate::sim::{Panel, Transfer};
+use crate::sim::{Simulator, Transfer};
 
 /// How many strobes may come before the function sets of an init sequence have been seen.
 const INIT_STROBES: usize = 10;
@@ -20,7 +19,8 @@ pub enum Start {
     /// The power has been on for a long time, but the module has not been initialised.
     Powered,
     /// The module is set up for its bus and its rows, with the display on and the cursor off.
-    /// What it showed before is not known, so it starts blank, with the cursor at the top left.
+    /// What it showed before is not known, so it starts blank, with the cursor at the top left. A
+    /// US2066 has ROM A, and its rows start at 0x00, 0x20, 0x40 and 0x60.
     Initialised,
 }
 
@@ -28,17 +28,17 @@ pub enum Start {
 pub struct Opening {
     /// The levels at each fall of E.
     strobes: Vec<Lines>,
-    /// The bytes that came through the controller's own I2C port.
+    /// The bytes that came through the controller's own I2C port, in its basic instruction set.
     transfers: Vec<Transfer>,
     pub is_four_bit: bool,
 }
 
 impl Opening {
-    pub fn new(steps: &[Step], wired: Lines) -> Self {
+    pub fn new(steps: &[Step], wired: Lines, sim: &Simulator) -> Self {
         let levels: Vec<Lines> = steps.iter().filter_map(|step| step.input.levels()).collect();
         let falls = levels.windows(2).filter(|pair| pair[0] & !pair[1] & E != 0);
         let strobes: Vec<Lines> = falls.map(|pair| pair[0] & wired).collect();
-        let transfers = native_transfers(steps.iter().copied());
+        let transfers = native::basic_transfers(steps.iter().copied(), sim);
         // Channels D0 to D3 that never change are spare inputs of the analyser.
         let is_four_bit = strobes.windows(2).all(|pair| (pair[0] ^ pair[1]) & LOW_NIBBLE == 0);
         Self { is_four_bit: is_four_bit && transfers.is_empty(), strobes, transfers }
@@ -78,15 +78,4 @@ impl Opening {
         let last_of_a_byte = pairs.position(|pair| (pair[0] ^ pair[1]) & (RS | RW) != 0);
         self.is_four_bit && last_of_a_byte.is_some_and(|index| index % 2 == 0)
     }
-}
-
-/// The instructions and data among the bytes to a controller's own I2C port.
-pub fn native_transfers(steps: impl Iterator<Item = Step>) -> Vec<Transfer> {
-    // All such controllers take control bytes alike.
-    let mut board = Board::new(Panel::aip31068(16, 2));
-    let transfer = |step: Step| match board.play(step.time_ns, step.input)? {
-        Completed::Write { transfer, .. } => Some(transfer),
-        Completed::StatusRead | Completed::DataRead => None,
-    };
-    steps.filter(|step| step.input.levels().is_none()).filter_map(transfer).collect()
 }

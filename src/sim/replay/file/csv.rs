@@ -8,15 +8,13 @@ use std::vec::Vec;
 use super::Change;
 use super::cells::{self, Splitter};
 use super::text::Text;
+use super::time_column::{SPREADSHEET_CURE, TimeColumn};
 use crate::sim::board::lines::RW;
 use crate::sim::replay::Error;
 use crate::sim::replay::channels::{Channel, Connections};
 
 const FORMAT: &str = "CSV";
 const DELIMITERS: [u8; 4] = *b",;\t|";
-/// Up to here, which is 11 days, an `f64` tells all nanoseconds apart.
-const MAX_NS: f64 = 1e15;
-const SPREADSHEET_CURE: &str = "use the analyser's own file, not one that a spreadsheet changed";
 
 /// The row that names the columns.
 pub struct Headings {
@@ -44,8 +42,7 @@ impl Headings {
 pub struct Csv<R> {
     pub text: Text<R>,
     headings: Headings,
-    /// What is added to each time, so that none is below zero. The first row sets it.
-    offset_ns: Option<i64>,
+    times: TimeColumn,
     previous_row: Change,
     /// The line and the column of the first `X` in a channel that is in use.
     first_gap: Option<(u64, usize)>,
@@ -61,19 +58,16 @@ impl<R: Read> Csv<R> {
         let columns = headings.names.iter().enumerate();
         let channels = columns.filter(|&(column, _)| column != headings.time_column);
         let channels = channels.map(|(column, name)| Channel::new(column, "", name, 1)).collect();
-        let previous_row = Change::default();
-        Ok((Self { text, headings, offset_ns: None, previous_row, first_gap: None }, channels))
+        let (times, previous_row) = (TimeColumn::new(headings.unit_ns), Change::default());
+        Ok((Self { text, headings, times, previous_row, first_gap: None }, channels))
     }
 
     pub fn next_change(&mut self, connections: &Connections) -> Result<Option<Change>, Error> {
         while self.text.advance().map_err(|error| self.text.unreadable(FORMAT, error))? {
             let cells = self.headings.splitter.split(&self.text.line);
             let is_blank = cells.iter().all(String::is_empty);
-            let time = cells.get(self.headings.time_column).filter(|_| self.offset_ns.is_none());
-            // A row of units may follow the headings.
-            if let Some(unit_ns) = time.and_then(|cell| cells::unit_ns(cell)) {
-                self.headings.unit_ns = Some(unit_ns);
-            } else if !is_blank {
+            let time = cells.get(self.headings.time_column);
+            if !is_blank && !time.is_some_and(|cell| self.times.take_unit(cell)) {
                 let row = self.read_row(&cells, connections);
                 return row.map(Some).map_err(|problem| self.malformed(problem));
             }
@@ -87,16 +81,7 @@ impl<R: Read> Csv<R> {
 
     /// What had to be assumed about the rows that were read.
     pub fn notes(&self) -> Vec<String> {
-        let mut notes = Vec::new();
-        if self.headings.unit_ns.is_none() {
-            let note = "The times are taken to be seconds. If they are not, give their column \
-                a heading such as \"Time [us]\".";
-            notes.push(note.into());
-        }
-        if let Some(offset_ns @ 1..) = self.offset_ns {
-            let start_s = -offset_ns as f64 / 1e9;
-            notes.push(format!("Times count from the first row, which is at {start_s} s."));
-        }
+        let mut notes = self.times.notes();
         if let Some((line, column)) = self.first_gap {
             notes.push(format!(
                 "Channel \"{}\" has no data (X) at line {line}, so the screen may be wrong. If \
@@ -114,7 +99,7 @@ impl<R: Read> Csv<R> {
                 .into());
         }
         let cell = |column: usize| cells.get(column).map_or("", String::as_str);
-        let time_ns = self.time_ns(cell(self.headings.time_column))?;
+        let time_ns = self.times.read(cell(self.headings.time_column))?;
         let mut row = Change { time_ns: Some(time_ns), ..Change::default() };
         for connection in connections.iter() {
             let (cell, column) = (cell(connection.id), connection.id);
@@ -141,18 +126,5 @@ impl<R: Read> Csv<R> {
             ));
         }
         Ok(row)
-    }
-
-    fn time_ns(&mut self, cell: &str) -> Result<u64, String> {
-        let ns = match cells::time_ns(cell, self.headings.unit_ns.unwrap_or(1e9)) {
-            Some(ns) if ns.abs() < MAX_NS => ns.round() as i64,
-            None if cell.contains(':') => {
-                let cure = "export the times as seconds, without ISO 8601 timestamps";
-                return Err(format!("\"{cell}\" is a time of day; {cure}"));
-            }
-            _ => return Err(format!("\"{cell}\" is not a time in a capture; {SPREADSHEET_CURE}")),
-        };
-        let offset_ns = *self.offset_ns.get_or_insert(-ns.min(0));
-        u64::try_from(ns + offset_ns).map_err(|_| super::BACKWARDS.into())
     }
 }

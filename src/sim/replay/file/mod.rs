@@ -1,9 +1,11 @@
 //! A capture file of either format, as a series of levels and times.
 
 mod cells;
+mod clock_time;
 mod csv;
 mod period;
 mod text;
+mod time_column;
 mod vcd;
 mod vcd_text;
 
@@ -124,7 +126,16 @@ impl<R: Read> File<R> {
                 (self.has_ended, self.error) = (true, Some(error));
                 true
             });
-            if is_moment_over && levels != self.reported_levels {
+            if !is_moment_over {
+                continue;
+            }
+            let has_changed = levels != self.reported_levels;
+            // The ends of an export need not lie on a sample, but a change always does.
+            let is_first = self.reported_levels.is_none();
+            if !is_first && (has_changed || !self.has_ended) {
+                self.period.add_sample(time_ns);
+            }
+            if has_changed {
                 self.reported_levels = levels;
                 return levels.map(|levels| Sample { time_ns, levels });
             }
@@ -171,9 +182,6 @@ impl<R: Read> File<R> {
             });
         };
         self.time_ns = Some(time_ns);
-        if gap_ns > 0 {
-            self.period.add_gap(gap_ns);
-        }
         Ok(gap_ns > 0)
     }
 }

@@ -7,6 +7,7 @@ pub struct Period {
     /// The smallest time that the file can express.
     unit_ns: u64,
     stated_rate_hz: Option<u64>,
+    latest_sample_ns: Option<u64>,
     shortest_gap_ns: Option<u64>,
     common_divisor_ns: u64,
 }
@@ -32,8 +33,10 @@ impl Period {
         self.stated_rate_hz = self.stated_rate_hz.or(stated_rate_hz(comment));
     }
 
-    /// Takes the gap between two times in the file, which is above 0.
-    pub fn add_gap(&mut self, gap_ns: u64) {
+    /// Takes a time at which the analyser took a sample. Each must be later than the one before.
+    pub fn add_sample(&mut self, time_ns: u64) {
+        let Some(previous_ns) = self.latest_sample_ns.replace(time_ns) else { return };
+        let gap_ns = time_ns - previous_ns;
         self.shortest_gap_ns = Some(self.shortest_gap_ns.unwrap_or(gap_ns).min(gap_ns));
         let mut other = gap_ns;
         while other != 0 {

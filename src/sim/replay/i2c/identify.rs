@@ -2,16 +2,14 @@
 
 use std::vec::Vec;
 
-use super::I2cDevice::{self, Aip31068, Mcp23008, Mcp23017, Pcf8574, St7032};
 use super::decoder::{Access, Kind};
+use super::instructions::Instructions;
 use super::port::{Backpack, Port};
+use crate::sim::BackpackWiring;
 use crate::sim::board::lines::{E, E2, Lines, RW};
+use crate::sim::replay::I2cDevice::{self, Mcp23008, Mcp23017, Pcf8574, St7032, St7036};
 use crate::sim::replay::Options;
-use crate::sim::replay::start::native_transfers;
-use crate::sim::{BackpackWiring, Transfer};
 
-/// The only address of the AiP31068 and the ST7032.
-const NATIVE_ADDRESS: u8 = 0x3E;
 /// The highest register of an MCP23017.
 const LAST_REGISTER: u8 = 0x1A;
 
@@ -40,13 +38,14 @@ pub struct Guess {
     wiring: Option<BackpackWiring>,
     /// Whether the traffic looks as if this device drives a display.
     pub fits: bool,
-    /// Whether the host switches off the booster of an ST7032, as it must at 5 V.
+    /// These two are only for an ST7032 or ST7036.
     pub is_booster_off: bool,
+    pub has_three_row_bias: bool,
 }
 
 impl Guess {
-    /// `traffic` has the accesses to `address` alone.
-    pub fn new(address: u8, traffic: &[Access], options: &Options) -> Self {
+    /// `traffic` has the accesses to `address` alone, and the panel has this many `rows`.
+    pub fn new(address: u8, traffic: &[Access], options: &Options, rows: usize) -> Self {
         let first_bytes = first_bytes(traffic);
         // A search for the display may have written a few bytes that were meant for another chip.
         let nearly_all = |test: fn(u8) -> bool| {
@@ -54,12 +53,11 @@ impl Guess {
             count * 4 > first_bytes.len() * 3
         };
         let has_control_bytes = nearly_all(|byte| byte & 0x3F == 0);
-        let voltage_settings = voltage_settings(traffic);
+        let instructions = Instructions::new(traffic);
+        let (controller, is_clear) = instructions.controller(address, rows);
         let devices: &[I2cDevice] = match (&options.i2c_device, address) {
             (Some(device), _) => core::slice::from_ref(device),
-            (None, 0x3C..=0x3F) if has_control_bytes && has_payload(traffic) => {
-                if voltage_settings.is_empty() { &[Aip31068] } else { &[St7032] }
-            }
+            (None, 0x3C..=0x3F) if has_control_bytes && has_payload(traffic) => &[controller],
             (None, 0x20..=0x27)
                 if nearly_all(|byte| byte <= LAST_REGISTER) && has_payload(traffic) =>
             {
@@ -68,11 +66,16 @@ impl Guess {
             (None, _) => &[Pcf8574],
         };
 
-        let fits = has_control_bytes && address == NATIVE_ADDRESS;
-        let power = voltage_settings.iter().rfind(|&&byte| byte < 0x60);
-        let is_booster_off = devices == [St7032] && power.is_some_and(|power| power & 0x04 == 0);
-        let (device, wiring) = (devices[0], options.backpack);
-        let native = Self { address, device, set_up: &[], wiring, fits, is_booster_off };
+        let has_table_1 = matches!(devices, [St7032 | St7036]);
+        let native = Self {
+            address,
+            device: devices[0],
+            set_up: &[],
+            wiring: options.backpack,
+            fits: has_control_bytes && is_clear,
+            is_booster_off: has_table_1 && instructions.is_booster_off(),
+            has_three_row_bias: has_table_1 && instructions.has_three_row_bias(),
+        };
         let set_ups = SET_UPS.into_iter().filter(|(device, _)| devices.contains(device));
         let expanders = set_ups.map(|(device, set_up)| {
             let guess = Self { device, set_up, ..native };
@@ -113,19 +116,4 @@ fn first_bytes(traffic: &[Access]) -> Vec<u8> {
 /// Whether any message writes more than one byte.
 fn has_payload(traffic: &[Access]) -> bool {
     traffic.windows(2).any(|pair| pair.iter().all(|one| matches!(one.kind, Kind::Written(_))))
-}
-
-/// The instructions that set the power, the follower or the contrast in an ST7032's second table.
-/// Without them, the traffic is the same as an AiP31068's.
-fn voltage_settings(traffic: &[Access]) -> Vec<u8> {
-    let steps = traffic.iter().filter_map(|&access| Port::Native.follow(access));
-    let (mut is_table_1, mut settings) = (false, Vec::new());
-    for transfer in native_transfers(steps) {
-        match transfer {
-            Transfer::Instruction(byte @ 0x20..=0x3F) => is_table_1 = byte & 0b11 == 1,
-            Transfer::Instruction(byte @ 0x50..=0x7F) if is_table_1 => settings.push(byte),
-            _ => {}
-        }
-    }
-    settings
 }

@@ -1,8 +1,8 @@
 //! An I2C capture, as the steps that reach the display.
 
 mod decoder;
-mod device;
 mod identify;
+mod instructions;
 mod port;
 
 use core::iter;
@@ -12,11 +12,9 @@ use std::io::Read;
 use std::string::String;
 use std::vec::Vec;
 
-pub use device::I2cDevice;
-
 use super::Options;
 use super::file::File;
-use super::source::Step;
+use super::step::Step;
 use crate::sim::Simulator;
 use crate::sim::board::lines::Lines;
 use decoder::{Access, Decoder, Kind};
@@ -61,8 +59,8 @@ pub struct I2c {
 }
 
 impl I2c {
-    /// Reads ahead, and finds the first device that seems to drive a display.
-    pub fn open<R: Read>(file: &mut File<R>, options: &Options) -> Self {
+    /// Reads ahead, and finds the first device that seems to drive a panel of `rows` rows.
+    pub fn open<R: Read>(file: &mut File<R>, options: &Options, rows: usize) -> Self {
         let mut traffic = Traffic {
             decoder: Decoder::default(),
             given_address: options.i2c_address,
@@ -79,7 +77,7 @@ impl I2c {
             if matches!(kind, Kind::Written(_)) && guesses.iter().all(|one| one.address != address)
             {
                 let own = opening.iter().copied().filter(|access| access.address == address);
-                guesses.push(Guess::new(address, &Vec::from_iter(own), options));
+                guesses.push(Guess::new(address, &Vec::from_iter(own), options, rows));
             }
         }
         let guess = guesses.iter().find(|guess| guess.fits).or(guesses.first());
@@ -112,6 +110,9 @@ impl I2c {
             let note = "The booster is off, so the supply is taken to be 5 V. At 3.3 V, the screen \
                 would be blank.";
             notes.push(note.into());
+        }
+        if guess.has_three_row_bias && sim.rows().len() != 3 {
+            notes.push("The bias is that of an ST7036 with three rows. Check the size.".into());
         }
         if !guess.set_up.is_empty() {
             notes.push(format!(

@@ -4,7 +4,7 @@ use super::decoder::{Access, Kind};
 use crate::sim::BackpackWiring;
 use crate::sim::board::lines::{DATA, E, E2, Lines};
 use crate::sim::board::{Expander, ExpanderModel, Input};
-use crate::sim::replay::source::Step;
+use crate::sim::replay::step::Step;
 
 pub enum Port {
     /// The controller takes the bytes itself.
