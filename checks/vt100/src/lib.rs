@@ -3,11 +3,13 @@
 //! Where `Terminal` differs on purpose, vt100 gets the sequence that means the same.
 #![cfg(test)]
 
+use std::ops::Range;
+
 use fastrand::Rng;
 use hd44780_lcd::{Config, CursorStyle, Frame, Geometry, Terminal};
 
-/// The usual ROM shows each of these in one cell.
-const CHARACTERS: &str = "abcXYZ019 ;[]m?°äΩ→ｱ";
+/// The usual ROM shows each of these in one cell. Later ones in Unicode are too slow to move.
+const CHARACTERS: &str = "abcXYZ019 ;[]m?°ä";
 const DROPPED: [&str; 14] = [
     "\0",
     "\x07",
@@ -34,10 +36,25 @@ fn parameter(rng: &mut Rng) -> String {
     }
 }
 
-/// A piece of the stream for us, and the same for vt100, whose cursor is in `column`.
-fn piece(rng: &mut Rng, column: u16, columns: u16) -> (String, String) {
+fn text(rng: &mut Rng) -> String {
+    let characters = Vec::from_iter(CHARACTERS.chars());
+    (0..rng.u8(1..8)).map(|_| rng.choice(&characters).unwrap()).collect()
+}
+
+/// `ESC [`, a parameter, and one of `lasts`.
+fn sequence(rng: &mut Rng, lasts: &str) -> String {
+    format!("\x1B[{}{}", parameter(rng), *rng.choice(lasts.as_bytes()).unwrap() as char)
+}
+
+/// A piece of the stream for us, and the same for vt100. It keeps `region` up to date.
+fn piece(rng: &mut Rng, theirs: &vt100::Screen, region: &mut Range<u16>) -> (String, String) {
+    let (row, column) = theirs.cursor_position();
+    let (rows, columns) = (u16::from(theirs.size().0), u16::from(theirs.size().1));
+    // After a full row, vt100 keeps its cursor beyond the edge. From outside the region, it moves
+    // past both edges of the region, and can scroll it. We do as xterm does.
+    let (is_in_row, is_in_region) = (column < columns, region.contains(&row));
     let differing = |ours: &str, theirs: &str| (ours.to_owned(), theirs.to_owned());
-    let same = match rng.u8(..20) {
+    let same = match rng.u8(..32) {
         0 => return differing("\n", "\r\n"),
         1 if rng.u8(..4) == 0 => return differing("\x0C", "\x1B[2J\x1B[H"),
         2 if column / 4 * 4 + 4 < columns => {
@@ -48,17 +65,33 @@ fn piece(rng: &mut Rng, column: u16, columns: u16) -> (String, String) {
         6 => {
             format!("\x1B[{};{}{}", parameter(rng), parameter(rng), rng.choice(['H', 'f']).unwrap())
         }
-        7 => format!("\x1B[{}{}", parameter(rng), rng.choice(*b"CDEFG`").unwrap() as char),
-        8 => format!("\x1B[{}{}", parameter(rng), rng.choice(['J', 'K']).unwrap()),
-        // After a full row, vt100 keeps its cursor beyond the edge. We do as xterm does.
-        9 if column < columns => {
-            format!("\x1B[{}{}", parameter(rng), rng.choice(['A', 'B', 'd']).unwrap())
+        7 => sequence(rng, "CDG`"),
+        8 => sequence(rng, "JK"),
+        9 if is_in_row => sequence(rng, if is_in_region { "ABEFd" } else { "d" }),
+        10 if is_in_region => "\x1BM".to_owned(),
+        11 => return differing(rng.choice(["\x1BD", "\x1B[20l\n\x1B[20h"]).unwrap(), "\n"),
+        12 | 13 => sequence(rng, "@PX"),
+        14 => sequence(rng, "LM"),
+        15 => sequence(rng, "ST"),
+        16 => format!("{}\x1B[{}b", text(rng), rng.u8(..25)),
+        // vt100 wants two rows in a region, and goes to the region's first cell.
+        17 => {
+            let start = rng.u16(..rows - 1);
+            *region = start..rng.u16(start + 2..=rows);
+            let ours = format!("\x1B[{};{}r", start + 1, region.end);
+            return differing(&ours, &format!("{ours}\x1B[H"));
         }
-        10 => "\x1BM".to_owned(),
-        _ => {
-            let characters = Vec::from_iter(CHARACTERS.chars());
-            (0..rng.u8(1..8)).map(|_| rng.choice(&characters).unwrap()).collect()
+        18 if rng.u8(..4) == 0 => {
+            *region = 0..rows;
+            rng.choice(["\x1B[r", "\x1Bc"]).unwrap().to_owned()
         }
+        // vt100 has no insert mode.
+        19 if column + 8 < columns => {
+            let text = text(rng);
+            let room = format!("\x1B[{}@", text.chars().count());
+            return differing(&format!("\x1B[4h{text}\x1B[4l"), &(room + &text));
+        }
+        _ => text(rng),
     };
     (same.clone(), same)
 }
@@ -71,12 +104,11 @@ fn compare<const COLUMNS: usize, const ROWS: usize>(geometry: Geometry, seed: u6
     // With a cursor, a newline scrolls at once, as it does in vt100.
     ours.set_cursor_style(CursorStyle::Underline);
 
-    let mut history = String::new();
+    let (mut history, mut region) = (String::new(), 0..ROWS as u16);
     for _ in 0..20 {
         let mut stream = String::new();
         for _ in 0..rng.u8(1..6) {
-            let (our_piece, their_piece) =
-                piece(&mut rng, theirs.screen().cursor_position().1, columns);
+            let (our_piece, their_piece) = piece(&mut rng, theirs.screen(), &mut region);
             theirs.process(their_piece.as_bytes());
             stream += &our_piece;
         }

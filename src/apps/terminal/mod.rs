@@ -30,6 +30,8 @@ use utf8::Decoder;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
+/// You can also use `write!(terminal, ...)`. A line may end with `\n` or `\r\n`.
+///
 /// The text is UTF-8, and is shown with the frame's ROM and font. Bytes that are not UTF-8 show the
 /// replacement character, which is usually `?`. A long line goes on in the next row, or is cut off
 /// if the `Config` has [`Overflow::Clip`](crate::Overflow::Clip).
