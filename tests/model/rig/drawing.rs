@@ -64,7 +64,10 @@ pub fn draw<const COLUMNS: usize, const ROWS: usize>(
             let mut terminal = Terminal::new(copy);
             noted!("Terminal", terminal.set_cursor_style(style));
             noted!("Terminal", terminal.feed(b"\x1B[2J\x1B[H\x1B[32m"));
+            // Each `#` is scrolled away, deleted or blanked, and the text ends where it began.
+            terminal.feed(b"\x1B[;1r#\x1BD\x1B[r#\r\x1B[M#\r\x1B[X");
             noted!("Terminal", terminal.write_fmt(format_args!("{text}")))?;
+            terminal.feed(b"\x1B7\r\x1B[@#\r\x1B[P\x1B8");
             *frame = noted!("Terminal", terminal.frame_mut()).clone();
         }
         ShowMenu(items) => {
