@@ -1,6 +1,10 @@
 """Compares a benchmark's figures with those recorded beside it, and keeps the manual true to them.
 
 Figures come in groups, as {group: {name: number}}. For every figure, less is better.
+
+With the recorded compiler, a figure must stay near its record. That holds for a gain too, which could otherwise be
+lost again unseen. Another compiler makes other code, so its figures are only printed. The manual is compared with the
+record and not with the run, so that check holds with any compiler.
 """
 
 import json
@@ -11,10 +15,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 MANUAL, README = "docs/performance.md", "README.md"
-# Another compiler than the recorded one makes other code.
-GROWTH_WITH_OTHER_COMPILER = 1.05
-# A gain beyond this must be recorded, or the manual would be out of date and the gain could be lost unseen.
-UNRECORDED_GAIN = 0.99
+# How far a figure may be from its record. A small one may always move by 8, which is one step of the stack.
+TOLERANCE, LEAST_TOLERANCE = 0.02, 8
 
 
 def output(*command, cwd=None):
@@ -30,7 +32,7 @@ class Processor:
         self.target_directory = ROOT / target_directory
 
     def compiler(self):
-        return "Rust " + output(self.cargo, "--version").split()[1]
+        return output(self.cargo, "--compiler").strip()
 
     def build(self, crate, programs, *options):
         """Builds programs of a crate, and returns the file of each."""
@@ -67,7 +69,7 @@ class Report:
         recorded = json.loads(self.file.read_text(encoding="utf-8"))
         for group, measured in self.groups.items():
             old = recorded.get(group, {"compiler": None, "figures": {}})
-            print_group(group, measured, old["figures"])
+            print_group(group, measured, old)
             if not update:
                 self.problems += differences(group, measured, old)
         self.exit_on_problems()
@@ -109,8 +111,11 @@ def markdown(*rows):
     return "".join(f"| {' | '.join(map(str, row))} |\n" for row in rows)
 
 
-def print_group(group, measured, old):
+def print_group(group, measured, recorded):
     print(f"\n{group} ({measured['compiler']})")
+    old = recorded["figures"]
+    if old and measured["compiler"] != recorded["compiler"]:
+        print(f"The record was made with {recorded['compiler']}, so these changes are not checked.")
     for name, figure in measured["figures"].items():
         change = f"{figure - old[name]:+}" if name in old else "new"
         print(f"{figure:8} {'' if change == '+0' else change:>7}  {name}")
@@ -119,11 +124,12 @@ def print_group(group, measured, old):
 def differences(group, measured, recorded):
     new, old = measured["figures"], recorded["figures"]
     is_same_compiler = measured["compiler"] == recorded["compiler"]
-    least, most = (UNRECORDED_GAIN, 1) if is_same_compiler else (0, GROWTH_WITH_OTHER_COMPILER)
     for name in new | old:
         if name not in new or name not in old:
             yield f"{group}: {name} was added or removed; run this script with --update"
-        elif new[name] > old[name] * most:
+        elif not is_same_compiler or abs(new[name] - old[name]) <= max(old[name] * TOLERANCE, LEAST_TOLERANCE):
+            continue
+        elif new[name] > old[name]:
             yield f"{group}: {name} has grown from {old[name]} to {new[name]}"
-        elif new[name] < old[name] * least:
+        else:
             yield f"{group}: {name} has shrunk from {old[name]} to {new[name]}; run this script with --update"
