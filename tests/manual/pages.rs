@@ -186,8 +186,14 @@ fn each_row_of_the_display_table_shows_text() {
 
     let squeezed = |code: &str| code.split_whitespace().collect::<String>();
     let table = read(&path("docs/displays.md"));
-    let cells = table.lines().filter_map(|row| row.split('|').nth(2)).skip(2);
-    for cell in cells {
+    let cells = Vec::from_iter(table.lines().filter_map(|row| row.split('|').nth(2)).skip(2));
+    for cell in &cells {
         assert!(tested.iter().any(|code| squeezed(code) == squeezed(cell)), "add a row for {cell}");
+    }
+    for code in &tested {
+        assert!(
+            cells.iter().any(|cell| squeezed(cell) == squeezed(code)),
+            "the table lacks {code}"
+        );
     }
 }
