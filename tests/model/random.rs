@@ -104,7 +104,7 @@ impl Random {
                 direct => Lcd(self.call()),
                 frames => self.frame_step(),
                 faults => self.fault(),
-                changes => self.dice.pick(&[UseDisplay, UseDisplay, UseFrame, UseFrame, CloneFrame])(self.dice.below(COUNT)),
+                changes => self.dice.pick::<fn(_) -> _>(&[UseDisplay, UseDisplay, UseFrame, UseFrame, CloneFrame])(self.dice.below(COUNT)),
             );
             steps.extend(Some(step).filter(|step| self.setup.has(step)));
         }
@@ -172,7 +172,7 @@ impl Random {
             1 => Scroll(dice.index(5), dice.index(8)),
             2 => SetAnnunciator(dice.index(10), dice.pick(&[Annunciator::Off, Annunciator::On, Annunciator::Blink])),
             1 => SetClock(dice.pick(&[Clock::Full, Clock::Quarter])),
-            6 => dice.pick(&[IconDisplay, InvertingCursor, LineCursor, SegmentDisplay, AnnunciatorDisplay, Booster])(switch),
+            6 => dice.pick::<fn(_) -> _>(&[IconDisplay, InvertingCursor, LineCursor, SegmentDisplay, AnnunciatorDisplay, Booster])(switch),
         )
     }
 
@@ -279,7 +279,7 @@ impl Random {
             1 => List(value as usize, max as usize),
             2 => HorizontalBar(value, max),
             2 => VerticalBar(value, max),
-            2 => dice.pick(&[BigDigits, TallDigits])(digits),
+            2 => dice.pick::<fn(_) -> _>(&[BigDigits, TallDigits])(digits),
         )
     }
 }
