@@ -114,6 +114,8 @@ fn a_capture_of_a_us2066_may_begin_after_init() {
     let outcome = replay(&traffic(0x3C, &[text]));
     outcome.assert_clean(&["", "Hi"]);
     assert!(outcome.has_note("US2066") && outcome.has_note("may be wrong"));
+    let named = Options::new().with_i2c_device(I2cDevice::Us2066);
+    assert_found(&replay_with(&traffic(0x3C, &[text]), named), "US2066", &["", "Hi"]);
 }
 
 #[test]

@@ -7,7 +7,7 @@ use super::instructions::Instructions;
 use super::port::{Backpack, Port};
 use crate::sim::BackpackWiring;
 use crate::sim::board::lines::{E, E2, Lines, RW};
-use crate::sim::replay::I2cDevice::{self, Mcp23008, Mcp23017, Pcf8574, St7032, St7036};
+use crate::sim::replay::I2cDevice::{self, Mcp23008, Mcp23017, Pcf8574, St7032, St7036, Us2066};
 use crate::sim::replay::Options;
 
 /// The highest register of an MCP23017.
@@ -66,13 +66,15 @@ impl Guess {
             (None, _) => &[Pcf8574],
         };
 
+        // These two have several addresses, so only the user can vouch for plain text to them.
+        let is_named = matches!(options.i2c_device, Some(St7036 | Us2066));
         let has_table_1 = matches!(devices, [St7032 | St7036]);
         let native = Self {
             address,
             device: devices[0],
             set_up: &[],
             wiring: options.backpack,
-            fits: has_control_bytes && is_clear,
+            fits: has_control_bytes && (is_clear || is_named),
             is_booster_off: has_table_1 && instructions.is_booster_off(),
             has_three_row_bias: has_table_1 && instructions.has_three_row_bias(),
         };
