@@ -2,8 +2,8 @@
 
 use embedded_hal::digital::PinState;
 
-use super::expander::{Pins, pin_mask};
 use super::lines::{self, Lines};
+use super::pins::{Pins, pin_mask};
 use crate::bus::Line;
 
 /// The expander pin to which each of the module's lines is wired.

@@ -2,8 +2,9 @@
 
 use embedded_hal::digital::PinState;
 
-use super::expander::{Expander, ExpanderModel, Pins, pin_mask};
+use super::expander::{Expander, ExpanderModel};
 use super::lines::{self, Lines};
+use super::pins::{Pins, pin_mask};
 use super::{BackpackWiring, Board};
 use crate::sim::ViolationKind;
 use crate::sim::violation::Evidence;

@@ -8,6 +8,7 @@ mod gpio;
 pub(super) mod lines;
 mod mcp;
 mod native;
+mod pins;
 mod playback;
 mod serial;
 pub(super) mod wires;

@@ -2,8 +2,8 @@
 
 use embedded_hal_async::i2c::I2c;
 
-use super::board::Port;
 use super::chip::Access;
+use super::port::Port;
 use super::{Backpack, DisplayLines, Expander, Pcf8574};
 use crate::Switch;
 use crate::bus::asynch::{BacklightBus, Bus, ReadBus};
@@ -34,7 +34,7 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
             return Ok(());
         };
         if let Some(value) = value {
-            self.queue.push(value);
+            self.buffer.push(value);
         }
         let answer = self.transact_async(register).await?;
         self.chip.finish(step, answer, &mut self.board);
@@ -43,8 +43,8 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
 
     async fn transact_async(&mut self, register: Option<u8>) -> Result<u8, I::Error> {
         let (was_in_doubt, mut answer) = (core::mem::replace(&mut self.is_in_doubt, true), [0]);
-        let reads = self.queue.is_empty() || self.may_follow_read;
-        match self.queue.take(register.filter(|_| Chip::HAS_REGISTERS)) {
+        let reads = self.buffer.is_empty() || self.may_follow_read;
+        match self.buffer.take(register.filter(|_| Chip::HAS_REGISTERS)) {
             [] => self.i2c.read(self.address, &mut answer).await,
             bytes if reads => self.i2c.write_read(self.address, bytes, &mut answer).await,
             bytes => self.i2c.write(self.address, bytes).await,
@@ -69,14 +69,14 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
     }
 
     async fn set_signals(&mut self, signals: Signals) -> Result<(), I::Error> {
-        let is_full = self.board.latch.set_signals(signals) && self.queue_outputs();
+        let is_full = self.board.latch.set_signals(signals) && self.buffer_outputs();
         if is_full { self.flush().await } else { Ok(()) }
     }
 
     async fn set_enable(&mut self, enable: Enable) -> Result<(), I::Error> {
         self.is_powered_down &= enable == Enable::LOW;
         self.board.latch.set_enable(enable);
-        if self.queue_outputs() { self.flush().await } else { Ok(()) }
+        if self.buffer_outputs() { self.flush().await } else { Ok(()) }
     }
 
     async fn start(&mut self) -> Result<(), I::Error> {
@@ -93,7 +93,7 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
     }
 
     async fn flush(&mut self) -> Result<(), I::Error> {
-        if !self.queue.is_empty() {
+        if !self.buffer.is_empty() {
             self.transact_async(Chip::output_register(self.board.display_port)).await?;
             if let Some(step) = self.chip.step_after_write(&self.board) {
                 self.perform_async(step).await?;
@@ -116,7 +116,7 @@ impl<Chip: Expander, I: I2c> BacklightBus for Backpack<Chip, I> {
         if !self.chip.is_set_up() {
             self.set_up_async(DisplayLines::Keep).await?;
         }
-        self.queue_outputs();
+        self.buffer_outputs();
         self.flush().await
     }
 }

@@ -3,8 +3,8 @@
 use embedded_hal::digital::PinState;
 use embedded_hal::i2c::I2c;
 
-use super::board::Port;
 use super::chip::Access;
+use super::port::Port;
 use super::{Backpack, DisplayLines, Expander, Pcf8574};
 use crate::Switch;
 use crate::bus::{BacklightBus, Bus, Enable, Properties, ReadBus, Signals};
@@ -37,18 +37,18 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
             return Ok(());
         };
         if let Some(value) = value {
-            self.queue.push(value);
+            self.buffer.push(value);
         }
         let answer = self.transact(register)?;
         self.chip.finish(step, answer, &mut self.board);
         Ok(())
     }
 
-    /// Writes what is queued to `register`. If nothing is queued, it reads the register.
+    /// Writes what the buffer holds to `register`. If it is empty, it reads the register.
     fn transact(&mut self, register: Option<u8>) -> Result<u8, I::Error> {
         let (was_in_doubt, mut answer) = (core::mem::replace(&mut self.is_in_doubt, true), [0]);
-        let reads = self.queue.is_empty() || self.may_follow_read;
-        match self.queue.take(register.filter(|_| Chip::HAS_REGISTERS)) {
+        let reads = self.buffer.is_empty() || self.may_follow_read;
+        match self.buffer.take(register.filter(|_| Chip::HAS_REGISTERS)) {
             [] => self.i2c.read(self.address, &mut answer),
             bytes if reads => self.i2c.write_read(self.address, bytes, &mut answer),
             bytes => self.i2c.write(self.address, bytes),
@@ -73,7 +73,7 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
     }
 
     fn set_signals(&mut self, signals: Signals) -> Result<(), I::Error> {
-        let is_full = self.board.latch.set_signals(signals) && self.queue_outputs();
+        let is_full = self.board.latch.set_signals(signals) && self.buffer_outputs();
         if is_full { self.flush() } else { Ok(()) }
     }
 
@@ -81,7 +81,7 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
     fn set_enable(&mut self, enable: Enable) -> Result<(), I::Error> {
         self.is_powered_down &= enable == Enable::LOW;
         self.board.latch.set_enable(enable);
-        if self.queue_outputs() { self.flush() } else { Ok(()) }
+        if self.buffer_outputs() { self.flush() } else { Ok(()) }
     }
 
     fn start(&mut self) -> Result<(), I::Error> {
@@ -100,7 +100,7 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
 
     #[inline(never)]
     fn flush(&mut self) -> Result<(), I::Error> {
-        if !self.queue.is_empty() {
+        if !self.buffer.is_empty() {
             self.transact(Chip::output_register(self.board.display_port))?;
             if let Some(step) = self.chip.step_after_write(&self.board) {
                 self.perform(step)?;
@@ -128,7 +128,7 @@ impl<Chip: Expander, I: I2c> BacklightBus for Backpack<Chip, I> {
         if !self.chip.is_set_up() {
             self.set_up(DisplayLines::Keep)?;
         }
-        self.queue_outputs();
+        self.buffer_outputs();
         self.flush()
     }
 }

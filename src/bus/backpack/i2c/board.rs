@@ -1,26 +1,25 @@
 //! How an expander is wired, and what each of its pins should do.
 
-use super::{Color, PinMode, plate};
+use super::plate::{self, Color};
+use super::port::{Pins, Port};
 use crate::bus::Wiring;
 use crate::bus::backpack::latch::Latch;
 use crate::{InputError, Switch};
 
-/// One group of eight pins. The chips with only eight pins have port A alone.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Port {
-    A,
-    B,
+/// What a spare pin of an expander does. See [`Backpack::set_pin`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum PinMode {
+    /// An output at the low level.
+    Low,
+    /// An output at the high level. A PCF8574 can supply only about 0.1 mA.
+    High,
+    /// An input with no pull-up. A PCF8574 cannot turn its pull-up off, and keeps it.
+    Input,
+    /// An input with the chip's weak pull-up, such as for a button to ground.
+    InputPullUp,
 }
-
-impl Port {
-    /// This port's byte of a set of pins.
-    pub const fn of(self, pins: Pins) -> u8 {
-        pins.to_le_bytes()[self as usize]
-    }
-}
-
-/// A set of pins, with bit `n` for pin `n`. Port B is the high byte.
-pub type Pins = u16;
 
 /// Stands for the plate's colours, beside the bits of the pins.
 pub const COLOR: u32 = 1 << Pins::BITS;
@@ -81,6 +80,16 @@ impl Board {
 
     pub const fn is_plate(&self) -> bool {
         self.offered & COLOR != 0
+    }
+
+    /// The pins that must be inputs with a pull-up.
+    pub fn buttons(&self) -> Pins {
+        if self.is_plate() { plate::BUTTONS } else { 0 }
+    }
+
+    /// The outputs that must be high to keep an LED of the plate dark.
+    pub fn dark_leds(&self) -> Pins {
+        if self.is_plate() { plate::dark_leds(self.color, self.latch.light) } else { 0 }
     }
 
     /// Lets the application use `pin` if it is spare. Returns it as a set.

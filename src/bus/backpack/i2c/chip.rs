@@ -1,6 +1,7 @@
 //! What a backpack needs to know about its chip. A chip does no I/O.
 
-use super::board::{Board, Port};
+use super::board::Board;
+use super::port::Port;
 use crate::bus::Wiring;
 
 /// The chip on a [`Backpack`](super::Backpack). Only this crate implements it.

@@ -8,24 +8,27 @@ mod asynch;
 mod blocking;
 mod board;
 mod chip;
+mod colors_and_buttons;
 mod mcp;
 mod pcf8574;
 mod pins;
 mod plate;
-mod queue;
+mod port;
+mod write_buffer;
 
+pub use board::PinMode;
 pub use chip::Expander;
 pub use mcp::{Mcp23008, Mcp23008Chip, Mcp23017, Mcp23017Chip};
 pub use pcf8574::{Pcf8574, Pcf8574Chip};
-pub use pins::PinMode;
 pub use plate::{Button, Buttons, Color};
 
 use crate::Switch;
 use crate::bus::i2c_clock::ByteTime;
 use crate::bus::properties::Reads;
 use crate::bus::{Properties, Wiring};
-use board::{Board, Port};
-use queue::Queue;
+use board::Board;
+use port::Port;
+use write_buffer::WriteBuffer;
 
 /// A backpack on I2C. It is the type behind [`Pcf8574`], [`Mcp23008`] and [`Mcp23017`].
 ///
@@ -46,7 +49,7 @@ pub struct Backpack<Chip, I2c> {
     /// then ends in a read too, because rp2040-hal 0.12 can lose a plain write at that moment.
     may_follow_read: bool,
     /// Every byte is sent from here, because an nRF cannot send a constant from flash.
-    queue: Queue,
+    buffer: WriteBuffer,
 }
 
 impl<Chip: Expander, I> Backpack<Chip, I> {
@@ -64,7 +67,7 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
             is_in_doubt: false,
             is_powered_down: false,
             may_follow_read: false,
-            queue: Queue::new(),
+            buffer: WriteBuffer::new(),
         }
     }
 
@@ -117,7 +120,7 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
     #[must_use]
     pub const fn with_max_write_len(mut self, bytes: usize) -> Self {
         let register_address_len = if Chip::HAS_REGISTERS { 1 } else { 0 };
-        self.queue.limit_to(bytes.saturating_sub(register_address_len));
+        self.buffer.limit_to(bytes.saturating_sub(register_address_len));
         self
     }
 
@@ -138,18 +141,18 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
         properties
     }
 
-    /// Returns whether the queue is then full.
+    /// Returns whether the buffer is then full.
     #[inline(never)]
-    fn queue_outputs(&mut self) -> bool {
-        self.queue.push(self.chip.next_outputs(&self.board));
-        self.queue.is_full()
+    fn buffer_outputs(&mut self) -> bool {
+        self.buffer.push(self.chip.next_outputs(&self.board));
+        self.buffer.is_full()
     }
 
     /// Assumes nothing more about the chip if it may have lost power or missed a write.
     fn forget_chip_if_in_doubt(&mut self) {
         if core::mem::take(&mut self.is_in_doubt) || self.is_powered_down {
             self.chip = Chip::UNKNOWN;
-            self.queue.clear();
+            self.buffer.clear();
         }
     }
 }

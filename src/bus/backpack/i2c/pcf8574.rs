@@ -1,7 +1,8 @@
 //! The PCF8574 is a latch: each byte that it is sent goes straight to its pins.
 
-use super::board::{Board, Port};
+use super::board::Board;
 use super::chip::{Access, Sealed};
+use super::port::Port;
 use super::{Backpack, Expander};
 use crate::bus::Wiring;
 

@@ -3,24 +3,10 @@
 use embedded_hal::digital::PinState;
 use embedded_hal::i2c::I2c;
 
-use super::board::{Pins, Port};
+use super::board::PinMode;
+use super::port::{Pins, Port};
 use super::{Backpack, DisplayLines, Expander};
 use crate::Error;
-
-/// What a spare pin of an expander does. See [`Backpack::set_pin`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum PinMode {
-    /// An output at the low level.
-    Low,
-    /// An output at the high level. A PCF8574 can supply only about 0.1 mA.
-    High,
-    /// An input with no pull-up. A PCF8574 cannot turn its pull-up off, and keeps it.
-    Input,
-    /// An input with the chip's weak pull-up, such as for a button to ground.
-    InputPullUp,
-}
 
 impl<Chip: Expander, I> Backpack<Chip, I> {
     /// Says what a [spare pin](Self::set_pin) does from the first write on. Nothing is sent yet.

@@ -3,7 +3,7 @@
 mod registers;
 mod set_up;
 
-use super::board::Port;
+use super::port::Port;
 use super::{Backpack, Expander, plate};
 use crate::bus::Wiring;
 use set_up::{Mcp, Shadow};

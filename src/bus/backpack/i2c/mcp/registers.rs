@@ -1,6 +1,6 @@
 //! The registers of the MCP23008 and the MCP23017, in the datasheets' names.
 
-use crate::bus::backpack::i2c::board::Port;
+use crate::bus::backpack::i2c::port::Port;
 
 /// A register that each port has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,9 +3,9 @@
 use super::registers::Register::{self, *};
 use super::registers::{BANK, GPIO, IOCON, IOCON_IN_BANK_0, PORT_SPACING, SEQOP};
 use crate::bus::Wiring;
-use crate::bus::backpack::i2c::board::{Board, Port, Port::*};
+use crate::bus::backpack::i2c::board::Board;
 use crate::bus::backpack::i2c::chip::{Access, Sealed};
-use crate::bus::backpack::i2c::plate;
+use crate::bus::backpack::i2c::port::Port::{self, *};
 use Step::*;
 
 /// How the two chips differ.
@@ -38,8 +38,8 @@ impl Shadow {
     fn wanted(&mut self, board: &Board, port: Port, register: Register) -> u8 {
         let lines = if port == board.display_port { board.latch.display_lines() } else { 0 };
         let kept = self.of(port, register).unwrap_or(0) & lines;
-        let (spare, buttons) = (board.spare(), plate::buttons(board));
-        let high = spare & board.high | plate::dark_leds(board);
+        let (spare, buttons) = (board.spare(), board.buttons());
+        let high = spare & board.high | board.dark_leds();
         match register {
             Iodir => port.of(spare & !board.outputs | buttons) | kept,
             Ipol => 0,

@@ -4,14 +4,14 @@
 const CAPACITY: usize = 8 * 4 + 2;
 
 #[derive(Debug)]
-pub struct Queue {
+pub struct WriteBuffer {
     /// Byte 0 is kept for the register address.
     bytes: [u8; CAPACITY],
     len: u8,
     limit: u8,
 }
 
-impl Queue {
+impl WriteBuffer {
     pub const fn new() -> Self {
         Self { bytes: [0; CAPACITY], len: 1, limit: CAPACITY as u8 }
     }
@@ -43,7 +43,7 @@ impl Queue {
         self.len = 1;
     }
 
-    /// Empties the queue, and returns `register` and what the queue held as the bytes of one write.
+    /// Empties the buffer, and returns `register` and what the buffer held as the bytes of one write.
     pub fn take(&mut self, register: Option<u8>) -> &[u8] {
         let len = usize::from(core::mem::replace(&mut self.len, 1));
         self.bytes[0] = register.unwrap_or_default();
