@@ -104,3 +104,14 @@ fn power_loss_resets_the_registers_but_not_a_pressed_button() {
     i2c.write(0x20, &[0x0C, 0x03]).unwrap();
     assert_eq!(read(&mut i2c, 0x12), [0x02]);
 }
+
+#[test]
+fn after_a_reset_a_write_for_the_latch_lands_in_iocon_and_moves_the_map_at_once() {
+    // Without BANK it runs on through GPPU to the latches, and then wraps round to IODIR.
+    let (sim, mut i2c) = plate(&[&[0x0A, 0x01, 0x01, 0, 0, 0, 0, 0, 0, 0, 0, 0x20, 0, 0xDF]]);
+    assert!(sim.is_expander_pin_high(5));
+    assert_eq!(read(&mut i2c, 0x0A), [0x00], "bit 0 of IOCON does not exist");
+    // With BANK, the second byte goes to 0x0B, which is then no register.
+    let (_, mut i2c) = plate(&[&[0x0A, 0x80, 0x00]]);
+    assert_eq!(read(&mut i2c, 0x05), [0x80]);
+}

@@ -15,6 +15,9 @@ const REGISTERS_PER_PORT: usize = OLAT + 1;
 const BANK: u8 = 0x80;
 /// The bit of IOCON that stops the register pointer from advancing.
 const SEQOP: u8 = 0x20;
+/// The bits of IOCON that each chip has. The others read as 0.
+const MCP23008_IOCON_BITS: u8 = 0x3E;
+const MCP23017_IOCON_BITS: u8 = 0xFE;
 const PORT_B_BLOCK: usize = 0x10;
 
 /// How the registers are spread over the addresses.
@@ -72,7 +75,10 @@ impl Mcp {
         match self.next_register() {
             None | Some((INTF | INTCAP, _)) => {}
             // The two ports share one IOCON.
-            Some((IOCON, _)) => self.registers[IOCON] = [byte; 2],
+            Some((IOCON, _)) => {
+                let bits = if self.has_port_b { MCP23017_IOCON_BITS } else { MCP23008_IOCON_BITS };
+                self.registers[IOCON] = [byte & bits; 2];
+            }
             Some((GPIO, port)) => self.registers[OLAT][port] = byte,
             Some((register, port)) => self.registers[register][port] = byte,
         }
