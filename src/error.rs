@@ -24,6 +24,11 @@ pub enum Error<E> {
     ///
     /// Every call fails in this way until you call `init`.
     NeedsReset,
+    /// An MCP23008 or MCP23017 was [reset](crate::bus::Backpack#a-reset-of-the-chip) during the
+    /// call. The driver checks for that only if you use the chip's spare pins or buttons.
+    ///
+    /// The driver's next call waits for the power-on time, and sets the display up again.
+    ExpanderReset,
     /// The driver refused an argument or the configuration.
     Input(InputError),
 }
@@ -122,6 +127,10 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Error::NeedsReset => f.write_str(
                 "the HD66717 may have stopped in the middle of a byte: give the driver its reset \
                  pin, or else call init, then reset the module, and then call init again",
+            ),
+            Error::ExpanderReset => f.write_str(
+                "the backpack's chip was reset during the call: repeat the call, and check its \
+                 supply and its RESET pin",
             ),
             Error::Input(error) => error.fmt(f),
         }

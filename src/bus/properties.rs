@@ -19,8 +19,8 @@ pub struct Properties {
     native_serial: bool,
     /// A backpack's builder methods cannot fail, so the driver reports a pin that it lacks.
     pub(super) missing_pin: bool,
-    /// A backpack may find this out in a call of its own, such as `set_pin`. It is the only field
-    /// that changes, and the bus's `start` clears it.
+    /// A backpack may find this out in a call of its own, such as `set_pin`. The bus's `start`
+    /// clears it.
     pub(super) may_have_lost_power: bool,
 }
 
@@ -31,6 +31,9 @@ pub(super) enum Reads {
     Slowly,
     /// Quickly enough to poll the busy flag.
     Quickly,
+    /// Not the display, but the backpack's own chip, to find a reset. The bus's `flush` does that
+    /// after a write, and after `expect_power_loss`.
+    OnlyForResets,
 }
 
 impl Properties {
@@ -112,12 +115,16 @@ impl Properties {
         self.may_have_lost_power
     }
 
+    pub(crate) const fn checks_for_resets(self) -> bool {
+        matches!(self.reads, Reads::OnlyForResets)
+    }
+
     pub(crate) const fn is_four_bit(self) -> bool {
         self.four_bit
     }
 
     pub(crate) const fn can_read(self) -> bool {
-        !matches!(self.reads, Reads::Never)
+        matches!(self.reads, Reads::Slowly | Reads::Quickly)
     }
 
     pub(crate) const fn has_busy_flag(self) -> bool {

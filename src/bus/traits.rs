@@ -90,7 +90,8 @@ pub trait Bus {
     }
 
     /// Tells the bus that the module's supply may be cut at any time from now until the next pulse
-    /// on E. [`power_down`](crate::Lcd::power_down) calls it.
+    /// on E. [`power_down`](crate::Lcd::power_down) calls it. So do other calls, to make an MCP chip
+    /// with [spare pins](super::Backpack#a-reset-of-the-chip) check for a reset.
     ///
     /// Implement it if your bus remembers the state of a chip that shares that supply. A bus that
     /// wraps another bus must pass the call on.

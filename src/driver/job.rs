@@ -15,6 +15,8 @@ pub trait Job<C>: Send {
     const NEEDS_READS: bool = false;
     /// Whether the call ends by putting the address counter back at the cursor.
     const RETURNS_TO_CURSOR: bool = true;
+    /// Whether it can do its work again after a resync. One that uses its bytes up cannot.
+    const CAN_START_OVER: bool = true;
 
     /// Prepares the next access, or puts a request for it in the queue.
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress;
@@ -50,6 +52,7 @@ pub struct Uninterpreted(Option<Transfer>);
 impl<C: Controller> Job<C> for Uninterpreted {
     // A clone may now be in an extended instruction set, so nothing may follow.
     const RETURNS_TO_CURSOR: bool = false;
+    const CAN_START_OVER: bool = false;
 
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
         // A start sets no address, and a poll may have left the counter anywhere.

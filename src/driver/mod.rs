@@ -14,6 +14,7 @@ mod polling;
 mod printing;
 mod queue;
 mod resync;
+mod round;
 mod screen;
 mod shift;
 

@@ -70,6 +70,7 @@ pub(super) fn erase<E: fmt::Debug>(error: Error<E>) -> DisplayError {
         Error::Bus(cause) => Error::Bus(AnyBusError::new(&cause)),
         Error::Timeout => Error::Timeout,
         Error::NeedsReset => Error::NeedsReset,
+        Error::ExpanderReset => Error::ExpanderReset,
         Error::Input(error) => Error::Input(error),
     }
 }

@@ -18,6 +18,22 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     }
 
     fn try_run<J: Job<C>>(&mut self, job: &mut J) -> Result<(), Error<B::Error>> {
+        let mut round = self.state.first_round::<J>(self.properties());
+        loop {
+            if round.only_checks(self.properties()) {
+                self.raw.bus_mut().expect_power_loss();
+            } else {
+                self.send_job(job)?;
+            }
+            self.raw.end_call()?;
+            let Some(next) = self.state.next_round(round, self.properties())? else {
+                return Ok(());
+            };
+            round = next;
+        }
+    }
+
+    fn send_job<J: Job<C>>(&mut self, job: &mut J) -> Result<(), Error<B::Error>> {
         self.finish_polls()?;
         while job.advance(&mut self.state) == Progress::Working {
             self.send_all()?;
@@ -29,8 +45,7 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         if J::RETURNS_TO_CURSOR {
             self.state.return_to_cursor();
         }
-        self.send_all()?;
-        self.raw.end_call()
+        self.send_all()
     }
 
     /// The wait and the requests that `nb` polls have left come first.

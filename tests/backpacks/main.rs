@@ -4,8 +4,8 @@
 mod support;
 
 mod backlight;
+mod boards;
 mod detect;
-mod failures;
 mod lent;
 mod mocks;
 mod pacing;
@@ -14,6 +14,7 @@ mod power;
 mod probe;
 mod ram_only;
 mod reads;
+mod resets;
 mod restart;
 mod rig;
 mod shared_bus;

@@ -1,11 +1,11 @@
 //! Few transactions, at full speed, and never faster than the controller.
 
 use hd44780_lcd::Timing;
-use hd44780_lcd::sim::{Panel, Simulator};
+use hd44780_lcd::sim::{Moment, Panel, Simulator};
 
 use crate::rig::Call::*;
 use crate::rig::{Call, Chip, Rig};
-use crate::support::{FASTEST, FAULTY_DELAYS, slowest_in_spec};
+use crate::support::{FASTEST, FAULTY_DELAYS, at_every_moment, slowest_in_spec};
 
 /// Two cursor moves and 32 characters.
 const FULL_SCREEN: [Call; 4] =
@@ -32,6 +32,27 @@ fn no_declared_clock_overruns_the_controller() {
                 let timing = Timing::oscillator_khz(khz).with_exact_delay();
                 Rig { timing, ..rig }.assert_works(&at_khz(khz));
             }
+        }
+    }
+}
+
+#[test]
+fn nor_does_the_call_after_a_failure_at_any_byte() {
+    const LONG: Call = Print("Over eight\nbytes");
+    for rig in Rig::KINDS.map(|rig| rig.declared_at(1_000_000)) {
+        for call in [Clear, LONG] {
+            at_every_moment(|byte| {
+                let sim = slowest_in_spec();
+                let mut display = rig.connect(&sim);
+                display.run(&[Init]);
+                sim.inject_at(Moment::Call(byte), rig.refusal());
+                let has_failed = display.attempt(call).is_err();
+                if has_failed {
+                    display.run(&[LONG]);
+                    sim.assert_rows(&["Over eight", "bytes"]);
+                }
+                has_failed
+            });
         }
     }
 }

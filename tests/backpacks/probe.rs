@@ -2,8 +2,12 @@
 
 use embedded_hal::i2c::{ErrorKind, NoAcknowledgeSource};
 use embedded_hal_mock::eh1::i2c::{Mock, Transaction};
-use hd44780_lcd::bus::probe;
+use hd44780_lcd::Switch::Off;
+use hd44780_lcd::bus::{Mcp23008, Pcf8574, probe};
 use hd44780_lcd::sim::{BackpackWiring, I2c, Panel, Simulator};
+use hd44780_lcd::{Error, Hd44780};
+
+use crate::rig::CONFIG;
 
 const NACK: ErrorKind = ErrorKind::NoAcknowledge(NoAcknowledgeSource::Unknown);
 
@@ -110,4 +114,20 @@ fn a_hal_that_hides_the_nack_of_a_write_gives_no_device_at_0x3e() {
         let rest = vec![control_byte(0x3E), control_byte(empty), last_read];
         assert_both_probes_give(&[reads(present, NACK), rest].concat(), Ok(present));
     }
+}
+
+#[test]
+fn a_wrong_address_is_an_error_that_says_so() {
+    let nack = Err(Error::Bus(ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address)));
+    let sim = Simulator::new(Panel::LCD_16X2);
+    let bus = Pcf8574::new(sim.pcf8574(0x3F, BackpackWiring::COMMON, 100_000), 0x27);
+    let mut lcd = Hd44780::new(bus, sim.delay(), CONFIG);
+    assert_eq!([lcd.init(), lcd.print("x"), lcd.set_backlight(Off)], [nack; 3]);
+    // Some HALs report a NACK only for a read.
+    assert!(sim.i2c_log().iter().all(|message| message.is_read()));
+
+    let bus = Mcp23008::new(sim.mcp23008(0x20, BackpackWiring::ADAFRUIT_I2C, 100_000), 0x27);
+    let mut lcd = Hd44780::new(bus, sim.delay(), CONFIG);
+    assert_eq!([lcd.init(), lcd.print("x"), lcd.set_backlight(Off)], [nack; 3]);
+    assert!(lcd.init().unwrap_err().to_string().contains("address"));
 }

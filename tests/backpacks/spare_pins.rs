@@ -2,56 +2,13 @@
 
 use embedded_hal::digital::PinState::{High, Low};
 use embedded_hal::i2c::I2c as _;
-use hd44780_lcd::bus::{Backpack, Expander, Line, Mcp23008, Mcp23017, Pcf8574, PinMode, Wiring};
-use hd44780_lcd::sim::{BackpackWiring, Delay, Fault, I2c, Moment, Panel, Simulator};
+use hd44780_lcd::bus::{Backpack, Expander, Line, Mcp23008, PinMode};
+use hd44780_lcd::sim::{BackpackWiring, Fault, I2c, Moment, Panel, Simulator};
 use hd44780_lcd::{Error, Frame, Hd44780};
 
+use crate::boards::{Connect, Lcd, new_display, on_each_board};
 use crate::rig::{ADDRESS, CONFIG};
 use crate::support::styles::superloop;
-
-/// Runs `$test(connect, spare_pins)` on each kind of board that has a spare pin.
-macro_rules! on_each_board {
-    ($test:ident) => {{
-        const JOY_IT: BackpackWiring = BackpackWiring::new(4, 7, [0, 1, 2, 3]).with_rw(5);
-        const JOY_IT_ON_B: BackpackWiring = BackpackWiring::new(12, 15, [8, 9, 10, 11]).with_rw(13);
-        let mcp23017 =
-            |sim: &Simulator, board| Mcp23017::new(sim.mcp23017(ADDRESS, board, 400_000), ADDRESS);
-        $test(
-            |sim| {
-                Pcf8574::new(sim.pcf8574(ADDRESS, JOY_IT, 400_000), ADDRESS)
-                    .with_wiring(Wiring::JOY_IT)
-            },
-            &[6],
-        );
-        $test(
-            |sim| {
-                Mcp23008::new(sim.mcp23008(ADDRESS, BackpackWiring::ADAFRUIT_I2C, 400_000), ADDRESS)
-            },
-            &[0],
-        );
-        $test(|sim| mcp23017(sim, BackpackWiring::ADAFRUIT_RGB_PLATE), &[5]);
-        $test(
-            |sim| mcp23017(sim, JOY_IT).with_wiring_on_port_a(Wiring::JOY_IT),
-            &[6, 8, 9, 10, 11, 12, 13, 14, 15],
-        );
-        $test(
-            |sim| mcp23017(sim, JOY_IT_ON_B).with_wiring(Wiring::JOY_IT),
-            &[0, 1, 2, 3, 4, 5, 6, 7, 14],
-        );
-    }};
-}
-
-trait Connect<Chip>: Fn(&Simulator) -> Backpack<Chip, I2c> {}
-
-impl<Chip, F: Fn(&Simulator) -> Backpack<Chip, I2c>> Connect<Chip> for F {}
-
-type Lcd<Chip> = Hd44780<Backpack<Chip, I2c>, Delay>;
-
-fn new_display<Chip: Expander>(connect: &impl Connect<Chip>) -> (Simulator, Lcd<Chip>) {
-    let sim = Simulator::new(Panel::LCD_16X2);
-    let lcd = Hd44780::new(connect(&sim), sim.delay(), CONFIG);
-    (sim, lcd)
-}
 
 /// Uses `pin` in every way, and leaves it high.
 #[track_caller]

@@ -103,7 +103,7 @@ impl Bench {
                     _ => sim.inject(simulated(fault, self.setup.bus)),
                 }
                 sim.clear_violations();
-                model.meet_unseen(fault);
+                model.meet_between_calls(fault);
                 *film = Film::default();
             }
             PowerCycle => {
@@ -119,6 +119,7 @@ impl Bench {
                 display.fault = None;
                 rig::scramble_plate(&display.sim, registers, iocon);
                 display.model.lose_power();
+                display.model.outputs.forget_pins();
                 self.take(&Restart);
             }
             Restart | HandOver => {
@@ -126,6 +127,7 @@ impl Bench {
                     (self.rig.driver(self.display), &mut self.displays[self.display].model);
                 model.restart();
                 if *step == Restart {
+                    model.outputs.restart();
                     driver.restart(&model.outputs)
                 } else {
                     driver.hand_over()
@@ -276,12 +278,13 @@ impl Bench {
         let display = &mut self.displays[self.display];
         let Display { sim, model, film, .. } = display;
         film.start(call, model, (number, frame), sim);
+        model.outputs.hold_pins(call, sim);
         let button = if let ReadButtons(button) = *call { Some(button as u8) } else { None };
         button.inspect(|&pin| sim.drive_expander_pin(pin, Some(PinState::Low)));
         let outcome = self.rig.call(self.display, number, call);
-        button.inspect(|&pin| sim.drive_expander_pin(pin, None));
 
         let fault = display.fault_met_by(&outcome);
+        display.model.outputs.release_pins(call, fault, &display.sim);
         let is_cut = fault.is_some() || outcome == Err(Failure::Dropped);
         let is_undisturbed = !is_cut && !display.model.is_garbled;
         self.cut_calls += usize::from(is_cut);
@@ -294,6 +297,10 @@ impl Bench {
         // Other firmware may have made the pin of the button an output.
         let mut is_excused = button.is_some() && !model.outputs.are_set;
         let is_check_after_fault = model.is_garbled && *call.unpolled() == Check;
+        if sim.counts().calls() > before.calls() {
+            // A poll that has nothing to send may make a check that an earlier call has left.
+            model.notice_reset(call, is_cut || matches!(call, Once(_)) && outcome.is_ok());
+        }
         is_excused |= model.follow(call, &outcome, unseen, (number, frame), sim);
         if is_check_after_fault && !model.is_garbled {
             // It cannot see that a blank screen has only just got its power back.
@@ -306,6 +313,7 @@ impl Bench {
         }
         sim.assert_no_violations();
         model.assert_shown_by(sim);
+        model.outputs.note_pins();
         if let Some(cell) = model.cursor_cell() {
             assert_eq!(self.rig.driver(self.display).cursor(), cell, "what cursor() returns");
         }

@@ -13,6 +13,9 @@ use crate::bus::{BacklightBus, Bus, Enable, Properties, Signals};
 /// allows. Wire chip select to the latch input (RCLK). The default wiring is
 /// [`Wiring::ADAFRUIT_SPI`].
 ///
+/// The bus has no spare pins. It writes 0 to an unused output, but an SPI transaction that breaks
+/// off can latch any level there, so do not let such an output switch anything.
+///
 /// ```
 /// use hd44780_lcd::{Config, Geometry, Hd44780, bus::{Hc595, Wiring}};
 /// # use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};

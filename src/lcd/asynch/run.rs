@@ -24,17 +24,29 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     }
 
     async fn try_run<J: Job<C>>(&mut self, job: &mut J) -> Result<(), Error<B::Error>> {
-        while job.advance(&mut self.state) == Progress::Working {
-            self.send_all().await?;
-            while let Some(transfer) = job.direct_transfer(&mut self.state) {
-                job.take_answer(self.raw.execute_async(transfer).await?);
+        let mut round = self.state.first_round::<J>(self.properties());
+        loop {
+            if round.only_checks(self.properties()) {
+                self.raw.bus_mut().expect_power_loss();
+            } else {
+                // This is not a function of its own, because each one makes the future larger.
+                while job.advance(&mut self.state) == Progress::Working {
+                    self.send_all().await?;
+                    while let Some(transfer) = job.direct_transfer(&mut self.state) {
+                        job.take_answer(self.raw.execute_async(transfer).await?);
+                    }
+                }
+                if J::RETURNS_TO_CURSOR {
+                    self.state.return_to_cursor();
+                }
+                self.send_all().await?;
             }
+            self.raw.end_call_async().await?;
+            let Some(next) = self.state.next_round(round, self.properties())? else {
+                return Ok(());
+            };
+            round = next;
         }
-        if J::RETURNS_TO_CURSOR {
-            self.state.return_to_cursor();
-        }
-        self.send_all().await?;
-        self.raw.end_call_async().await
     }
 
     async fn send_all(&mut self) -> Result<(), Error<B::Error>> {

@@ -52,7 +52,7 @@ pub enum Answer {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Failure {
     Refused(InputError),
-    /// A bus error or a timeout.
+    /// A bus error, a timeout, or a reset of the expander.
     Failed,
     WouldBlock,
     Dropped,
@@ -62,8 +62,8 @@ impl<E> From<Error<E>> for Failure {
     fn from(error: Error<E>) -> Self {
         match error {
             Error::Input(error) => Self::Refused(error),
-            Error::Bus(_) | Error::Timeout => Self::Failed,
-            _ => panic!("the driver needs a reset"),
+            Error::NeedsReset => panic!("the driver needs a reset"),
+            _ => Self::Failed,
         }
     }
 }

@@ -4,5 +4,6 @@ mod cases;
 mod coverage;
 mod hd66717;
 mod moments;
+mod resets;
 mod sequences;
 mod triples;

@@ -101,6 +101,14 @@ fn in_a_flush() {
 }
 
 #[test]
+fn in_a_flush_of_a_change_that_is_then_undone() {
+    let first = Frame(Put(Print, "one"));
+    let before = vec![first.clone(), Lcd(Flush), Frame(Put(Print, "Ł"))];
+    let steps = vec![Lcd(Flush), Frame(Blank), first, Lcd(Flush)];
+    cut_at_every_moment(&["16x2"], &[|nth| After(nth, BusError), DropAt], &[(before, steps)], &[]);
+}
+
+#[test]
 fn in_a_call_to_a_backpack() {
     let (color, pin) = (SetColor(Color::Green), SetPin(5, PinMode::High));
     let scenarios = [

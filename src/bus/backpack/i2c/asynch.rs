@@ -5,14 +5,12 @@ use embedded_hal_async::i2c::I2c;
 use super::chip::Access;
 use super::port::Port;
 use super::{Backpack, DisplayLines, Expander, Pcf8574};
-use crate::Switch;
 use crate::bus::asynch::{BacklightBus, Bus, ReadBus};
 use crate::bus::{Enable, Properties, Signals};
+use crate::{Error, Switch};
 
 impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
-    pub(super) async fn set_up_async(&mut self, lines: DisplayLines) -> Result<(), I::Error> {
-        self.forget_chip_if_in_doubt();
-        self.flush().await?;
+    async fn set_up_async(&mut self, lines: DisplayLines) -> Result<(), I::Error> {
         self.may_follow_read = self.board.needs_full_set_up;
         for &step in Chip::learn_steps(&self.board) {
             self.perform_async(step).await?;
@@ -54,9 +52,35 @@ impl<Chip: Expander, I: I2c> Backpack<Chip, I> {
         Ok(answer[0])
     }
 
-    pub(super) async fn read_port_async(&mut self, port: Port) -> Result<u8, I::Error> {
+    async fn send_async(&mut self) -> Result<(), I::Error> {
+        if !self.buffer.is_empty() {
+            self.transact_async(Chip::output_register(&self.board)).await?;
+            if let Some(step) = self.chip.step_after_write(&self.board) {
+                self.perform_async(step).await?;
+            }
+        }
+        Ok(())
+    }
+
+    async fn set_up_and_restore_async(&mut self) -> Result<(), I::Error> {
+        self.forget_chip_if_in_doubt();
+        self.send_async().await?;
         self.set_up_async(DisplayLines::Keep).await?;
-        self.transact_async(Chip::input_register(port)).await
+        if self.chip.needs_restoring() {
+            self.set_up_async(DisplayLines::Keep).await
+        } else {
+            Ok(())
+        }
+    }
+
+    pub(super) async fn update_pins_async(&mut self) -> Result<(), Error<I::Error>> {
+        self.set_up_and_restore_async().await.map_err(Error::Bus)?;
+        self.ensure_restored()
+    }
+
+    pub(super) async fn read_port_async(&mut self, port: Port) -> Result<u8, Error<I::Error>> {
+        self.update_pins_async().await?;
+        self.transact_async(Chip::input_register(port)).await.map_err(Error::Bus)
     }
 }
 
@@ -70,40 +94,41 @@ impl<Chip: Expander, I: I2c> Bus for Backpack<Chip, I> {
 
     async fn set_signals(&mut self, signals: Signals) -> Result<(), I::Error> {
         let is_full = self.board.latch.set_signals(signals) && self.buffer_outputs();
-        if is_full { self.flush().await } else { Ok(()) }
+        if is_full { self.send_async().await } else { Ok(()) }
     }
 
     async fn set_enable(&mut self, enable: Enable) -> Result<(), I::Error> {
         self.is_powered_down &= enable == Enable::LOW;
         self.board.latch.set_enable(enable);
-        if self.buffer_outputs() { self.flush().await } else { Ok(()) }
+        if self.buffer_outputs() { self.send_async().await } else { Ok(()) }
     }
 
     async fn start(&mut self) -> Result<(), I::Error> {
-        (self.is_in_doubt, self.board.may_have_lost_power) = (true, false);
+        self.prepare_start();
         self.set_up_async(DisplayLines::Claim).await?;
-        self.may_follow_read = false;
+        self.may_follow_read = self.guards_pins();
         self.set_enable(Enable::LOW).await
     }
 
     async fn sample(&mut self) -> Result<u8, I::Error> {
-        self.flush().await?;
+        self.send_async().await?;
         let levels = self.transact_async(Chip::input_register(self.board.display_port)).await?;
         Ok(self.board.latch.data_in(levels))
     }
 
     async fn flush(&mut self) -> Result<(), I::Error> {
-        if !self.buffer.is_empty() {
-            self.transact_async(Chip::output_register(self.board.display_port)).await?;
-            if let Some(step) = self.chip.step_after_write(&self.board) {
-                self.perform_async(step).await?;
+        self.send_async().await?;
+        if let Some(step) = Chip::CONFIRM {
+            self.perform_async(step).await?;
+            if self.chip.needs_restoring() {
+                self.set_up_async(DisplayLines::Keep).await?;
             }
         }
         Ok(())
     }
 
     fn expect_power_loss(&mut self) {
-        self.is_powered_down = true;
+        self.note_that_supply_may_go();
     }
 }
 
@@ -113,10 +138,10 @@ impl<Chip: Expander, I: I2c> BacklightBus for Backpack<Chip, I> {
     async fn set_backlight(&mut self, light: Switch) -> Result<(), I::Error> {
         self.board.latch.light = light;
         self.forget_chip_if_in_doubt();
-        if !self.chip.is_set_up() {
-            self.set_up_async(DisplayLines::Keep).await?;
+        if !self.chip.is_ready_for_backlight(&self.board) {
+            self.set_up_and_restore_async().await?;
         }
         self.buffer_outputs();
-        self.flush().await
+        self.send_async().await
     }
 }

@@ -30,7 +30,8 @@ pub struct Board {
     pub display_port: Port,
     /// The colour that the plate has while its backlight is on.
     pub color: Color,
-    // What the application has asked of the spare pins. A pin may be neither input nor output.
+    // What the application has asked of the pins. One that it has not used is neither an input nor
+    // an output.
     pub inputs: Pins,
     pub outputs: Pins,
     pub high: Pins,
@@ -92,10 +93,18 @@ impl Board {
         if self.is_plate() { plate::dark_leds(self.color, self.latch.light) } else { 0 }
     }
 
-    /// Lets the application use `pin` if it is spare. Returns it as a set.
-    pub fn use_spare_pin(&mut self, pin: u8) -> Result<Pins, InputError> {
+    /// Whether the application uses a spare pin or the buttons.
+    pub const fn is_shared(&self) -> bool {
+        self.inputs | self.outputs != 0
+    }
+
+    pub const fn uses_spare_pins(&self) -> bool {
+        (self.inputs | self.outputs) & self.spare() != 0
+    }
+
+    /// Returns `pin` as a set, if it is spare.
+    pub fn spare_pin(&self, pin: u8) -> Result<Pins, InputError> {
         let pins = Pins::checked_shl(1, pin.into()).filter(|pins| pins & self.spare() != 0);
-        self.needs_full_set_up |= pins.is_some();
         pins.ok_or(InputError::Pin)
     }
 

@@ -20,8 +20,8 @@ pub(super) trait Sealed: Sized {
     /// The steps that bring every pin to the state that the board asks for.
     const STORE: &[Self::Step];
 
-    /// The address of the register that takes the outputs of a port.
-    fn output_register(_: Port) -> Option<u8> {
+    /// The address of the register that takes the outputs of the display's port.
+    fn output_register(_: &Board) -> Option<u8> {
         None
     }
 
@@ -38,6 +38,23 @@ pub(super) trait Sealed: Sized {
         None
     }
 
+    /// The step that finds out whether the chip was reset. It is needed only on a shared board, and
+    /// only if something has been written since the last one.
+    const CONFIRM: Option<Self::Step> = None;
+
+    /// Makes the next [`CONFIRM`](Self::CONFIRM) needed.
+    fn ask_for_confirmation(&mut self, _: &Board) {}
+
+    /// Whether a confirmation has failed, and no set-up has followed.
+    fn needs_restoring(&mut self) -> bool {
+        false
+    }
+
+    /// Forgets what the chip holds, after a transaction that may not have arrived.
+    fn forget(&mut self, _: &Board) {
+        *self = Self::UNKNOWN;
+    }
+
     /// Makes the next [`STORE`](Self::STORE) turn the display's lines into outputs.
     fn claim_display_lines(&mut self) {}
 
@@ -47,8 +64,8 @@ pub(super) trait Sealed: Sized {
     /// Records that `step` was done, and that it read `answer`.
     fn finish(&mut self, step: Self::Step, answer: u8, board: &mut Board);
 
-    /// Whether outputs can be sent with no steps before them.
-    fn is_set_up(&mut self) -> bool;
+    /// Whether a call may switch the backlight with no steps before it.
+    fn is_ready_for_backlight(&mut self, board: &Board) -> bool;
 
     /// Returns the outputs that `board` asks of the display's port, and counts them as sent.
     fn next_outputs(&mut self, board: &Board) -> u8;

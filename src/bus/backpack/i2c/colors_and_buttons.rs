@@ -2,10 +2,10 @@
 
 use embedded_hal::i2c::I2c;
 
+use super::Mcp23017;
 use super::board::COLOR;
-use super::plate::{Buttons, Color};
+use super::plate::{BUTTONS, Buttons, Color};
 use super::port::Port;
-use super::{DisplayLines, Mcp23017};
 use crate::error::ensure;
 use crate::{Error, InputError, Switch};
 
@@ -26,6 +26,12 @@ impl<I> Mcp23017<I> {
         (self.board.color, self.board.latch.light) = (color, Switch::On);
         Ok(())
     }
+
+    fn use_buttons(&mut self) -> Result<(), InputError> {
+        ensure(self.board.is_plate(), InputError::Pin)?;
+        self.board.inputs |= BUTTONS;
+        Ok(())
+    }
 }
 
 /// # The RGB plate
@@ -39,14 +45,18 @@ impl<I: I2c> Mcp23017<I> {
     /// colour.
     pub fn set_color(&mut self, color: Color) -> Result<(), Error<I::Error>> {
         self.light_in(color)?;
-        self.set_up(DisplayLines::Keep).map_err(Error::Bus)
+        self.update_pins()
     }
 
     /// Reads all five buttons at once. They are not debounced, so read them about every 20 ms.
+    ///
+    /// From the first call on, the bus [guards the pins](Self#a-reset-of-the-chip), which makes text
+    /// slower. Each call notices a reset of the chip, and restores the pins and the colour.
+    /// `set_backlight` does that only if your program also uses the spare pin.
     #[doc(alias = "readButtons")]
     pub fn read_buttons(&mut self) -> Result<Buttons, Error<I::Error>> {
-        ensure(self.board.is_plate(), InputError::Pin)?;
-        self.read_port(Port::A).map(Buttons::from_levels).map_err(Error::Bus)
+        self.use_buttons()?;
+        self.read_port(Port::A).map(Buttons::from_levels)
     }
 }
 
@@ -56,13 +66,13 @@ impl<I: embedded_hal_async::i2c::I2c> Mcp23017<I> {
     /// dropped, only some of the LEDs may have changed.
     pub async fn set_color_async(&mut self, color: Color) -> Result<(), Error<I::Error>> {
         self.light_in(color)?;
-        self.set_up_async(DisplayLines::Keep).await.map_err(Error::Bus)
+        self.update_pins_async().await
     }
 
     /// Does the same as [`read_buttons`](Self::read_buttons), on an async I2C bus. It may be
     /// dropped at any time.
     pub async fn read_buttons_async(&mut self) -> Result<Buttons, Error<I::Error>> {
-        ensure(self.board.is_plate(), InputError::Pin)?;
-        self.read_port_async(Port::A).await.map(Buttons::from_levels).map_err(Error::Bus)
+        self.use_buttons()?;
+        self.read_port_async(Port::A).await.map(Buttons::from_levels)
     }
 }

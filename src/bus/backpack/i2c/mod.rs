@@ -2,6 +2,13 @@
 //!
 //! A `Board` says what each pin should do. The chip, in `pcf8574` or `mcp`, works out the
 //! transactions that bring this about. `blocking` and `asynch` send them.
+//!
+//! # Guarding the pins
+//!
+//! After a reset, an MCP chip spreads the bytes of a write over all its registers, which can drive
+//! any pin. So once the application uses a pin of such a chip, the bus *guards* the pins. Each write
+//! then carries one value, which is harmless in any state of the chip. `flush` ends by reading
+//! IOCON, restores the pins if that shows a reset, and tells the driver through the `Properties`.
 
 #[cfg(feature = "async")]
 mod asynch;
@@ -22,13 +29,16 @@ pub use mcp::{Mcp23008, Mcp23008Chip, Mcp23017, Mcp23017Chip};
 pub use pcf8574::{Pcf8574, Pcf8574Chip};
 pub use plate::{Button, Buttons, Color};
 
-use crate::Switch;
 use crate::bus::i2c_clock::ByteTime;
 use crate::bus::properties::Reads;
 use crate::bus::{Properties, Wiring};
+use crate::{Error, Switch};
 use board::Board;
 use port::Port;
 use write_buffer::WriteBuffer;
+
+/// A guarded write is the address, a register and its value, and then the address and a read.
+const BYTES_IN_GUARDED_WRITE: u32 = 5;
 
 /// A backpack on I2C. It is the type behind [`Pcf8574`], [`Mcp23008`] and [`Mcp23017`].
 ///
@@ -46,7 +56,8 @@ pub struct Backpack<Chip, I2c> {
     /// From `power_down` until the next pulse on E, the supply may go at any time.
     is_powered_down: bool,
     /// Whether the last transaction may be a read that the driver has not paused after. Each write
-    /// then ends in a read too, because rp2040-hal 0.12 can lose a plain write at that moment.
+    /// then ends in a read too, because rp2040-hal 0.12 can lose a plain write at that moment. It
+    /// stays set while the pins are guarded.
     may_follow_read: bool,
     /// Every byte is sent from here, because an nRF cannot send a constant from flash.
     buffer: WriteBuffer,
@@ -136,24 +147,50 @@ impl<Chip: Expander, I> Backpack<Chip, I> {
         properties.wire_time_ns = self.byte_time.ns();
         let can_read = !Chip::HAS_REGISTERS && self.board.latch.rw != 0;
         properties.reads = if can_read { Reads::Slowly } else { Reads::Never };
+        if self.guards_pins() {
+            properties.wire_time_ns *= BYTES_IN_GUARDED_WRITE;
+            properties.reads = Reads::OnlyForResets;
+        }
         properties.missing_pin = self.board.stated & !self.board.offered != 0;
         properties.may_have_lost_power = self.board.may_have_lost_power;
         properties
     }
 
-    /// Returns whether the buffer is then full.
+    #[inline(always)]
+    fn guards_pins(&self) -> bool {
+        Chip::HAS_REGISTERS && self.board.is_shared()
+    }
+
+    /// Returns whether the buffer must then be sent.
     #[inline(never)]
     fn buffer_outputs(&mut self) -> bool {
         self.buffer.push(self.chip.next_outputs(&self.board));
-        self.buffer.is_full()
+        self.buffer.is_full() || self.guards_pins()
     }
 
     /// Assumes nothing more about the chip if it may have lost power or missed a write.
     fn forget_chip_if_in_doubt(&mut self) {
         if core::mem::take(&mut self.is_in_doubt) || self.is_powered_down {
-            self.chip = Chip::UNKNOWN;
+            self.chip.forget(&self.board);
             self.buffer.clear();
         }
+    }
+
+    /// The driver repairs the display in a start, so the set-up need not find out about a reset.
+    fn prepare_start(&mut self) {
+        (self.is_in_doubt, self.board.may_have_lost_power) = (false, false);
+        self.chip = Chip::UNKNOWN;
+        self.buffer.clear();
+    }
+
+    fn note_that_supply_may_go(&mut self) {
+        self.is_powered_down = true;
+        self.chip.ask_for_confirmation(&self.board);
+    }
+
+    /// The result of a call for a pin, after its last attempt to set the chip up.
+    fn ensure_restored<E>(&mut self) -> Result<(), Error<E>> {
+        if self.chip.needs_restoring() { Err(Error::ExpanderReset) } else { Ok(()) }
     }
 }
 

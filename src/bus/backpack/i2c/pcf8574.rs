@@ -72,7 +72,7 @@ impl Sealed for Pcf8574Chip {
         }
     }
 
-    fn is_set_up(&mut self) -> bool {
+    fn is_ready_for_backlight(&mut self, _: &Board) -> bool {
         self.is_latch_known
     }
 

@@ -38,6 +38,8 @@ pub struct Display {
     is_start_due: bool,
     /// The controller has met a fault that the driver has not seen, so nothing is promised.
     pub is_garbled: bool,
+    /// The backpack was set up, and was then reset between two calls.
+    is_backpack_reset: bool,
     /// The next start has to finish a byte of which it knows nothing, and may break a rule with it.
     is_excused: bool,
     /// The polls that are under way, from the one that was made longest ago.
@@ -66,6 +68,7 @@ impl Display {
             is_settled: false,
             is_start_due: true,
             is_garbled: false,
+            is_backpack_reset: false,
             is_excused: false,
             polls: Vec::new(),
             knows_cursor: true,
@@ -98,7 +101,22 @@ impl Display {
         self.outputs.are_set = false;
     }
 
-    pub fn meet_unseen(&mut self, fault: Fault) {
+    /// A fault between two calls.
+    pub fn meet_between_calls(&mut self, fault: Fault) {
+        self.is_backpack_reset |= fault == PowerLoss && self.outputs.are_set && !self.is_new;
+        self.meet_unseen(fault);
+    }
+
+    /// A call has used the bus. If it guards pins, it has restored them and repairs the display.
+    pub fn notice_reset(&mut self, call: &Call, is_excused: bool) {
+        let is_reset = std::mem::take(&mut self.is_backpack_reset);
+        if is_reset && !is_excused && self.outputs.are_checked_by(call) {
+            self.expect_start();
+            self.outputs.are_set = true;
+        }
+    }
+
+    fn meet_unseen(&mut self, fault: Fault) {
         self.is_excused |= fault == StrayPulse && (self.is_garbled || !self.is_settled);
         self.is_garbled = true;
         self.outputs.are_set &= !matches!(fault, PowerLoss | Unplugged);
@@ -142,9 +160,12 @@ impl Display {
             self.follow_frames(call, outcome, frame, sim);
             is_blind =
                 self.is_garbled || *call == SelfTest || is_blind && *call.unpolled() == Check;
-            self.outputs.may_be_scrambled |= self.is_garbled && !self.outputs.are_set;
-            // Scrambled registers may have set E high.
-            self.is_excused |= self.outputs.may_be_scrambled && self.setup.bus.is_expander();
+            let outputs = &mut self.outputs;
+            let is_exposed = self.is_garbled && !outputs.are_set && !outputs.are_guarded();
+            outputs.may_be_scrambled |= is_exposed && outputs.has_registers();
+            // The reset of a PCF8574 sets E high, and so may scrambled registers.
+            self.is_excused |=
+                (is_exposed || outputs.may_be_scrambled) && self.setup.bus.is_expander();
             self.settle(call, outcome, is_first, sim);
         }
         // Nobody can know how much of a byte a backpack has passed on, and an ST7032 minds that.

@@ -39,8 +39,12 @@ pub type Mcp23008<I2c> = Backpack<Mcp23008Chip, I2c>;
 /// ```
 ///
 /// The bus sets up all 16 pins, whatever other firmware left in the chip. So no other driver may
-/// use the same chip: reach its spare pins with [`set_pin`](Backpack::set_pin). The bus cannot read
-/// from the display.
+/// use the same chip: reach its spare pins with [`set_pin`](Backpack::set_pin). A pin that you do not
+/// state becomes an input, and the chip is left with BANK=1 in IOCON. The set-up takes 13 short
+/// transactions, which is about 6 ms at 100 kHz, and up to five more if you use spare pins or buttons.
+/// It runs in `init`, in `recover` and after a failure, within a single `nb` poll.
+///
+/// The bus cannot read from the display.
 pub type Mcp23017<I2c> = Backpack<Mcp23017Chip, I2c>;
 
 impl<I> Mcp23017<I> {

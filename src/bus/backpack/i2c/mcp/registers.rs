@@ -29,10 +29,13 @@ impl Register {
     }
 }
 
+/// The address of the register that reads the levels on a port. A write to it goes to the latch.
+pub const fn gpio(port: Port) -> u8 {
+    0x09 + PORT_SPACING * port as u8
+}
+
 /// With BANK=1, each port of an MCP23017 has the register map of an MCP23008, this far apart.
-pub const PORT_SPACING: u8 = 0x10;
-/// The register of port A that reads the levels on the pins.
-pub const GPIO: u8 = 0x09;
+const PORT_SPACING: u8 = 0x10;
 /// The configuration register.
 pub const IOCON: u8 = 0x05;
 /// The address of IOCON on an MCP23017 with BANK=0, as it is after power-on.

@@ -1,7 +1,7 @@
 //! The steps that set an MCP chip up, and the shadow copy that lets them be left out.
 
 use super::registers::Register::{self, *};
-use super::registers::{BANK, GPIO, IOCON, IOCON_IN_BANK_0, PORT_SPACING, SEQOP};
+use super::registers::{BANK, IOCON, IOCON_IN_BANK_0, SEQOP, gpio};
 use crate::bus::Wiring;
 use crate::bus::backpack::i2c::board::Board;
 use crate::bus::backpack::i2c::chip::{Access, Sealed};
@@ -18,16 +18,41 @@ pub trait Mcp {
     fn shadow(&mut self) -> &mut Shadow;
 }
 
+/// A reset clears IOCON, and no guarded write can set it by accident. So while it has its value,
+/// every write has arrived.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Iocon {
+    Unknown,
+    Set,
+    /// It was set, but guarded writes have followed since.
+    Unconfirmed,
+    /// The chip was found reset.
+    Cleared,
+}
+
 /// What the chip is known to hold.
 #[derive(Debug)]
 pub struct Shadow {
-    is_iocon_set: bool,
+    iocon: Iocon,
     registers: [[Option<u8>; Register::COUNT]; 2],
 }
 
 impl Shadow {
-    pub const UNKNOWN: Self = Self { is_iocon_set: false, registers: [[None; Register::COUNT]; 2] };
-    const ONLY_IOCON: Self = Self { is_iocon_set: true, ..Self::UNKNOWN };
+    pub const UNKNOWN: Self = Self::only(Iocon::Unknown);
+
+    const fn only(iocon: Iocon) -> Self {
+        Self { iocon, registers: [[None; Register::COUNT]; 2] }
+    }
+
+    fn is_iocon_set(&self) -> bool {
+        matches!(self.iocon, Iocon::Set | Iocon::Unconfirmed)
+    }
+
+    fn ask_for_confirmation(&mut self, board: &Board) {
+        if self.iocon == Iocon::Set && board.is_shared() {
+            self.iocon = Iocon::Unconfirmed;
+        }
+    }
 
     fn of(&mut self, port: Port, register: Register) -> &mut Option<u8> {
         &mut self.registers[port as usize][register as usize]
@@ -51,8 +76,19 @@ impl Shadow {
 
     /// Records that a register holds its wanted value, and returns that value.
     fn note_wanted(&mut self, board: &Board, port: Port, register: Register) -> u8 {
+        self.ask_for_confirmation(board);
         let value = self.wanted(board, port, register);
         *self.of(port, register).insert(value)
+    }
+}
+
+/// The address at which `register` is written.
+fn write_address(board: &Board, port: Port, register: Register) -> u8 {
+    match register {
+        // A reset MCP23017 has IOCON at the address of OLAT, where a value could hide the reset.
+        // The plate's colours alone never make such a value.
+        Olat if board.uses_spare_pins() => gpio(port),
+        _ => register.address(port),
     }
 }
 
@@ -60,6 +96,8 @@ impl Shadow {
 pub enum Step {
     /// Reads IOCON. If it has changed, the chip has lost power.
     CheckIocon,
+    /// The same, but only if IOCON is unconfirmed.
+    Confirm,
     /// Gives an MCP23017 BANK=0. With BANK=1 this clears IOCON. With BANK=0 the same address is
     /// GPINTENB, and clearing that only turns interrupts off.
     SelectBank0,
@@ -67,6 +105,8 @@ pub enum Step {
     StoreIocon,
     /// Reads a register of the display's port.
     Learn(Register),
+    /// On a shared board, reads a register of port A, so that it is written only if it differs.
+    Compare(Register),
     /// Writes a register.
     Store(Port, Register),
 }
@@ -79,23 +119,32 @@ impl<Chip: Mcp> Sealed for Chip {
     const HAS_PORT_B: bool = Chip::PORTS == 2;
     const HAS_REGISTERS: bool = true;
     /// The directions come last, so that a pin has its level from the moment that it is an output.
+    ///
+    /// Two of these writes would drive pins of a chip that has just been reset: IODIR of port A, and
+    /// its IPOL, whose address is then IODIR of port B. So each follows straight on a confirmation.
     const STORE: &[Step] = &[
         Store(A, Olat),
         Store(B, Olat),
+        Compare(Ipol),
+        Confirm,
         Store(A, Ipol),
         Store(B, Ipol),
         Store(A, Gppu),
         Store(B, Gppu),
+        Compare(Iodir),
+        Confirm,
         Store(A, Iodir),
         Store(B, Iodir),
+        Confirm,
     ];
+    const CONFIRM: Option<Step> = Some(Confirm);
 
-    fn output_register(port: Port) -> Option<u8> {
-        Some(Olat.address(port))
+    fn output_register(board: &Board) -> Option<u8> {
+        Some(write_address(board, board.display_port, Olat))
     }
 
     fn input_register(port: Port) -> Option<u8> {
-        Some(GPIO + PORT_SPACING * port as u8)
+        Some(gpio(port))
     }
 
     fn learn_steps(board: &Board) -> &'static [Step] {
@@ -107,25 +156,47 @@ impl<Chip: Mcp> Sealed for Chip {
 
     /// The plate's red and green are not on the display's port.
     fn step_after_write(&mut self, board: &Board) -> Option<Step> {
-        (Chip::HAS_PORT_B && board.is_plate() && self.is_set_up()).then_some(Store(A, Olat))
+        (Chip::HAS_PORT_B && board.is_plate()).then_some(Store(A, Olat))
+    }
+
+    fn ask_for_confirmation(&mut self, board: &Board) {
+        self.shadow().ask_for_confirmation(board);
+    }
+
+    fn needs_restoring(&mut self) -> bool {
+        self.shadow().iocon == Iocon::Cleared
+    }
+
+    /// On a shared board, IOCON is checked and not set anew, so that no reset goes unnoticed.
+    fn forget(&mut self, board: &Board) {
+        let shadow = self.shadow();
+        *shadow = if board.is_shared() { Shadow::only(shadow.iocon) } else { Shadow::UNKNOWN };
     }
 
     fn claim_display_lines(&mut self) {
-        *self.shadow() = Shadow::ONLY_IOCON;
+        let shadow = self.shadow();
+        *shadow = Shadow::only(shadow.iocon);
     }
 
     fn begin(&mut self, step: Step, board: &Board) -> Option<Access> {
         let (shadow, port) = (self.shadow(), board.display_port);
         let iocon = if Chip::HAS_PORT_B { IOCON_IN_BANK_0 } else { IOCON };
+        let is_iocon_set = shadow.is_iocon_set();
         let (is_needed, address, value) = match step {
             SelectBank0 | Store(B, _) if !Chip::HAS_PORT_B => return None,
-            CheckIocon => (shadow.is_iocon_set, IOCON, None),
-            SelectBank0 => (!shadow.is_iocon_set, IOCON, Some(0)),
-            StoreIocon => (!shadow.is_iocon_set, iocon, Some(Chip::IOCON_VALUE)),
+            SelectBank0 => (!is_iocon_set, IOCON, Some(0)),
+            StoreIocon => (!is_iocon_set, iocon, Some(Chip::IOCON_VALUE)),
+            // The other steps rely on the register map.
+            _ if !is_iocon_set => return None,
+            CheckIocon => (true, IOCON, None),
+            Confirm => (shadow.iocon == Iocon::Unconfirmed, IOCON, None),
             Learn(register) => (shadow.of(port, register).is_none(), register.address(port), None),
+            Compare(register) => {
+                (board.is_shared() && shadow.of(A, register).is_none(), register.address(A), None)
+            }
             Store(port, register) => {
                 let value = Some(shadow.wanted(board, port, register));
-                (*shadow.of(port, register) != value, register.address(port), value)
+                (*shadow.of(port, register) != value, write_address(board, port, register), value)
             }
         };
         is_needed.then_some(Access { register: Some(address), value })
@@ -134,23 +205,30 @@ impl<Chip: Mcp> Sealed for Chip {
     fn finish(&mut self, step: Step, answer: u8, board: &mut Board) {
         let shadow = self.shadow();
         match step {
-            CheckIocon if answer != Chip::IOCON_VALUE => {
-                (*shadow, board.may_have_lost_power) = (Shadow::UNKNOWN, true)
+            CheckIocon | Confirm if answer == Chip::IOCON_VALUE => shadow.iocon = Iocon::Set,
+            CheckIocon | Confirm => {
+                (*shadow, board.may_have_lost_power) = (Shadow::only(Iocon::Cleared), true)
             }
-            CheckIocon | SelectBank0 => {}
-            StoreIocon => *shadow = Shadow::ONLY_IOCON,
+            SelectBank0 => {}
+            StoreIocon => *shadow = Shadow::only(Iocon::Set),
             Learn(register) => {
+                shadow.ask_for_confirmation(board);
                 *shadow.of(board.display_port, register) = Some(answer);
                 if register == Olat {
                     board.latch.adopt(answer);
                 }
             }
+            Compare(register) if answer != shadow.wanted(board, A, register) => {
+                shadow.ask_for_confirmation(board)
+            }
+            Compare(register) => _ = shadow.note_wanted(board, A, register),
             Store(port, register) => _ = shadow.note_wanted(board, port, register),
         }
     }
 
-    fn is_set_up(&mut self) -> bool {
-        self.shadow().is_iocon_set
+    /// With spare pins, each call begins with a check.
+    fn is_ready_for_backlight(&mut self, board: &Board) -> bool {
+        self.shadow().of(board.display_port, Iodir).is_some() && !board.uses_spare_pins()
     }
 
     fn next_outputs(&mut self, board: &Board) -> u8 {
