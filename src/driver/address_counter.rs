@@ -38,10 +38,10 @@ impl<C: Controller> DriverState<C> {
     pub fn show_frame_cursor(&mut self, cursor: Option<(Position, CursorStyle)>) -> Progress {
         let (place, style) = match cursor {
             Some((position, style)) => (Cursor::at(position, self.grid()), style),
-            None if self.screen.shows_frame_cursor => (self.cursor, CursorStyle::Hidden),
+            None if self.ram.shows_frame_cursor() => (self.cursor, CursorStyle::Hidden),
             None => return Progress::Done,
         };
-        self.screen.shows_frame_cursor = cursor.is_some();
+        self.ram.note_frame_cursor(cursor.is_some());
         if (place, style) == (self.cursor, self.pending.modes().cursor) {
             return Progress::Done;
         }
@@ -52,14 +52,8 @@ impl<C: Controller> DriverState<C> {
         Progress::Working
     }
 
-    /// The DDRAM address that the next write reaches with no address instruction.
-    pub fn next_address(&self) -> Option<u8> {
-        let offset = self.pending.counter().offset_in(Ram::Ddram);
-        offset.filter(|&offset| self.is_writing_at(Address::ddram(offset)))
-    }
-
     #[inline]
-    pub fn is_writing_at(&self, address: Address) -> bool {
+    pub(super) fn is_writing_at(&self, address: Address) -> bool {
         self.pending.counter() == Counter::writing(address)
     }
 

@@ -24,6 +24,15 @@ pub enum CheckStage {
 }
 
 impl<C: Controller> DriverState<C> {
+    pub fn check_stage(&self) -> CheckStage {
+        self.check
+    }
+
+    /// Returns the stage that the check has left.
+    pub fn go_to_check_stage(&mut self, stage: CheckStage) -> CheckStage {
+        core::mem::replace(&mut self.check, stage)
+    }
+
     /// The first request of every check.
     pub fn verify_lines(&mut self) {
         self.serve = Some(Self::serve_any);
@@ -80,7 +89,7 @@ impl<C: Controller> DriverState<C> {
             _ => byte ^ expected,
         };
         if wrong_bits != 0 {
-            self.screen.spoil_all();
+            self.ram.spoil_all();
             self.check = CheckStage::Failed;
         }
         self.queue.remove_first();

@@ -8,7 +8,7 @@ use crate::{CursorStyle, Direction, InputError, Switch, TextDirection};
 impl<C: Controller> DriverState<C> {
     pub fn clear(&mut self) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
-        self.screen.clear();
+        self.ram.clear();
         self.queue = Queue::EMPTY;
         if self.is_right_to_left() {
             // A clear makes the address counter count upwards.
@@ -61,7 +61,7 @@ impl<C: Controller> DriverState<C> {
     pub fn set_cursor_style(&mut self, style: CursorStyle) -> Result<NoAccess, InputError> {
         self.ensure_awake()?;
         self.pending.change_modes(Update::DisplayControl).cursor = style;
-        self.screen.shows_frame_cursor = false;
+        self.ram.note_frame_cursor(false);
         Ok(NoAccess)
     }
 
@@ -94,7 +94,7 @@ impl<C: Controller> DriverState<C> {
             // A request of an unfinished poll would come after the controller has gone to sleep.
             if self.has_queued() {
                 self.queue = Queue::EMPTY;
-                self.screen.spoil_all();
+                self.ram.spoil_all();
             }
         }
         Ok(NoAccess)

@@ -64,7 +64,7 @@ impl<C: Controller> Job<C> for Uninterpreted {
 
     fn direct_transfer(&mut self, state: &mut DriverState<C>) -> Option<Transfer> {
         state.pending.note_counter(Counter::UNKNOWN);
-        state.screen.spoil_all();
+        state.ram.spoil_all();
         self.0.take().map(|transfer| state.chip.on_own_clock(transfer))
     }
 }
@@ -76,7 +76,7 @@ impl<C: Controller> DriverState<C> {
 
     pub fn raw_data(&mut self, byte: u8) -> Result<Uninterpreted, InputError> {
         self.ensure_awake()?;
-        self.screen.forget_borrowed_slots();
+        self.ram.forget_borrowed_slots();
         Ok(Uninterpreted(Some(Transfer::write_data(byte))))
     }
 

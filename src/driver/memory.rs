@@ -55,9 +55,9 @@ impl<C: Controller> DriverState<C> {
     /// A write that no frame knows about.
     pub(super) fn write_for_application(&mut self, address: Address, byte: u8) -> Progress {
         match self.cgram().slot_at(address) {
-            Some(slot) => self.screen.spoil_slot(slot),
+            Some(slot) => self.ram.spoil_slot(slot),
             None if self.geometry.has_cell_at(address.offset) => {
-                self.screen.spoil_text(address, address);
+                self.ram.spoil_text(address, address);
             }
             None => {}
         }

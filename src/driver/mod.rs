@@ -13,16 +13,16 @@ mod pending;
 mod polling;
 mod printing;
 mod queue;
+mod ram_state;
 mod resync;
 mod round;
-mod screen;
 mod shift;
 
 pub use checking::CheckStage;
 pub use job::{Job, NoAccess, Progress};
 pub use memory::{ReadRam, WriteRam};
 pub use polling::PollKind;
-pub use screen::{Digest, Screen, Sweep};
+pub use ram_state::{Digest, RamState, Sweep};
 
 use crate::bus::Properties;
 use crate::controller::{CgramLayout, Controller};
@@ -46,12 +46,12 @@ pub struct DriverState<C> {
     queue: Queue,
     cursor: Cursor,
     geometry: Geometry,
-    pub check: CheckStage,
+    check: CheckStage,
     polls: Polls,
     /// Why the configuration cannot work. `new` cannot fail, so every call reports it.
     config_error: Option<InputError>,
     chip: C,
-    pub screen: Screen,
+    pub ram: RamState,
     rom: &'static Rom,
     // The first request and `set_autoscroll` put these functions here, so that other programs do
     // not link them.
@@ -84,7 +84,7 @@ impl<C: Controller> DriverState<C> {
             check: CheckStage::Lines,
             polls: Polls::ANSWERED,
             geometry: module.geometry,
-            screen: Screen::BLANK,
+            ram: RamState::BLANK,
             rom: config.rom(),
             serve: None,
             advance_in_line: None,
@@ -127,7 +127,7 @@ impl<C: Controller> DriverState<C> {
 
     /// The code for a `slot` that text names. If it is not the application's, that is visible.
     pub fn code_of_slot(&self, slot: u8) -> u8 {
-        let exists = slot < self.cgram().slots() && !self.screen.is_borrowed(slot);
+        let exists = slot < self.cgram().slots() && !self.ram.hidden_slots().contains(slot);
         if exists { self.cgram().code(slot) } else { self.rom.replacement() }
     }
 

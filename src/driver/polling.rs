@@ -93,24 +93,23 @@ impl<C: Controller> DriverState<C> {
     pub fn note_answer(&mut self, kind: PollKind) {
         self.polls.set(kind, PollState::Answered);
         if matches!(kind, PollKind::Flush | PollKind::Recover) {
-            self.screen.is_repaired = !self.polls.is(PollKind::Flush, PollState::Answered);
+            self.ram.note_answer(!self.polls.is(PollKind::Flush, PollState::Answered));
         }
     }
 
     /// Begins a recovery, unless one is under way for the frame that has `digest`.
     pub fn keep_recovering(&mut self, digest: Digest) {
-        let another_frame_took_over =
-            self.screen.sweep == Sweep::Idle && !self.screen.follows(digest);
+        let another_frame_took_over = self.ram.sweep() == Sweep::Idle && !self.ram.follows(digest);
         if self.polls.is(PollKind::Recover, PollState::Answered) || another_frame_took_over {
             self.schedule_recovery();
-            self.screen.mark_all_stale();
+            self.ram.mark_all_stale();
         }
     }
 
     /// One recovery may follow another with no poll of a flush in between. Then the end of the
     /// first is the answer for a flush that was under way.
     pub fn has_recovery_done_the_flush(&self) -> bool {
-        self.screen.is_repaired && !self.polls.is(PollKind::Recover, PollState::Answered)
+        self.ram.is_repaired() && !self.polls.is(PollKind::Recover, PollState::Answered)
     }
 
     pub fn is_about_to_start(&self) -> bool {

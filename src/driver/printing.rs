@@ -41,7 +41,7 @@ impl<C: Controller> DriverState<C> {
             }
         }
         let last = address + later;
-        self.screen.spoil_text(Address::ddram(address), Address::ddram(last));
+        self.ram.spoil_text(Address::ddram(address), Address::ddram(last));
         self.pending.note_counter(Counter::writing(match self.is_right_to_left() {
             false => self.address_after(Address::ddram(last)),
             true => Address::ddram(last.wrapping_sub(1)),

@@ -110,7 +110,7 @@ impl<C: Controller> DriverState<C> {
 
     /// The transfer for a write that has been prepared.
     #[inline]
-    pub fn write_at(&mut self, address: Address, byte: u8) -> Transfer {
+    fn write_at(&mut self, address: Address, byte: u8) -> Transfer {
         self.pending.note_counter(Counter::writing(self.address_after(address)));
         self.chip.on_own_clock(Transfer::write_data(byte).to(address.write_targets()))
     }

@@ -84,7 +84,7 @@ impl<C: Controller> DriverState<C> {
     fn start_with_defaults(&mut self, start: Start) -> Result<NoAccess, InputError> {
         self.pending = Pending::INIT;
         (self.cursor, self.sync) = (Cursor::START, SyncState::InSync);
-        self.screen.shows_frame_cursor = false;
+        self.ram.note_frame_cursor(false);
         self.pending.remove_all();
         self.start_again(start);
         Ok(NoAccess)
@@ -107,6 +107,6 @@ impl<C: Controller> DriverState<C> {
     /// Nothing that was sent, or that polls have begun, can be relied on.
     fn forget_screen(&mut self) {
         (self.queue, self.polls, self.check) = (Queue::EMPTY, Polls::ANSWERED, CheckStage::Lines);
-        if self.pending.has(Update::Clear) { self.screen.clear() } else { self.screen.spoil_all() }
+        if self.pending.has(Update::Clear) { self.ram.clear() } else { self.ram.spoil_all() }
     }
 }

@@ -75,7 +75,7 @@ impl<C: Controller> DriverState<C> {
         {
             let address =
                 Address::ddram(self.along_line(self.cursor_address().offset, cells_to_edge));
-            self.screen.spoil_text(address, address);
+            self.ram.spoil_text(address, address);
             self.request_write(address, b' ');
         }
     }

@@ -38,7 +38,7 @@ impl<'a> Check<'a> {
         state: &mut DriverState<C>,
     ) -> Result<Self, InputError> {
         frame.check_fit(state)?;
-        Ok(Self { frame, afterwards: core::mem::replace(&mut state.check, CheckStage::Lines) })
+        Ok(Self { frame, afterwards: state.go_to_check_stage(CheckStage::Lines) })
     }
 
     /// Turns the end of the call into the answer. A timeout is a finding too, because the busy
@@ -48,7 +48,7 @@ impl<'a> Check<'a> {
         end: Result<(), Error<E>>,
         state: &mut DriverState<C>,
     ) -> Result<Health, Error<E>> {
-        match (end, core::mem::replace(&mut state.check, self.afterwards)) {
+        match (end, state.go_to_check_stage(self.afterwards)) {
             (Ok(()), CheckStage::Passed) => Ok(Health::Good),
             (Ok(()) | Err(Error::Timeout), _) => Ok(Health::NeedsRecovery),
             (Err(error), _) => Err(error),
@@ -77,11 +77,11 @@ impl<'a> Check<'a> {
             return CheckStage::Passed;
         }
         // A polled flush may be in the middle of loading this slot.
-        let dots = self.frame.sent.slots.loaded_row(slot, row, cgram);
-        let Some(dots) = dots.filter(|_| !state.screen.is_rewriting_slot(slot)) else {
+        let slots = &self.frame.sent.slots;
+        if row >= cgram.rows() || !(slots.loaded() - state.ram.slots_in_sweep()).contains(slot) {
             return CheckStage::At(Address::cgram(half + cgram.address(slot + 1)));
-        };
-        state.verify(at, dots);
+        }
+        state.verify(at, slots.row(slot, row));
         CheckStage::At(at.next())
     }
 }
@@ -90,9 +90,8 @@ impl<C: Controller> Job<C> for Check<'_> {
     const NEEDS_READS: bool = true;
 
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
-        let is_overwritten =
-            state.screen.is_in_doubt() || !state.screen.follows(self.frame.digest());
-        let next = match state.check {
+        let is_overwritten = state.ram.is_in_doubt() || !state.ram.follows(self.frame.digest());
+        let next = match state.check_stage() {
             end @ (CheckStage::Passed | CheckStage::Failed) => end,
             _ if is_overwritten => CheckStage::Failed,
             CheckStage::Lines => {
@@ -102,7 +101,7 @@ impl<C: Controller> Job<C> for Check<'_> {
             CheckStage::At(at) if at.ram == Ram::Ddram => self.verify_cell(at.offset, state),
             CheckStage::At(at) => self.verify_dots(at, state),
         };
-        state.check = next;
+        state.go_to_check_stage(next);
         if matches!(next, CheckStage::At(_)) { Progress::Working } else { Progress::Done }
     }
 }

@@ -21,15 +21,14 @@ pub use widgets::{Align, ListState};
 use core::fmt;
 
 use crate::controller::SLOT_COUNT;
-use crate::controller::geometry::Run;
 use crate::error::ensure;
 use crate::text::cursor::{Cursor, Grid, Position};
 use crate::{CharacterSize, Config, CursorStyle, Font, Glyph, InputError, Overflow};
-use canvas::{Canvas, State};
+use canvas::Canvas;
 use cell::Cell;
 use characters::Characters;
 use flush::{Flush, Sent};
-use pen::Pen;
+use pen::{MakeRoom, Pen};
 use slots::Slots;
 
 /// A copy of the whole screen in the RAM of your microcontroller. It is also known as a
@@ -73,6 +72,20 @@ pub struct Frame<const COLUMNS: usize, const ROWS: usize> {
     sent: Sent,
 }
 
+/// How a frame draws text.
+#[derive(Clone, Debug)]
+struct State {
+    characters: Characters,
+    /// What a frame that scrolls does when text passes its last row. It is a function, so that
+    /// other frames do not link it.
+    make_room: Option<MakeRoom>,
+    /// Where the next character is drawn.
+    cursor: Cursor,
+    clips: bool,
+    /// 5x10 dots, where two codes show each slot.
+    is_tall: bool,
+}
+
 /// A frame of any size, as a display sees it.
 pub(crate) trait Flushable {
     fn as_flush(&mut self) -> Flush<'_>;
@@ -90,32 +103,26 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
             let fits = matches!((COLUMNS, ROWS), (1..=80, 1..=2) | (1..=40, 3..=4));
             assert!(fits, "no display is this size: write Frame::<COLUMNS, ROWS>");
         }
-        Self {
-            cells: [[Cell::SPACE; COLUMNS]; ROWS],
-            shadow: [[Cell::SPACE; COLUMNS]; ROWS],
-            state: State {
-                cursor: Cursor::START,
-                clips: matches!(config.overflow(), Overflow::Clip),
-                is_tall: matches!(config.module().character_size, CharacterSize::Dots5x10),
-                make_room: None,
-                characters: Characters { rom: config.rom(), font: Font::empty::<S>() },
-            },
-            visible_cursor: None,
-            sent: Sent::NOTHING,
-        }
+        let state = State {
+            cursor: Cursor::START,
+            clips: matches!(config.overflow(), Overflow::Clip),
+            is_tall: matches!(config.module().character_size, CharacterSize::Dots5x10),
+            make_room: None,
+            characters: Characters { rom: config.rom(), font: Font::empty::<S>() },
+        };
+        Self::blank(state, Sent::NOTHING)
     }
 
     /// Gives the frame a font, for the characters that the display's ROM lacks. This clears
     /// anything that has been drawn.
     #[must_use]
-    pub const fn with_font(mut self, font: &'static Font) -> Self {
-        // Cells and slots name glyphs by their place in the font.
-        self.clear();
-        self.shadow = self.cells;
-        self.sent.forget();
-        self.sent.use_slots();
-        self.state.characters.font = font;
-        self
+    pub const fn with_font(self, font: &'static Font) -> Self {
+        // Cells and slots name glyphs by their place in the font, so all of them start anew.
+        let characters = Characters { font, ..self.state.characters };
+        Self::blank(
+            State { characters, cursor: Cursor::START, ..self.state },
+            self.sent.for_new_font(),
+        )
     }
 
     /// Blanks every cell, puts the drawing position at (0, 0), and hides the frame's
@@ -124,7 +131,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         self.cells = [[Cell::SPACE; COLUMNS]; ROWS];
         self.state.cursor = Cursor::START;
         self.visible_cursor = None;
-        self.sent.slots.has_widgets = false;
+        self.sent.slots.forget_widgets();
     }
 
     /// Moves the *drawing position*, which is where the next character goes. Columns and rows count
@@ -244,6 +251,11 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         self.sent.slots.stand_ins(self.shadow.as_flattened())
     }
 
+    const fn blank(state: State, sent: Sent) -> Self {
+        let cells = [[Cell::SPACE; COLUMNS]; ROWS];
+        Self { cells, shadow: cells, state, visible_cursor: None, sent }
+    }
+
     fn change_slot(
         &mut self,
         slot: u8,
@@ -260,20 +272,20 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     }
 
     fn pen(&mut self) -> Pen<'_> {
-        let grid = self.grid();
-        Pen::on_whole(self.canvas(), grid)
+        let (grid, cursor, make_room) = (self.grid(), self.state.cursor, self.state.make_room);
+        Pen::on_whole(self.canvas(), grid, cursor, make_room)
     }
 
     /// The pen for a widget that is made of blocks, which need slots.
     fn pen_for_blocks(&mut self, area: Area) -> Result<Pen<'_>, InputError> {
         self.sent.use_slots();
-        self.sent.slots.has_widgets = true;
+        self.sent.slots.note_widget();
         Pen::on_blank(self.canvas(), area)
     }
 
     fn canvas(&mut self) -> Canvas<'_> {
-        let (cells, state) = (self.cells.as_flattened_mut(), &self.state);
-        Canvas { columns: COLUMNS as u8, rows: ROWS as u8, cells, state }
+        let (cells, characters) = (self.cells.as_flattened_mut(), self.state.characters);
+        Canvas { columns: COLUMNS as u8, rows: ROWS as u8, cells, characters }
     }
 }
 
@@ -287,9 +299,6 @@ impl<const COLUMNS: usize, const ROWS: usize> Flushable for Frame<COLUMNS, ROWS>
             characters: self.state.characters,
             cursor: self.visible_cursor,
             sent: &mut self.sent,
-            run: Run::empty_at(0),
-            effort: 0,
-            is_polled: true,
         }
     }
 }

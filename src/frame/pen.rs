@@ -26,10 +26,14 @@ pub(super) struct Pen<'a> {
 }
 
 impl<'a> Pen<'a> {
-    /// Goes on from the frame's drawing position.
-    pub fn on_whole(canvas: Canvas<'a>, grid: Grid) -> Self {
-        let Canvas { columns: frame_columns, cells, state, .. } = canvas;
-        let (cursor, characters, make_room) = (state.cursor, state.characters, state.make_room);
+    /// Goes on from `cursor`.
+    pub fn on_whole(
+        canvas: Canvas<'a>,
+        grid: Grid,
+        cursor: Cursor,
+        make_room: Option<MakeRoom>,
+    ) -> Self {
+        let Canvas { columns: frame_columns, cells, characters, .. } = canvas;
         let Grid { columns, rows, clip: clips, .. } = grid;
         Self { cursor, columns, rows, clips, cells, frame_columns, characters, make_room }
     }
@@ -41,9 +45,9 @@ impl<'a> Pen<'a> {
         ensure(fits, InputError::Position)?;
         let corner = usize::from(area.row) * usize::from(canvas.columns) + usize::from(area.column);
         let grid = Grid::left_to_right(area.width, area.height, true);
-        let whole = Self::on_whole(canvas, grid);
+        let whole = Self::on_whole(canvas, grid, Cursor::START, None);
         let cells = whole.cells.get_mut(corner..).unwrap_or_default();
-        let mut pen = Self { cursor: Cursor::START, cells, make_room: None, ..whole };
+        let mut pen = Self { cells, ..whole };
         pen.fill(|_| Cell::SPACE);
         Ok(pen)
     }

@@ -9,7 +9,7 @@
 use super::cell::Cell;
 use super::characters::Characters;
 use crate::Glyph;
-use crate::controller::{CgramLayout, SLOT_COUNT, SlotSet};
+use crate::controller::{SLOT_COUNT, SlotSet};
 
 const SLOTS: usize = SLOT_COUNT as usize;
 /// In `Slots::cells`: the slot holds no glyph on demand.
@@ -22,19 +22,21 @@ pub(super) struct Slots {
     reserved: SlotSet,
     on_demand: SlotSet,
     /// The last plan may be out of date, even if every cell equals its shadow.
-    pub has_changed: bool,
+    has_changed: bool,
     /// They were last given to the blocks of widgets.
     of_widgets: SlotSet,
     /// A sweep has begun to send their glyphs.
     loaded: SlotSet,
-    /// The text has been written, and no glyph could be loaded since.
-    pub is_deadlocked: bool,
     /// A widget that is made of blocks has been drawn since the frame was cleared.
-    pub has_widgets: bool,
+    has_widgets: bool,
     /// For each slot that is filled on demand: the cell that it is for.
     cells: [Cell; SLOTS],
-    glyphs: [Glyph; SLOTS],
+    glyphs: Glyphs,
 }
+
+#[derive(Clone, Copy, Debug)]
+#[repr(align(4))] // So that they are moved without `memcpy`.
+struct Glyphs([Glyph; SLOTS]);
 
 impl Slots {
     pub const EMPTY: Self = Self {
@@ -44,17 +46,18 @@ impl Slots {
         of_widgets: SlotSet::EMPTY,
         loaded: SlotSet::EMPTY,
         has_changed: false,
-        is_deadlocked: false,
         has_widgets: false,
         cells: [NONE; SLOTS],
-        glyphs: [Glyph::new([0; 8]); SLOTS],
+        glyphs: Glyphs([Glyph::new([0; 8]); SLOTS]),
     };
 
     pub fn define(&mut self, slot: u8, glyph: &Glyph, shadow: &mut [Cell]) {
-        if !self.defined.contains(slot) || self.glyphs[index(slot)] != *glyph {
+        if !self.defined.contains(slot) {
             self.free(slot, shadow);
             self.defined.insert(slot);
-            self.glyphs[index(slot)] = *glyph;
+        }
+        if core::mem::replace(&mut self.glyphs.0[index(slot)], *glyph) != *glyph {
+            self.loaded.remove(slot);
         }
     }
 
@@ -112,23 +115,22 @@ impl Slots {
     /// Notes that a sweep begins to send the glyph of `slot`, and returns its rows.
     pub fn load(&mut self, slot: u8, characters: Characters) -> [u8; 8] {
         if self.on_demand.contains(slot) {
-            self.glyphs[index(slot)] = characters.glyph(self.cells[index(slot)]);
+            self.glyphs.0[index(slot)] = characters.glyph(self.cells[index(slot)]);
         }
         self.loaded.insert(slot);
-        self.is_deadlocked = false;
-        self.glyphs[index(slot)].rows()
+        self.glyphs.0[index(slot)].rows()
     }
 
-    /// For a shadow copy that has been made blank.
-    pub const fn forget_loads(&mut self) {
+    /// What is left of the slots when the cells and their shadow copy are made blank.
+    pub const fn only_claimed(mut self) -> Self {
         (self.on_demand, self.cells, self.loaded) = (SlotSet::EMPTY, [NONE; SLOTS], SlotSet::EMPTY);
-        self.has_changed = true;
+        (self.has_changed, self.has_widgets) = (true, false);
+        self
     }
 
-    /// A row of dots that the display is to have, if the frame has loaded that slot.
-    pub fn loaded_row(&self, slot: u8, row: u8, cgram: CgramLayout) -> Option<u8> {
-        (self.loaded.contains(slot) && row < cgram.rows())
-            .then(|| self.glyphs[index(slot)].row(row))
+    /// One row of the glyph that was last defined or loaded in `slot`.
+    pub fn row(&self, slot: u8, row: u8) -> u8 {
+        self.glyphs.0[index(slot)].row(row)
     }
 
     /// The slot that `cell` shows.
@@ -145,9 +147,40 @@ impl Slots {
     #[inline]
     pub fn blocked_by(&self, cell: Cell, shown: Cell) -> Option<u8> {
         let keeps = |slot| {
-            cell == Cell::slot(slot) || (cell.needs_slot() && cell == self.cells[index(slot)])
+            let is_on_demand = self.on_demand.contains(slot);
+            cell == if is_on_demand { self.cells[index(slot)] } else { Cell::slot(slot) }
         };
         shown.as_slot().filter(|&slot| !keeps(slot))
+    }
+
+    /// Notes that the slots have to be shared out again.
+    pub fn note_change(&mut self) {
+        self.has_changed = true;
+    }
+
+    /// For a plan that begins. Tells whether anything has changed since the last one began.
+    pub fn take_change(&mut self) -> bool {
+        core::mem::take(&mut self.has_changed)
+    }
+
+    pub fn has_changed(&self) -> bool {
+        self.has_changed
+    }
+
+    pub fn note_widget(&mut self) {
+        self.has_widgets = true;
+    }
+
+    pub const fn forget_widgets(&mut self) {
+        self.has_widgets = false;
+    }
+
+    pub fn has_widgets(&self) -> bool {
+        self.has_widgets
+    }
+
+    pub fn defined(&self) -> SlotSet {
+        self.defined
     }
 
     /// The slots that the application has defined or reserved.

@@ -114,7 +114,7 @@ fn fewest_transfers(module: &Module, start: u8, changes: &[u8], end: Option<u8>)
 }
 
 #[test]
-fn text_takes_the_fewest_transfers_possible() {
+fn text_takes_close_to_the_fewest_transfers_possible() {
     fn test<const COLUMNS: usize, const ROWS: usize>(module: Module) {
         let addresses = addresses(&module, COLUMNS * ROWS);
         // Order matters where cells are near each other, and at the ends of lines.
@@ -138,10 +138,19 @@ fn text_takes_the_fewest_transfers_possible() {
             let changes: Vec<u8> = changes.iter().map(|&index| addresses[index]).collect();
             let start = addresses[cursor];
             let fewest = fewest_transfers(&module, start, &changes, visible.then_some(start));
-            // An HD66717 goes back to its cursor by address, even from the cell before it. It also
-            // takes an address to pass one cell at the end of a line.
-            let at_line_ends = changes.iter().filter(|&&at| at % 0x10 <= 1).count();
-            let slack = if module.is_hd66717 { at_line_ends + usize::from(visible) } else { 0 };
+            // A sweep begins at address 0, where to go on from the counter might save an address.
+            let is_passed =
+                changes.iter().any(|&at| at >= start) && changes.iter().any(|&at| at < start);
+            let mut slack = if is_passed { module.address_cost() } else { 0 };
+            if module.is_hd66717 {
+                // It takes an address to pass one cell, and to go back to a visible cursor.
+                let after_gap = |&&at: &&u8| {
+                    let mut places =
+                        changes.iter().map(|&it| address_after(&module, it)).chain([start]);
+                    places.any(|counter| address_after(&module, counter) == at)
+                };
+                slack += changes.iter().filter(after_gap).count() + usize::from(visible);
+            }
             prop_assert!((fewest..=fewest + slack).contains(&sent), "{sent} for {fewest}");
             Ok(())
         };

@@ -14,11 +14,9 @@ mod text;
 use super::cell::Cell;
 use super::characters::Characters;
 use super::slots::Slots;
-use crate::controller::geometry::Run;
-use crate::controller::{Address, Controller, Ram};
+use crate::controller::{Address, Controller};
 use crate::driver::{Digest, DriverState, Job, Progress, Sweep};
 use crate::error::ensure;
-use crate::raw::Transfer;
 use crate::text::cursor::Position;
 use crate::{CursorStyle, InputError};
 use glyphs::{GLYPH_STEPS, GlyphSteps};
@@ -27,24 +25,12 @@ use plan::Plan;
 /// An address, and the byte for it.
 type Write = (Address, u8);
 
-/// What each kind of work costs a poll. One unit is about ten instructions of a Cortex-M0.
-mod effort {
-    pub const SURVEYED_CELL: usize = 1;
-    pub const SWEPT_CELL: usize = 2;
-    pub const CGRAM_ROW: usize = 8;
-    pub const NEXT_RUN: usize = 14;
-    pub const SLOT_LOOKUP: usize = 12;
-    pub const FONT_LOOKUP: usize = 20;
-    /// A poll takes no further step once it has spent this much.
-    pub const PER_POLL: usize = 40;
-}
-
 /// What a frame knows about its flushes, besides the shadow copy of its cells.
 #[derive(Clone, Debug)]
 pub(super) struct Sent {
     digest: Digest,
     glyph_steps: Option<&'static GlyphSteps>,
-    pub plan: Plan,
+    plan: Plan,
     pub slots: Slots,
 }
 
@@ -57,10 +43,9 @@ impl Sent {
         self.glyph_steps = Some(&GLYPH_STEPS);
     }
 
-    /// For a shadow copy that has been made blank.
-    pub const fn forget(&mut self) {
-        self.digest = Digest::BLANK;
-        self.slots.forget_loads();
+    /// For a frame that is blank again. Only the slots that the application has claimed are kept.
+    pub const fn for_new_font(self) -> Self {
+        Self { glyph_steps: Some(&GLYPH_STEPS), slots: self.slots.only_claimed(), ..Self::NOTHING }
     }
 }
 
@@ -73,11 +58,6 @@ pub struct Flush<'a> {
     pub(super) characters: Characters,
     pub(super) cursor: Option<(Position, CursorStyle)>,
     pub(super) sent: &'a mut Sent,
-    /// The cells that the sweep comes to next. If it is empty, they have to be looked up.
-    pub(super) run: Run,
-    /// The work that this poll has done.
-    pub(super) effort: usize,
-    pub(super) is_polled: bool,
 }
 
 impl Flush<'_> {
@@ -93,9 +73,8 @@ impl Flush<'_> {
     #[inline]
     pub fn begin<C: Controller>(&mut self, state: &mut DriverState<C>) -> Result<(), InputError> {
         self.check_fit(state)?;
-        self.is_polled = false;
         self.sent.plan.restart();
-        state.screen.abandon_sweep();
+        state.ram.abandon_sweep();
         Ok(())
     }
 
@@ -115,79 +94,57 @@ impl Flush<'_> {
 
     /// Ends the flush with no sweep, if the frame has not changed since it was last sent there.
     pub fn end_if_unchanged<C: Controller>(&self, state: &mut DriverState<C>) -> Progress {
-        match state.screen.follows(self.digest()) && self.is_all_sent() {
+        let is_loaded = self.sent.slots.unloaded().is_empty();
+        match state.ram.follows(self.digest()) && is_loaded && !self.has_changed() {
             true => state.show_frame_cursor(self.cursor),
             false => Progress::Working,
         }
     }
 
-    fn may_go_on(&self) -> bool {
-        !self.is_polled || self.effort < effort::PER_POLL
-    }
-
-    fn is_all_sent(&self) -> bool {
+    /// Whether a cell or the use of a slot has changed. New dots in a slot do not count.
+    fn has_changed(&self) -> bool {
         let Sent { glyph_steps, plan, slots, .. } = &*self.sent;
-        let has_slot_work =
-            plan.is_under_way() || slots.has_changed || !slots.unloaded().is_empty();
-        !(glyph_steps.is_some() && has_slot_work)
-            && self.cells.iter().zip(&*self.shadow).all(|(cell, shown)| cell == shown)
+        (glyph_steps.is_some() && (plan.is_under_way() || slots.has_changed()))
+            || self.cells.iter().zip(&*self.shadow).any(|(cell, shown)| cell != shown)
     }
 
-    fn begin_sweep<C: Controller>(&mut self, state: &mut DriverState<C>) {
-        let cgram = state.cgram();
-        if let Some(steps) = self.sent.glyph_steps {
-            if (steps.prepare)(self, &mut state.screen, cgram) == Progress::Working {
-                return;
-            }
+    /// Ends the flush, or begins a plan or a sweep.
+    fn between_sweeps<C: Controller>(&mut self, state: &mut DriverState<C>) -> Progress {
+        let (has_changed, cgram) = (self.has_changed(), state.cgram());
+        if !has_changed && !state.ram.is_stale() && self.sent.slots.unloaded().is_empty() {
+            state.ram.end_flush();
+            return state.show_frame_cursor(self.cursor);
         }
-        // To go on from the address counter saves an address. The next sweep does the cells before.
-        let is_first = state.screen.sweep == Sweep::Idle && !state.screen.is_stale();
-        let first = state.next_address().filter(|_| is_first).unwrap_or(0);
-        state.screen.begin_sweep(Address::ddram(first));
+        match self.sent.glyph_steps {
+            Some(steps) => (steps.prepare)(self, has_changed, &mut state.ram, cgram),
+            None => state.ram.begin_sweep(Sweep::Ddram(0)),
+        }
+        Progress::Working
     }
 }
 
 impl<C: Controller> Job<C> for Flush<'_> {
+    /// Takes one step: one cell of the plan, one row of dots, or one run of cells up to its first
+    /// write. So no poll is long.
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
-        state.screen.follow(self.digest(), self.sent.slots.loaded());
-        while self.may_go_on() {
-            let cgram = state.cgram();
-            let write = match (state.screen.sweep, self.sent.glyph_steps) {
-                (Sweep::At(at), Some(steps)) if at.ram == Ram::Cgram => {
-                    (steps.next_in_cgram)(self, at.offset, &mut state.screen, cgram)
-                }
-                (Sweep::At(at), _) => {
-                    self.next_in_ddram(if at.ram == Ram::Ddram { at.offset } else { 0 }, state)
-                }
-                _ if !state.screen.is_stale() && self.is_all_sent() => {
-                    state.screen.sweep = Sweep::Idle;
-                    return state.show_frame_cursor(self.cursor);
-                }
-                _ => {
-                    self.begin_sweep(state);
-                    None
-                }
-            };
-            if let Some((address, byte)) = write {
-                state.suspend_cursor();
-                return state.request_write(address, byte);
+        state.ram.follow(self.digest(), self.sent.slots.loaded());
+        if !state.ram.overwritten_slots().is_empty() {
+            self.return_slots(state.ram.overwritten_slots(), &mut state.ram);
+        }
+        let cgram = state.cgram();
+        let write = match (state.ram.sweep(), self.sent.glyph_steps) {
+            (Sweep::Cgram(offset), Some(steps)) => {
+                (steps.next_in_cgram)(self, offset, &mut state.ram, cgram)
             }
-        }
-        Progress::Working
-    }
-
-    /// The quick path of a blocking flush: the bytes that follow a write need no request.
-    #[inline]
-    fn direct_transfer(&mut self, state: &mut DriverState<C>) -> Option<Transfer> {
-        let Sweep::At(at) = state.screen.sweep else { return None };
-        if !state.is_writing_at(at) {
-            None
-        } else if at.ram == Ram::Ddram {
-            self.take_plain_cell(at, state).map(|code| state.write_at(at, code))
-        } else {
-            let (next_in_cgram, cgram) = (self.sent.glyph_steps?.next_in_cgram, state.cgram());
-            let (_, dots) = next_in_cgram(self, at.offset, &mut state.screen, cgram)?;
-            Some(state.write_at(at, dots))
-        }
+            (Sweep::Ddram(address), _) => self.next_in_ddram(address, state),
+            (Sweep::AfterPlan(number), Some(steps)) if self.sent.plan.is_making(number) => {
+                (steps.plan_next_cell)(self, &state.ram, cgram);
+                None
+            }
+            _ => return self.between_sweeps(state),
+        };
+        let Some((address, byte)) = write else { return Progress::Working };
+        state.suspend_cursor();
+        state.request_write(address, byte)
     }
 }

@@ -1,11 +1,11 @@
 //! Shares out the slots before a sweep.
 //!
 //! A plan goes over the cells twice: a survey finds the slots that are in use, and then the glyphs
-//! that have no slot get one. It can stop after any cell, so that no poll is long.
+//! that have no slot get one. All the displays of a frame work on the same plan.
 
-use super::{Flush, effort};
+use super::Flush;
 use crate::controller::{Address, CgramLayout, SLOT_COUNT, SlotSet};
-use crate::driver::{Progress, Screen};
+use crate::driver::{RamState, Sweep};
 use crate::frame::cell::Cell;
 
 /// No RAM is here. In the digest, it stands for the set of slots that are loaded.
@@ -20,50 +20,51 @@ enum Stage {
 
 #[derive(Clone, Debug)]
 #[repr(align(4))] // So that a new frame needs no `memcpy`.
-pub(in crate::frame) struct Plan {
+pub(super) struct Plan {
+    /// By this a slow display sees that its plan has ended, even if a quick one has begun the next.
+    number: u8,
     stage: Stage,
     next_cell: u8,
-    pub(super) survey: Survey,
+    survey: Survey,
     /// Where the search for an unused slot starts, so that the oldest glyph goes first.
     next_slot: u8,
     /// The slots that some display lacks.
     missing: SlotSet,
-    /// The slots that a glyph has left because the application filled them. If another display
-    /// gives one out again, no other slot was free, so the glyph stays.
-    last_resort: SlotSet,
+    /// The slots that a glyph has left because the application had filled them on some display.
+    left: SlotSet,
     /// How badly the glyph in each slot needs it.
     needs: [u8; SLOT_COUNT as usize],
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Survey {
+struct Survey {
     /// Some cell is to show them.
     wanted: SlotSet,
     /// A cell that does not change shows them.
     pinned: SlotSet,
     /// The screen shows them now.
-    pub on_screen: SlotSet,
+    on_screen: SlotSet,
     lacks_a_slot: bool,
 }
 
 impl Plan {
-    pub const NEW: Self = Self {
-        stage: Stage::Over,
-        next_cell: 0,
-        survey: Survey {
-            wanted: SlotSet::EMPTY,
-            pinned: SlotSet::EMPTY,
-            on_screen: SlotSet::EMPTY,
-            lacks_a_slot: false,
-        },
-        next_slot: 0,
-        missing: SlotSet::EMPTY,
-        last_resort: SlotSet::EMPTY,
-        needs: [0; SLOT_COUNT as usize],
+    pub const NEW: Self = {
+        let none = SlotSet::EMPTY;
+        let survey = Survey { wanted: none, pinned: none, on_screen: none, lacks_a_slot: false };
+        let (stage, needs, missing, left) = (Stage::Over, [0; SLOT_COUNT as usize], none, none);
+        Self { number: 0, stage, next_cell: 0, survey, next_slot: 0, missing, left, needs }
     };
 
     pub fn is_under_way(&self) -> bool {
         self.stage != Stage::Over
+    }
+
+    pub fn is_making(&self, number: u8) -> bool {
+        self.is_under_way() && self.number == number
+    }
+
+    pub fn is_on_screen(&self, slot: u8) -> bool {
+        self.survey.on_screen.contains(slot)
     }
 
     /// Makes a plan that is under way start again.
@@ -89,106 +90,98 @@ impl Plan {
     }
 }
 
+/// Goes on to the next cell that is not plain text, or does not show plain text.
+pub(super) fn next_cell(flush: &mut Flush<'_>, ram: &RamState, cgram: CgramLayout) {
+    let (plan, slots) = (&mut flush.sent.plan, &flush.sent.slots);
+    let mut index = usize::from(plan.next_cell);
+    while let (Some(&cell), Some(&shown)) = (flush.cells.get(index), flush.shadow.get(index)) {
+        index += 1;
+        if !cell.are_codes(shown) {
+            plan.next_cell = index as u8;
+            return match plan.stage {
+                Stage::Survey => flush.survey(cell, shown),
+                _ => flush.assign(cell, shown, ram, cgram),
+            };
+        }
+    }
+    let movable = cgram.all_slots() - slots.claimed() - plan.survey.pinned;
+    let may_assign = plan.survey.lacks_a_slot && (slots.has_widgets() || !movable.is_empty());
+    let goes_on = plan.stage == Stage::Survey && may_assign;
+    (plan.stage, plan.next_cell) = (if goes_on { Stage::Assign } else { Stage::Over }, 0);
+}
+
 impl Flush<'_> {
-    /// Goes on with the plan for as long as a poll may, or begins a new one if that is needed.
-    pub(super) fn plan(&mut self, screen: &mut Screen, cgram: CgramLayout) -> Progress {
-        // These sets outlast this plan, or two displays could take turns to undo each other's.
-        let plan = &mut self.sent.plan;
+    /// Makes the display wait for a plan. It is a new one, unless one is under way.
+    pub(super) fn join_plan(&mut self, ram: &mut RamState, cgram: CgramLayout) {
+        let (plan, slots) = (&mut self.sent.plan, &mut self.sent.slots);
         plan.missing = plan.missing | (SlotSet::below(SLOT_COUNT) - cgram.all_slots());
-        let lost = self.sent.slots.on_demand() & (plan.missing | screen.application_slots());
-        if let Some(slot) = lost.first_from(0) {
-            if (plan.last_resort - plan.missing).contains(slot) {
-                plan.last_resort.remove(slot);
-                screen.take_from_application(slot);
-            } else {
-                plan.last_resort.insert(slot);
-                self.give_up(slot);
-            }
-            return Progress::Working;
-        }
-        if self.is_all_sent() {
-            return Progress::Done;
-        }
-        if !self.sent.plan.is_under_way() {
-            if core::mem::take(&mut self.sent.slots.has_changed) {
+        if !plan.is_under_way() {
+            if slots.take_change() {
                 // A slot may have been given up, which no write shows in the digest.
-                let loaded = self.sent.slots.loaded().bits();
-                self.sent.digest = screen.note_change(LOADED_SLOTS, loaded);
+                self.sent.digest = ram.note_change(LOADED_SLOTS, slots.loaded().bits());
             }
-            self.sent.plan.begin();
+            (plan.number, plan.left) = (plan.number.wrapping_add(1), plan.left - slots.claimed());
+            plan.begin();
         }
-        while self.may_go_on() {
-            match (self.next_custom_cell(), self.sent.plan.stage) {
-                (Some((cell, shown)), Stage::Survey) => self.survey(cell, shown),
-                (Some((cell, shown)), _) => self.assign(cell, shown, screen, cgram),
-                (None, Stage::Survey) if self.may_assign(cgram) => {
-                    (self.sent.plan.stage, self.sent.plan.next_cell) = (Stage::Assign, 0);
-                }
-                (None, _) => {
-                    self.sent.plan.stage = Stage::Over;
-                    return Progress::Done;
-                }
-            }
-        }
-        Progress::Working
+        ram.sweep_on(Sweep::AfterPlan(plan.number));
     }
 
-    /// The next cell that is not plain text or does not show plain text, with its shadow.
-    #[inline(never)]
-    fn next_custom_cell(&mut self) -> Option<(Cell, Cell)> {
-        let first = usize::from(self.sent.plan.next_cell);
-        let (cells, shadow) = (self.cells.get(first..)?, self.shadow.get(first..)?);
-        let passed = cells.iter().zip(shadow).position(|(cell, shown)| !cell.are_codes(*shown));
-        self.effort += passed.unwrap_or(cells.len()) * effort::SURVEYED_CELL + effort::SLOT_LOOKUP;
-        self.sent.plan.next_cell += passed? as u8 + 1;
-        Some((*cells.get(passed?)?, *shadow.get(passed?)?))
+    /// Returns a slot that a glyph has to leave, because this display lacks it or the application has
+    /// filled it. If no other slot is free, the glyph stays, and the application loses the slot.
+    pub(super) fn settle_slots(&mut self, ram: &mut RamState, cgram: CgramLayout) -> Option<u8> {
+        let (plan, slots) = (&mut self.sent.plan, &self.sent.slots);
+        let mut leaving = slots.on_demand() - cgram.all_slots();
+        if !plan.is_under_way() {
+            let (wanted, filled) = (plan.survey.wanted, ram.application_slots());
+            let free = cgram.all_slots() - plan.missing - slots.claimed() - wanted - filled;
+            let mut staying = slots.on_demand() & filled & wanted;
+            if !free.is_empty() {
+                // Two displays must not send a glyph to and fro between slots that it has left.
+                let has_tried_all = (free - (plan.left - slots.on_demand())).is_empty();
+                staying = if has_tried_all { staying & plan.left } else { SlotSet::EMPTY };
+            }
+            leaving = leaving | ((slots.on_demand() & filled) - staying);
+            if leaving.is_empty() {
+                plan.left = plan.left - staying;
+                ram.take_from_application(staying);
+            }
+        }
+        leaving.first_from(0)
+    }
+
+    pub(super) fn give_way(&mut self, slot: u8) {
+        self.sent.plan.left.insert(slot);
+        self.sent.slots.free(slot, self.shadow);
     }
 
     fn survey(&mut self, cell: Cell, shown: Cell) {
-        let (survey, slots) = (&mut self.sent.plan.survey, &self.sent.slots);
+        let (survey, slots) = (&mut self.sent.plan.survey, &mut self.sent.slots);
         let slot = slots.slot_of(cell);
         if let Some(slot) = if cell == shown { slot } else { slots.slot_of(shown) } {
             survey.on_screen.insert(slot);
         }
-        match slot {
-            // A slot that the text names is the application's.
-            Some(slot) if !cell.needs_slot() && slots.on_demand().contains(slot) => {
-                self.give_up(slot);
-            }
-            Some(slot) => {
-                survey.wanted.insert(slot);
-                if cell == shown || !cell.needs_slot() {
-                    survey.pinned.insert(slot);
-                }
-            }
-            None => survey.lacks_a_slot |= cell.needs_slot(),
+        let Some(slot) = slot else { return survey.lacks_a_slot |= cell.needs_slot() };
+        survey.wanted.insert(slot);
+        if cell == shown || !cell.needs_slot() {
+            survey.pinned.insert(slot);
+        }
+        // A slot that the text names is the application's.
+        if !cell.needs_slot() && slots.on_demand().contains(slot) {
+            slots.free(slot, self.shadow);
+            survey.lacks_a_slot = true;
         }
     }
 
-    fn give_up(&mut self, slot: u8) {
-        self.sent.slots.free(slot, self.shadow);
-        self.sent.plan.restart();
-        self.effort += effort::PER_POLL;
-    }
-
-    /// Whether the survey has found a glyph with no slot, and a slot that it might get.
-    fn may_assign(&self, cgram: CgramLayout) -> bool {
-        let (survey, has_widgets) = (self.sent.plan.survey, self.sent.slots.has_widgets);
-        let movable = cgram.all_slots() - self.sent.slots.claimed() - survey.pinned;
-        survey.lacks_a_slot && (has_widgets || !movable.is_empty())
-    }
-
     /// Gives the glyph of `cell` a slot, if one is unused or holds a glyph of less need.
-    fn assign(&mut self, cell: Cell, shown: Cell, screen: &mut Screen, cgram: CgramLayout) {
+    fn assign(&mut self, cell: Cell, shown: Cell, ram: &RamState, cgram: CgramLayout) {
         let (plan, slots) = (&mut self.sent.plan, &mut self.sent.slots);
         if !cell.needs_slot() || slots.slot_of(cell).is_some() {
             return;
         }
-        self.effort += effort::FONT_LOOKUP;
         let (need, Survey { wanted, pinned, on_screen, .. }) =
             (self.characters.need(cell), plan.survey);
         let mut unused = cgram.all_slots() - plan.missing - slots.claimed() - wanted;
-        if slots.has_widgets && cell == shown && need < u8::MAX {
+        if slots.has_widgets() && cell == shown && need < u8::MAX {
             // The widget may need its slot again in a moment, and this letter would flicker.
             unused = unused - slots.of_widgets();
         }
@@ -197,25 +190,22 @@ impl Flush<'_> {
             let kept = if cell.is_block() { SlotSet::EMPTY } else { pinned };
             plan.least_needed((slots.on_demand() & wanted) - kept, need)
         } else {
-            let ours = unused - screen.application_slots() - plan.last_resort;
+            let untried = unused - (plan.left - slots.on_demand());
+            let ours = untried - ram.application_slots();
             // From the least loss to the most. A slot on the screen waits for its cells to change.
             let choices = [
                 ours - on_screen - slots.on_demand(),
                 ours - on_screen,
                 ours & slots.slot_of(shown).map_or(SlotSet::EMPTY, SlotSet::only),
                 ours,
+                untried,
+                unused - ram.application_slots(),
             ];
             let choice = choices.into_iter().find(|choice| !choice.is_empty()).unwrap_or(unused);
             choice.first_from(plan.next_slot).inspect(|slot| plan.next_slot = slot + 1)
         };
         let Some(slot) = slot else { return };
-        self.effort += effort::PER_POLL;
-
         slots.assign(slot, cell, self.characters, self.shadow);
-        if screen.application_slots().contains(slot) {
-            plan.last_resort.remove(slot);
-            screen.take_from_application(slot);
-        }
         plan.survey.wanted.insert(slot);
         plan.needs[usize::from(slot % SLOT_COUNT)] = need;
     }

@@ -1,4 +1,4 @@
-//! How far one display has been brought towards a frame.
+//! What the RAM of one display holds, and how far it has been brought towards a frame.
 //!
 //! A frame has a shadow copy of what it has sent, and a digest names that copy. The display holds
 //! the copy that has its own digest, except where it is stale. Other writes only make parts of it
@@ -32,39 +32,44 @@ fn block_at(address: Address) -> Blocks {
 /// Where a flush is on its way through CGRAM and then DDRAM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sweep {
-    /// The last flush has ended.
+    /// The sweep goes on at this offset.
+    Cgram(u8),
+    Ddram(u8),
+    /// The last flush has ended. As the first variant, it would make a new driver link `memclr`.
     Idle,
     /// A sweep has ended, and another may be needed.
     Between,
-    At(Address),
+    /// A sweep begins when the frame has made the plan with this number.
+    AfterPlan(u8),
 }
 
 #[derive(Debug)]
-pub struct Screen {
+pub struct RamState {
     digest: Digest,
     stale_text: Blocks,
-    stale_slots: SlotSet,
     /// What the present sweep writes, whether it has changed or not.
     text_to_rewrite: Blocks,
-    slots_to_rewrite: SlotSet,
-    pub sweep: Sweep,
+    stale_slots: SlotSet,
+    /// The slots that the present sweep has begun to write.
+    slots_in_sweep: SlotSet,
+    /// A polled recovery has ended during a polled flush, and only another recovery has written since.
+    is_repaired: bool,
+    sweep: Sweep,
     /// The slots that the application has filled through the display.
     application_slots: SlotSet,
-    /// The slots that hold a glyph of a frame's font or widgets.
+    /// The slots that a frame has filled for its font or its widgets, and has not yet returned.
     borrowed_slots: SlotSet,
-    /// A polled recovery has ended during a polled flush, and only another recovery has written since.
-    pub(super) is_repaired: bool,
     /// The visible cursor is the one that a frame asked for.
-    pub(super) shows_frame_cursor: bool,
+    shows_frame_cursor: bool,
 }
 
-impl Screen {
+impl RamState {
     pub const BLANK: Self = Self {
         digest: Digest::BLANK,
         stale_text: 0,
         stale_slots: SlotSet::EMPTY,
         text_to_rewrite: 0,
-        slots_to_rewrite: SlotSet::EMPTY,
+        slots_in_sweep: SlotSet::EMPTY,
         sweep: Sweep::Idle,
         application_slots: SlotSet::EMPTY,
         borrowed_slots: SlotSet::EMPTY,
@@ -102,23 +107,34 @@ impl Screen {
         self.is_stale() || self.text_to_rewrite != 0
     }
 
+    pub fn sweep(&self) -> Sweep {
+        self.sweep
+    }
+
     /// Begins a sweep that rewrites all that is stale.
-    pub fn begin_sweep(&mut self, first: Address) {
-        (self.text_to_rewrite, self.slots_to_rewrite) = (self.stale_text, self.stale_slots);
-        (self.stale_text, self.stale_slots, self.sweep) = (0, SlotSet::EMPTY, Sweep::At(first));
+    pub fn begin_sweep(&mut self, first: Sweep) {
+        (self.text_to_rewrite, self.stale_text, self.sweep) = (self.stale_text, 0, first);
+    }
+
+    pub fn sweep_on(&mut self, next: Sweep) {
+        self.sweep = next;
     }
 
     pub fn end_sweep(&mut self) {
-        (self.text_to_rewrite, self.slots_to_rewrite) = (0, SlotSet::EMPTY);
+        (self.text_to_rewrite, self.slots_in_sweep) = (0, SlotSet::EMPTY);
         self.sweep = Sweep::Between;
+    }
+
+    pub fn end_flush(&mut self) {
+        self.sweep = Sweep::Idle;
     }
 
     /// Gives up a sweep that polls have begun.
     pub fn abandon_sweep(&mut self) {
         self.stale_text |= self.text_to_rewrite;
-        self.stale_slots = self.stale_slots | self.slots_to_rewrite;
+        self.stale_slots = self.stale_slots | self.slots_in_sweep;
         self.end_sweep();
-        self.sweep = Sweep::Idle;
+        self.end_flush();
     }
 
     #[inline]
@@ -126,34 +142,68 @@ impl Screen {
         self.text_to_rewrite & block_at(ddram) != 0
     }
 
-    pub fn is_rewriting_slot(&self, slot: u8) -> bool {
-        self.slots_to_rewrite.contains(slot)
+    pub fn stale_slots(&self) -> SlotSet {
+        self.stale_slots
     }
 
-    /// Notes that the sweep writes a glyph of a frame's font or widgets to `slot`.
-    pub fn borrow_slot(&mut self, slot: u8) {
-        self.slots_to_rewrite.insert(slot);
-        self.borrowed_slots.insert(slot);
+    pub fn slots_in_sweep(&self) -> SlotSet {
+        self.slots_in_sweep
     }
 
-    /// Notes that the sweep writes a glyph to `slot` that the application has given to a frame.
-    pub fn define_slot(&mut self, slot: u8) {
-        self.slots_to_rewrite.insert(slot);
-        self.take_from_application(slot);
-        self.return_slot(slot);
-    }
-
-    /// Notes that a frame is going to overwrite the application's glyph in `slot`, if it has one.
-    pub fn take_from_application(&mut self, slot: u8) {
+    /// Notes that the sweep writes a frame's glyph to `slot`.
+    pub fn begin_slot(&mut self, slot: u8) {
+        self.stale_slots.remove(slot);
+        self.slots_in_sweep.insert(slot);
         self.application_slots.remove(slot);
+    }
+
+    /// Notes that a frame is going to overwrite the application's glyphs in `slots`.
+    pub fn take_from_application(&mut self, slots: SlotSet) {
+        self.application_slots = self.application_slots - slots;
     }
 
     pub fn application_slots(&self) -> SlotSet {
         self.application_slots
     }
 
-    pub(super) fn is_borrowed(&self, slot: u8) -> bool {
-        self.borrowed_slots.contains(slot)
+    /// Notes that the glyph in `slot` is one of a frame's font or widgets.
+    pub fn borrow_slot(&mut self, slot: u8) {
+        self.borrowed_slots.insert(slot);
+    }
+
+    pub fn return_slots(&mut self, slots: SlotSet) {
+        self.borrowed_slots = self.borrowed_slots - slots;
+    }
+
+    pub fn borrowed_slots(&self) -> SlotSet {
+        self.borrowed_slots
+    }
+
+    /// The borrowed slots that the application has filled since. The next flush returns them.
+    pub fn overwritten_slots(&self) -> SlotSet {
+        self.borrowed_slots & self.application_slots
+    }
+
+    /// Text that names one of these slots shows the replacement character.
+    pub(super) fn hidden_slots(&self) -> SlotSet {
+        self.borrowed_slots - self.application_slots
+    }
+
+    pub(super) fn shows_frame_cursor(&self) -> bool {
+        self.shows_frame_cursor
+    }
+
+    pub(super) fn note_frame_cursor(&mut self, is_shown: bool) {
+        self.shows_frame_cursor = is_shown;
+    }
+
+    pub(super) fn is_repaired(&self) -> bool {
+        self.is_repaired
+    }
+
+    /// Notes that a polled flush or recovery has ended, and whether a polled flush still goes on.
+    pub(super) fn note_answer(&mut self, is_flushing: bool) {
+        self.is_repaired = is_flushing;
     }
 
     /// Notes that something other than a frame has written to DDRAM from `first` to `last`.
@@ -166,9 +216,8 @@ impl Screen {
     /// Notes that the application has written to `slot`.
     pub(super) fn spoil_slot(&mut self, slot: u8) {
         self.stale_slots.insert(slot);
-        self.slots_to_rewrite.remove(slot);
+        self.slots_in_sweep.remove(slot);
         self.application_slots.insert(slot);
-        self.return_slot(slot);
         self.is_repaired = false;
     }
 
@@ -191,13 +240,5 @@ impl Screen {
         self.end_sweep();
         (self.digest, self.stale_text, self.stale_slots) = (Digest::BLANK, 0, SlotSet::EMPTY);
         (self.sweep, self.is_repaired) = (Sweep::Idle, false);
-    }
-
-    /// Cells that name a borrowed slot show the replacement character, until it is returned.
-    fn return_slot(&mut self, slot: u8) {
-        if self.is_borrowed(slot) {
-            self.borrowed_slots.remove(slot);
-            self.stale_text = Blocks::MAX;
-        }
     }
 }
