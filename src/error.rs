@@ -75,7 +75,8 @@ pub enum InputError {
     Autoscroll,
     /// The call needs to read from the display, and the bus cannot. Either the wiring of a backpack
     /// has no R/W line, or a bus of your own does not declare
-    /// [`with_reads`](crate::bus::Properties::with_reads).
+    /// [`with_reads`](crate::bus::Properties::with_reads). Or the call reads the RAM of a
+    /// [`Us2066`](crate::Us2066).
     NotReadable,
     /// The frame does not have the same numbers of columns and rows as the display.
     FrameSize,
@@ -179,8 +180,8 @@ impl fmt::Display for InputError {
             }
             Self::Autoscroll => "a 40x4 panel cannot autoscroll: use shift_display",
             Self::NotReadable => {
-                "the bus cannot read: a backpack needs R/W in its wiring, \
-                 and a bus of your own Properties::with_reads"
+                "cannot read: a backpack needs R/W in its wiring, \
+                 and a bus of your own Properties::with_reads; a US2066's RAM is never read"
             }
             Self::FrameSize => "the frame does not fit: give it the display's columns and rows",
             Self::FrameRom => "the frame is for another ROM: make it with the display's Config",

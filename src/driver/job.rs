@@ -12,6 +12,7 @@ use crate::raw::Transfer;
 /// A runner calls `advance`, sends everything that is pending or queued, makes the job's own
 /// transfers until it has no more, and starts again.
 pub trait Job<C>: Send {
+    /// Whether it relies on what it reads from RAM.
     const NEEDS_READS: bool = false;
     /// Whether the call ends by putting the address counter back at the cursor.
     const RETURNS_TO_CURSOR: bool = true;

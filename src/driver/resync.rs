@@ -39,7 +39,8 @@ impl<C: Controller> DriverState<C> {
 
     pub fn begin_call<E>(&mut self, needs_reads: bool, bus: Properties) -> Result<(), Error<E>> {
         // A backpack's type can read even if its wiring has no R/W.
-        ensure(bus.can_read() || !needs_reads, InputError::NotReadable)?;
+        let can_read_ram = bus.can_read() && !C::MAY_NEED_DUMMY_READ;
+        ensure(can_read_ram || !needs_reads, InputError::NotReadable)?;
         self.check_config()?;
         if bus.may_have_lost_power() {
             self.expect_power_loss();

@@ -36,6 +36,8 @@ methods! {
     ///
     /// All the codes must come from one [line](Self#terms) of DDRAM.
     /// [`Geometry::address`](crate::Geometry::address) gives the address of a cell.
+    ///
+    /// A [`Us2066`](crate::Us2066) refuses this and every other read of RAM.
     pub fn read_ddram(address: u8, codes: &mut [u8]) where ReadBus
         => read_ram(Address::ddram(address), codes),
     dropped: "the screen is unchanged";
@@ -80,7 +82,7 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         self.read_slot(slot, &mut rows).map(|()| Glyph::new(rows))
     }
 
-    /// Reads the busy flag and the address counter once. It returns `WouldBlock` if the controller
+    /// Reads the busy flag and the address counter. It returns `WouldBlock` if the controller
     /// is busy, and the address counter if it is not.
     ///
     /// The counter changes a little later than the flag, so the call first waits for a sixth of the
@@ -95,7 +97,7 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         if self.state.is_interrupted() || self.state.has_unsent() {
             self.run(&mut NoAccess)?;
         }
-        self.state.begin_call(true, bus)?;
+        self.state.begin_call(false, bus)?;
         let status = self.raw.read_status(read);
         address_if_ready(self.state.end_call(status)?)
     }
@@ -131,7 +133,7 @@ mod asynch {
             if self.state.is_interrupted() || self.state.has_unsent() {
                 self.run(&mut NoAccess).await?;
             }
-            self.state.begin_call(true, bus)?;
+            self.state.begin_call(false, bus)?;
             let status = self.raw.read_status_async(read).await;
             address_if_ready(self.state.end_call(status)?)
         }

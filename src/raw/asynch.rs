@@ -177,7 +177,13 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
             self.bus.flush().await.map_err(Error::Bus)?;
             self.delay_async(pause).await;
         }
-        let status = self.execute_async(status_read).await?;
+        let mut part_id = C::PART_ID;
+        let status = loop {
+            let status = self.execute_async(status_read).await?;
+            if C::PART_ID.is_none() || part_id.take() != Some(status) {
+                break status;
+            }
+        };
         self.end_call_async().await.map(|()| status)
     }
 

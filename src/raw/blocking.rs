@@ -51,8 +51,19 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     /// Reads the status, late enough for the address in it to be valid if the busy flag is clear.
     pub(crate) fn read_status(&mut self, status_read: Transfer) -> Result<u8, Error<B::Error>> {
         self.pause_ns(self.pace.counter_lag_ns(status_read.busy)).map_err(Error::Bus)?;
-        let status = self.execute(status_read)?;
+        let status = self.read_past_part_id(status_read)?;
         self.end_call().map(|()| status)
+    }
+
+    /// Reads the status. After the part ID comes the address, and an address that only looks like
+    /// the part ID is followed by the same byte.
+    #[inline]
+    pub(crate) fn read_past_part_id(
+        &mut self,
+        status_read: Transfer,
+    ) -> Result<u8, Error<B::Error>> {
+        let status = self.execute(status_read)?;
+        if C::PART_ID == Some(status) { self.execute(status_read) } else { Ok(status) }
     }
 
     /// Sets every line low, so that none of them feeds a module whose supply is cut.

@@ -18,6 +18,13 @@ pub(crate) trait ChipTiming {
     #[cfg(feature = "st7032")]
     const COMPLETES_HALF_BYTES: bool = false;
 
+    /// What every second status read gives in place of the address counter.
+    const PART_ID: Option<u8> = None;
+
+    /// Whether the datasheet leaves it open if a read of RAM must begin with a dummy read. No
+    /// series of reads is right both ways unless the bytes are known, so such reads are refused.
+    const MAY_NEED_DUMMY_READ: bool = false;
+
     /// The execution times of the slowest part that is within the specification.
     fn worst_case(bus: Properties) -> ExecutionTimes;
 }

@@ -124,11 +124,14 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
 
     /// Fills `bytes` from the RAM that the last address instruction chose. Send that instruction
     /// straight before this call: a read that follows a write gives an old value.
+    ///
+    /// It refuses with [`InputError::NotReadable`] if the bus cannot read, and on a US2066.
     pub fn read(&mut self, bytes: &mut [u8]) -> Result<(), Error<B::Error>>
     where
         B: ReadBus,
     {
-        ensure(self.bus.properties().can_read(), InputError::NotReadable)?;
+        let can_read = self.bus.properties().can_read() && !C::MAY_NEED_DUMMY_READ;
+        ensure(can_read, InputError::NotReadable)?;
         for byte in bytes {
             *byte = self.execute(Transfer::read_data(Enable::FIRST))?;
         }

@@ -2,6 +2,7 @@
 
 use std::vec::Vec;
 
+use super::chip::Us2066Reads;
 use super::{CharacterRom, Limits, Transfer};
 
 /// A way in which a clone differs from the HD44780.
@@ -59,6 +60,7 @@ pub(super) struct Settings {
     pub limits: Limits,
     pub rom: CharacterRom,
     pub quirks: Vec<Quirk>,
+    pub us2066_reads: Us2066Reads,
 }
 
 impl Default for Settings {
@@ -72,6 +74,7 @@ impl Default for Settings {
             limits: Limits::SLOWEST,
             rom: CharacterRom::A00,
             quirks: Vec::new(),
+            us2066_reads: Us2066Reads::default(),
         }
     }
 }

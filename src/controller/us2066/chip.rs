@@ -50,6 +50,9 @@ impl InitSequence for Infallible {
 }
 
 impl ChipTiming for Us2066Chip {
+    const PART_ID: Option<u8> = Some(0x21);
+    const MAY_NEED_DUMMY_READ: bool = true;
+
     /// The datasheet gives no times. Other drivers wait no longer than for an HD44780.
     fn worst_case(bus: Properties) -> ExecutionTimes {
         Hd44780Chip::worst_case(bus)

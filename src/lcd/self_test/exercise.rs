@@ -3,10 +3,11 @@
 use embedded_hal::delay::DelayNs;
 
 use super::CLEAR;
+use super::dummy_read::FirstRead;
 use crate::bus::{Enable, Properties, ReadBus};
 use crate::controller::geometry::SECOND_CONTROLLER;
 use crate::controller::{Address, Controller, Ram};
-use crate::driver::{ReadRam, WriteRam};
+use crate::driver::WriteRam;
 use crate::glyph::DOTS;
 use crate::raw::{BUSY_FLAG, Transfer};
 use crate::{Diagnosis, Error, Lcd, Switch};
@@ -58,9 +59,10 @@ impl<C: Controller, B: ReadBus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
             let exists = address < SECOND_CONTROLLER || geometry.has_two_controllers();
             exists && within_half(address) < glyph_bytes
         });
+        let first_read = self.find_first_read()?;
         for inverse in [0, u8::MAX] {
-            self.test_ram(text.clone(), Ram::Ddram, inverse, &mut findings)?;
-            self.test_ram(glyphs.clone(), Ram::Cgram, inverse, &mut findings)?;
+            self.test_ram(text.clone(), Ram::Ddram, inverse, first_read, &mut findings)?;
+            self.test_ram(glyphs.clone(), Ram::Cgram, inverse, first_read, &mut findings)?;
         }
         Ok(findings)
     }
@@ -79,8 +81,8 @@ impl<C: Controller, B: ReadBus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
             if self.state.has_ddram_at(address) && self.state.has_ddram_at(next) {
                 self.write_ddram(address, b" ")?;
                 self.raw.pause_ns(COUNTER_LAG_NS).map_err(Error::Bus)?;
-                let status =
-                    self.raw.execute(Transfer::read_status(Address::ddram(address).holder()))?;
+                let read = Transfer::read_status(Address::ddram(address).holder());
+                let status = self.raw.read_past_part_id(read)?;
                 let answers = findings.half_at(address);
                 answers.note(status, self.properties());
                 answers.gave_status |= status != u8::MAX;
@@ -95,6 +97,7 @@ impl<C: Controller, B: ReadBus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
         addresses: impl Iterator<Item = u8> + Clone,
         ram: Ram,
         inverse: u8,
+        first_read: FirstRead,
         findings: &mut Findings,
     ) -> Result<(), Error<B::Error>> {
         let bits = if ram == Ram::Ddram { u8::MAX } else { DOTS };
@@ -106,11 +109,10 @@ impl<C: Controller, B: ReadBus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
             self.run(&mut WriteRam::new(Address { ram, offset }, (first..=last).map(pattern)))?;
         }
         for address in addresses {
-            let mut byte = [0];
-            self.run(&mut ReadRam::new(Address { ram, offset: address }, &mut byte))?;
-            findings.half_at(address).note(byte[0], self.properties());
+            let byte = self.read_byte(Address { ram, offset: address }, first_read)?;
+            findings.half_at(address).note(byte, self.properties());
             let tally = if ram == Ram::Ddram { &mut findings.text } else { &mut findings.glyphs };
-            tally.count(address, (byte[0] ^ pattern(address)) & bits == 0);
+            tally.count(address, (byte ^ pattern(address)) & bits == 0);
         }
         Ok(())
     }

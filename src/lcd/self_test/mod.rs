@@ -1,6 +1,7 @@
 //! The self-test, which finds a bad wire, bad RAM or a slow controller.
 
 mod clear_time;
+mod dummy_read;
 mod exercise;
 mod lines;
 mod pattern;

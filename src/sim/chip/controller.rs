@@ -25,6 +25,9 @@ pub trait Controller: Debug + Send {
         self.memory().address
     }
 
+    /// Moves on after a whole status read.
+    fn finish_status_read(&mut self) {}
+
     /// Checks the waits that the busy flag does not cover, at each write strobe.
     fn check_write(&self, _context: &mut Context) {}
 

@@ -79,7 +79,10 @@ impl Chip {
         }
 
         match (is_read, is_data) {
-            (true, false) => Some(Completed::StatusRead),
+            (true, false) => {
+                self.controller.finish_status_read();
+                Some(Completed::StatusRead)
+            }
             (true, true) => {
                 if !is_lost {
                     self.controller.finish_read(context);

@@ -86,6 +86,7 @@ impl<S: PartialEq + Debug> Module<S> {
     }
 
     /// A polled check ends by sending the settings again, and a change may come in the middle.
+    #[cfg_attr(not(any(feature = "hd66717", feature = "st7032")), allow(dead_code))]
     fn assert_can_interrupt_a_check<C: Controller, const W: usize, const H: usize>(
         &self,
         config: Config,

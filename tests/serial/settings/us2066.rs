@@ -7,7 +7,6 @@ use hd44780_lcd::sim::Panel;
 use super::{Change, Module};
 use crate::support::display::{Style, call};
 use crate::support::links::Link;
-use crate::support::wires::Wires;
 
 const CONFIG: Config = Config::US2066_20X4;
 const MODULE: Module<u8> = Module {
@@ -48,10 +47,4 @@ fn a_warm_start_never_alters_a_stated_contrast() {
 fn icons_are_refused() {
     let error = hd44780_lcd::InputError::Module;
     MODULE.assert_refuses::<Us2066Chip>(CONFIG.with_icons([0; 16]), error);
-}
-
-#[test]
-fn the_contrast_can_be_set_during_a_polled_check() {
-    let module = Module { link: Link::Gpio(Wires::EightBitOpenDrain), ..MODULE };
-    module.assert_can_interrupt_a_check::<_, 20, 4>(CONFIG, DIM);
 }

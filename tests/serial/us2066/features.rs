@@ -1,7 +1,9 @@
 //! Contrast, shifts, the address map and reads.
 
-use hd44780_lcd::sim::Fault;
-use hd44780_lcd::{CursorStyle, Direction, Frame, Health, InputError, Switch};
+use hd44780_lcd::controller::Us2066Chip;
+use hd44780_lcd::raw::RawLcd;
+use hd44780_lcd::sim::{Panel, Simulator};
+use hd44780_lcd::{CursorStyle, Direction, Frame, InputError, Switch, Timing};
 
 use super::{CONFIG, contrast, oled, with_busy_flag};
 use crate::instructions;
@@ -60,20 +62,22 @@ fn autoscroll_keeps_text_to_its_row_also_after_a_change_of_contrast() {
 }
 
 #[test]
-fn a_check_sees_a_loss_of_power_or_else_makes_up_for_it() {
-    for (text, health) in [("one\ntwo", Health::NeedsRecovery), ("", Health::Good)] {
-        let mut display = oled(with_busy_flag(), Style::Blocking);
-        let mut frame = Frame::<16, 2>::new(&CONFIG);
-        frame.print(text);
-        call!(display.set_contrast(9)).unwrap();
-        display.flush(&mut frame).unwrap();
-        let settings = display.sim.us2066_state();
-        assert_eq!(call!(display.check(&mut frame)), Ok(Health::Good));
-
-        display.sim.inject(Fault::PowerLoss);
-        display.sim.advance_ns(50_000_000);
-        assert_eq!(call!(display.check(&mut frame)), Ok(health));
-        assert_eq!(display.sim.us2066_state() == settings, health == Health::Good);
-        display.sim.assert_no_violations();
+fn every_read_of_ram_is_refused_before_the_bus_is_touched() {
+    let mut frame = Frame::<16, 2>::new(&CONFIG);
+    for style in Style::direct() {
+        let mut display = oled(with_busy_flag(), style);
+        let outcomes = [
+            call!(display.read_ddram(0, &mut [0])),
+            call!(display.read_cgram(0, &mut [0])),
+            call!(display.read_glyph(0)).map(drop),
+            call!(display.check(&mut frame)).map(drop),
+        ];
+        assert!(outcomes.iter().all(|it| *it == Err(InputError::NotReadable.into())));
+        assert_eq!(display.sim.counts().calls(), 0);
     }
+    let sim = Simulator::new(Panel::us2066(16, 2));
+    let bus = sim.eight_bit_open_drain();
+    let mut raw = RawLcd::<Us2066Chip, _, _>::new(bus, sim.delay(), Timing::DEFAULT);
+    assert_eq!(raw.read(&mut [0]), Err(InputError::NotReadable.into()));
+    assert!(InputError::NotReadable.to_string().contains("US2066"));
 }

@@ -18,7 +18,7 @@ pub use aip31068::Aip31068;
 pub use hd44780::Hd44780;
 pub use ks0073::Ks0073;
 pub use st7032::{St7032, St7032State};
-pub use us2066::{Us2066, Us2066State};
+pub use us2066::{Us2066, Us2066Reads, Us2066State};
 
 use super::{Context, Controller, ExtraState, Memory, POWER_ON_NS, State, Wait};
 use crate::sim::settings::{ExecutionTimes, Settings};
@@ -57,6 +57,22 @@ pub trait Variant: Clone + Debug + Send {
     fn write_data(&mut self, common: &mut Common, byte: u8, context: &mut Context) {
         common.write_data(byte, context);
     }
+
+    /// Sees every byte that has been written, after it has had its effect.
+    fn finish_write(&mut self, _common: &mut Common, _byte: u8, _settings: &Settings) {}
+
+    /// See [`Controller::finish_read`].
+    fn finish_read(&self, common: &mut Common, context: &mut Context) {
+        common.finish_read(context);
+    }
+
+    /// What the next status read gives, if that is not the address.
+    fn in_place_of_address(&self) -> Option<u8> {
+        None
+    }
+
+    /// See [`Controller::finish_status_read`].
+    fn finish_status_read(&mut self) {}
 
     fn extra_state(&self, _common: &Common, _settings: &Settings) -> Option<ExtraState> {
         None
@@ -135,10 +151,14 @@ impl<V: Variant> Controller for Compatible<V> {
     }
 
     fn reported_address(&self, now: u64) -> u8 {
-        match self.lagging_address {
+        self.variant.in_place_of_address().unwrap_or(match self.lagging_address {
             Some((address, until)) if now < until => address,
             _ => self.common.memory.address,
-        }
+        })
+    }
+
+    fn finish_status_read(&mut self) {
+        self.variant.finish_status_read();
     }
 
     fn check_write(&self, context: &mut Context) {
@@ -170,12 +190,14 @@ impl<V: Variant> Controller for Compatible<V> {
             Transfer::Data(byte) => self.variant.write_data(&mut self.common, byte, context),
             Transfer::Instruction(byte) => self.variant.execute(&mut self.common, byte, context),
         }
+        let (Transfer::Data(byte) | Transfer::Instruction(byte)) = transfer;
+        self.variant.finish_write(&mut self.common, byte, context.settings);
         true
     }
 
     fn finish_read(&mut self, context: &mut Context) {
         self.start(Transfer::Data(self.common.memory.data_register), context);
-        self.common.finish_read(context);
+        self.variant.finish_read(&mut self.common, context);
     }
 
     fn memory(&self) -> &Memory {

@@ -10,10 +10,13 @@ use crate::step::names::*;
 impl Display {
     /// Each reason to refuse `call`. The driver may give any of them.
     pub fn refusals(&self, call: &Call, frame: &Frame) -> Vec<InputError> {
-        let needs_reads = matches!(
-            call.unpolled(),
-            SelfTest | ReadGlyph(_) | ReadTallGlyph(_) | ReadRam(..) | Status | Check
-        );
+        let can_read = match call.unpolled() {
+            SelfTest | Status => self.setup.can_read(),
+            ReadGlyph(_) | ReadTallGlyph(_) | ReadRam(..) | Check => {
+                self.setup.can_read() && !matches!(self.setup.module.chip, Chip::Us2066(_))
+            }
+            _ => true,
+        };
         let works_in_sleep = matches!(
             call,
             Init | InitWithoutClearing
@@ -27,7 +30,7 @@ impl Display {
         );
         let is_tall_call = matches!(call, DefineTallGlyph(..) | ReadTallGlyph(_));
         let reasons = [
-            (needs_reads && !self.setup.can_read()).then_some(InputError::NotReadable),
+            (!can_read).then_some(InputError::NotReadable),
             (self.settings.is_asleep() && !works_in_sleep).then_some(InputError::Asleep),
             (is_tall_call && !self.setup.module.is_tall).then_some(InputError::CharacterSize),
             self.bad_argument(call.unpolled(), frame),

@@ -1,7 +1,11 @@
-//! The US2066 OLED controller, as far as its init sequence and its text.
+//! The US2066 OLED controller, as far as its init sequence, its text and its reads.
 
+mod reads;
 mod state;
+#[cfg(test)]
+mod tests;
 
+pub use reads::Us2066Reads;
 pub use state::Us2066State;
 
 use super::draw::CharacterSet;
@@ -12,6 +16,7 @@ use crate::sim::rom::charts;
 use crate::sim::settings::{ExecutionTimes, Settings};
 use crate::sim::violation::Evidence;
 use crate::sim::{Panel, Screen, Transfer, ViolationKind};
+use reads::{FirstRead, PART_ID, Turns};
 
 const THREE_LINES: LineMap = LineMap { count: 3, ..LineMap::FOUR_LINES };
 const FUNCTION_SELECTION_B: u8 = 0x72;
@@ -27,6 +32,7 @@ pub struct Us2066 {
     double_height: bool,
     /// UD2 and UD1.
     doubled_lines: u8,
+    is_turn_of_part_id: bool,
 }
 
 impl Us2066 {
@@ -37,6 +43,7 @@ impl Us2066 {
             has_extra_lines: true,
             double_height: false,
             doubled_lines: 0b11,
+            is_turn_of_part_id: false,
         }
     }
 
@@ -147,6 +154,32 @@ impl Variant for Us2066 {
         } else {
             common.write_data(byte, context);
         }
+    }
+
+    fn finish_write(&mut self, common: &mut Common, byte: u8, settings: &Settings) {
+        let Us2066Reads { first_read, turns } = settings.us2066_reads;
+        if first_read == FirstRead::Dummy {
+            common.memory.data_register = byte;
+        }
+        if turns != Turns::GoOn {
+            self.is_turn_of_part_id = turns == Turns::RestartWithPartId;
+        }
+    }
+
+    fn finish_read(&self, common: &mut Common, context: &mut Context) {
+        let address = common.memory.address;
+        common.finish_read(context);
+        if context.settings.us2066_reads.first_read == FirstRead::Dummy {
+            common.memory.data_register = common.memory.addressed_ram().get(address);
+        }
+    }
+
+    fn in_place_of_address(&self) -> Option<u8> {
+        self.is_turn_of_part_id.then_some(PART_ID)
+    }
+
+    fn finish_status_read(&mut self) {
+        self.is_turn_of_part_id = !self.is_turn_of_part_id;
     }
 
     fn extra_state(&self, _common: &Common, _settings: &Settings) -> Option<ExtraState> {

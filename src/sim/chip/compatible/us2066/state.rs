@@ -13,6 +13,9 @@
 /// - IS keeps its value while RE is 1.
 /// - A byte that is not in the selected instruction set is reported, and has no effect.
 /// - An instruction in place of the parameter of 0x71 or 0x72 is reported, and then executed.
+/// - Status reads give the address and the part ID, 0x21, in turn. Only a reset restarts the turns.
+/// - The first read of RAM after a write gives the byte of that write, and the RAM follows from the
+///   second read on. The datasheet asks for this dummy read in two places, and denies it in one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Us2066State {
     pub(super) special: bool,
