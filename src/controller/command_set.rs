@@ -62,6 +62,11 @@ pub(crate) trait CommandSet: core::fmt::Debug + Send {
         false
     }
 
+    /// Whether a start takes the address counter into icon RAM.
+    fn sends_icons_at_start(&self) -> bool {
+        false
+    }
+
     /// `transfer`, with a longer wait if the controller runs on a divided clock.
     fn on_own_clock(&self, transfer: Transfer) -> Transfer {
         transfer

@@ -12,10 +12,10 @@ use crate::{CursorStyle, Switch, TextDirection};
 pub(crate) enum Update {
     /// The init flowchart up to its clear. It includes the controller's own settings.
     Start,
+    /// A display control that comes before the settings and `Home`, which move the address counter.
+    HideCursor,
     /// The one of the controller's own settings that has just been changed.
     ChangedSetting,
-    /// A display control that comes before `Settings` and `Home`, which move the address counter.
-    HideCursor,
     /// All the controller's own settings, in a way that cannot be seen.
     Settings,
     Clear,
@@ -41,8 +41,8 @@ pub(crate) enum Update {
 impl Update {
     pub const IN_ORDER: &[Self] = &[
         Self::Start,
-        Self::ChangedSetting,
         Self::HideCursor,
+        Self::ChangedSetting,
         Self::Settings,
         Self::Clear,
         Self::Home,
@@ -70,7 +70,7 @@ pub(crate) enum Start {
     Recovery,
     /// Waits for the supply too, and clears the screen.
     Init,
-    /// An init after a call that failed.
+    /// An init after a call that failed, or with a cursor to hide before it sends icons.
     InitAgain,
 }
 

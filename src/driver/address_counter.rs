@@ -33,6 +33,29 @@ impl<C: Controller> DriverState<C> {
         }
     }
 
+    /// The same, for the updates that come before `DisplayControl`.
+    pub(super) fn suspend_cursor_first(&mut self) {
+        self.suspend_cursor();
+        if self.pending.has(Update::DisplayControl) {
+            self.pending.add(Update::HideCursor);
+        }
+    }
+
+    /// A cursor is drawn even while the counter is in another RAM, in a cell that has no meaning.
+    pub(super) fn suspend_cursor_outside_ddram(&mut self, address: Address) {
+        if address.ram != Ram::Ddram {
+            self.suspend_cursor();
+        }
+    }
+
+    /// For a cursor that has just been switched on. An unfinished poll may have left the counter in
+    /// another RAM.
+    pub(super) fn suspend_cursor_between_polls(&mut self) {
+        if self.polls.is_any_unfinished() {
+            self.suspend_cursor();
+        }
+    }
+
     /// Takes over a frame's cursor. With `None`, it takes away a cursor that came from a frame.
     /// The answer is `Done` if nothing had to change.
     pub fn show_frame_cursor(&mut self, cursor: Option<(Position, CursorStyle)>) -> Progress {
@@ -94,7 +117,7 @@ impl<C: Controller> DriverState<C> {
         !self.is_right_to_left() && !self.pending.modes().autoscroll.is_on()
     }
 
-    fn has_visible_cursor(&self) -> bool {
+    pub(super) fn has_visible_cursor(&self) -> bool {
         self.pending.modes().cursor != CursorStyle::Hidden || self.chip.has_own_cursor()
     }
 }

@@ -45,10 +45,7 @@ impl<C: Controller> DriverState<C> {
 
     /// Sends the modes and settings again, because they cannot be read back.
     pub fn refresh_modes(&mut self) {
-        self.suspend_cursor();
-        if self.pending.has(Update::DisplayControl) {
-            self.pending.add(Update::HideCursor);
-        }
+        self.suspend_cursor_first();
         self.pending.add_modes();
         // Home undoes a stray display shift, but it would make a wanted one jump.
         if self.pending.shift() == 0 {

@@ -62,6 +62,7 @@ impl<C: Controller> DriverState<C> {
         self.ensure_awake()?;
         self.pending.change_modes(Update::DisplayControl).cursor = style;
         self.ram.note_frame_cursor(false);
+        self.suspend_cursor_between_polls();
         Ok(NoAccess)
     }
 
@@ -82,6 +83,13 @@ impl<C: Controller> DriverState<C> {
     ) -> Result<NoAccess, InputError> {
         if change(&mut self.chip)? == CounterEffect::Moved {
             self.pending.note_counter(Counter::UNKNOWN);
+            // A start hides the cursor itself, and must not switch the display on before its clear.
+            if !self.pending.has(Update::Start) && !self.pending.has(Update::Clear) {
+                self.suspend_cursor_first();
+            }
+        }
+        if self.chip.has_own_cursor() && !self.chip.is_asleep() {
+            self.suspend_cursor_between_polls();
         }
         // A poll may have stopped in another instruction set. These two lead out of it, and they
         // carry the new setting too.

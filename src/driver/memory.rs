@@ -102,6 +102,7 @@ impl<C: Controller, I: Iterator<Item = u8> + Send> Job<C> for WriteRam<I> {
         let Some(byte) = self.bytes.next() else { return Progress::Done };
         let address = self.address;
         self.address = address.next();
+        state.suspend_cursor_outside_ddram(address);
         state.write_for_application(address, byte)
     }
 }
@@ -126,6 +127,7 @@ impl<C: Controller> Job<C> for ReadRam<'_> {
         if self.unread.is_empty() {
             return Progress::Done;
         }
+        state.suspend_cursor_outside_ddram(self.address);
         state.prepare_plain_access(Counter::reading(self.address));
         Progress::Working
     }

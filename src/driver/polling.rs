@@ -32,6 +32,10 @@ pub struct Polls(u8);
 impl Polls {
     pub const ANSWERED: Self = Self(0);
 
+    pub fn is_any_unfinished(&self) -> bool {
+        self.0 != Self::ANSWERED.0
+    }
+
     fn is(&self, kind: PollKind, state: PollState) -> bool {
         self.0 >> (2 * kind as u8) & 0b11 == state as u8
     }

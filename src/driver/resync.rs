@@ -21,8 +21,10 @@ pub enum SyncState {
 
 impl<C: Controller> DriverState<C> {
     pub fn init(&mut self) -> Result<NoAccess, InputError> {
+        let may_show_cursor = self.has_visible_cursor() || self.polls.is_any_unfinished();
         self.chip.restore_defaults(&self.geometry);
-        self.start_with_defaults(if self.is_interrupted() { Start::InitAgain } else { Start::Init })
+        let is_again = self.is_interrupted() || self.chip.sends_icons_at_start() && may_show_cursor;
+        self.start_with_defaults(if is_again { Start::InitAgain } else { Start::Init })
     }
 
     pub fn init_without_clearing(&mut self) -> Result<NoAccess, InputError> {

@@ -62,8 +62,9 @@
 //! - The number of lines and the font can be set until the first instruction that is not a function
 //!   set. They can be set again after a change of bus width, or after three function sets in a
 //!   row. At other times a change is ignored.
-//! - The address counter goes from the end of DDRAM to its start. No cursor shows while the counter
-//!   points into CGRAM.
+//! - The address counter goes from the end of DDRAM to its start.
+//! - While the counter points into CGRAM or icon RAM, a cursor shows in the cell whose address has
+//!   the same number.
 //! - In two-line mode, setting DDRAM address 0x28 selects the start of the second line, as 0x40
 //!   does. Real firmware relies on this.
 //! - If E is already high at power-on and falls within 40 ms, that pulse has no effect.

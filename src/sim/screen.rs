@@ -90,6 +90,9 @@ impl Screen {
     }
 
     /// Returns the column and row of each visible cursor. Only a 40x4 panel can show two.
+    ///
+    /// While the address counter is in CGRAM or icon RAM, a cursor that is on shows in the cell
+    /// whose address has the same number. That place is inferred.
     pub fn cursors(&self) -> Vec<(u8, u8)> {
         let position = |(index, line): (usize, &TextLine)| {
             let cell = line.cursor?.cell;

@@ -37,7 +37,8 @@ impl Film {
         let moves_cursor = matches!(whole_call, Recover | Resync)
             && model.setup.bus.is_four_bit()
             && model.is_shifted();
-        if moves_cursor || !matches!(whole_call, Flush | Recover | Check | Resync) {
+        let is_watched = matches!(whole_call, Flush | Recover | Check | Resync);
+        if moves_cursor || !(is_watched || is_outside_ddram(call)) {
             self.cursors = None;
         } else if model.is_settled && !model.is_garbled && !model.is_cursor_astray {
             self.cursors = Some(Cursors { at_first: sim.cursors(), seen: Vec::new() });
@@ -72,5 +73,15 @@ impl Film {
         if *is_direct && *call == Flush && !later.is_empty() {
             dots::assert_no_flicker(&screens);
         }
+    }
+}
+
+/// Whether all that `call` reads or writes is in CGRAM or icon RAM.
+fn is_outside_ddram(call: &Call) -> bool {
+    match call {
+        DefineGlyph(..) | DefineTallGlyph(..) | ReadGlyph(_) | ReadTallGlyph(_) => true,
+        WriteRam(ram, ..) | ReadRam(ram, ..) => *ram != Ddram,
+        Set(Icons(..) | IconDisplay(_) | SetAnnunciator(..) | AnnunciatorDisplay(_)) => true,
+        _ => false,
     }
 }

@@ -77,7 +77,8 @@ fn the_cursor_shows_only_when_switched_on_and_on_the_screen() {
     assert_eq!(host.instructions(&[0x0D, 0xC3]).sim.cursor(), Some((3, 1)));
     assert_eq!(host.instructions(&[0x90]).sim.cursor(), None);
     assert_eq!(host.instructions(&[0x18]).sim.cursor(), Some((15, 0)));
-    assert_eq!(host.instructions(&[0x45]).sim.cursor(), None);
+    // A CGRAM address moves it too.
+    assert_eq!(host.instructions(&[0x45]).sim.cursor(), Some((4, 0)));
 }
 
 #[test]

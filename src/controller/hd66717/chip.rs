@@ -83,7 +83,13 @@ impl CommandSet for Hd66717Chip {
             Update::Clear => send(ClearDisplay.transfer()),
             Update::Home => send(ReturnHome.transfer()),
             Update::EntryMode => send(settings.entry_mode(modes).transfer()),
-            Update::Annunciators => settings.send_annunciators(send),
+            Update::Annunciators => {
+                settings.send_annunciators(send);
+                // The display control comes next, and must find the counter in DDRAM.
+                if settings.draws_cursor(modes) {
+                    send(ReturnHome.transfer());
+                }
+            }
             Update::DisplayControl | Update::HideCursor | Update::ShowCursor => {
                 settings.send_cursor_and_display(modes, send);
             }
@@ -142,6 +148,10 @@ impl CommandSet for Hd66717Chip {
 
     fn has_own_cursor(&self) -> bool {
         self.settings.has_own_cursor()
+    }
+
+    fn sends_icons_at_start(&self) -> bool {
+        true
     }
 
     fn on_own_clock(&self, transfer: Transfer) -> Transfer {

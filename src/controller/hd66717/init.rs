@@ -59,7 +59,7 @@ pub(super) fn start(
     send(Transfer::set_reset(PinState::High, Wait::Longest).on_quarter_clock());
     send(StartOscillator.transfer());
     settings.send_panel_settings(modes, send);
-    if !start.clears() {
+    if start != Start::Init {
         // The cursor is about to move, so it is hidden first.
         send(settings.cursor_control(modes).transfer());
     }

@@ -13,7 +13,7 @@ use crate::controller::hd44780::chip::translate_basic;
 use crate::controller::{Address, CgramLayout, Controller, CounterEffect, DdramLine};
 use crate::controller::{CommandSet, Module, Update, Wanted};
 use crate::error::ensure;
-use crate::raw::{Chip, ChipTiming, Encode, ExecutionTimes, Transfer, Wait};
+use crate::raw::{Chip, ChipTiming, Encode, ExecutionTimes, Transfer};
 use crate::{InputError, Switch};
 
 /// Three lines of 16 cells, at 0x00, 0x10 and 0x20.
@@ -154,7 +154,7 @@ impl CommandSet for St7032Chip {
             Update::Start => {
                 self.setup.start(wanted.start, icons, self.extra_init, &wanted.modes, bus, send);
             }
-            Update::Settings => self.setup.send_settings(Wait::Instruction, icons, bus, send),
+            Update::Settings => self.setup.send_settings(icons, bus, send),
             Update::ChangedSetting => self.send_change(bus, send),
             _ => translate_basic(update, wanted, bus, send),
         }
@@ -178,6 +178,10 @@ impl CommandSet for St7032Chip {
 
     fn address_after(&self, address: Address) -> u8 {
         self.map.address_after(address)
+    }
+
+    fn sends_icons_at_start(&self) -> bool {
+        self.setup.icons.is_on()
     }
 
     fn restore_defaults(&mut self, _: &Geometry) {

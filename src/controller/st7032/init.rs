@@ -89,15 +89,32 @@ impl Setup {
         }
         // A resync finds the drive voltage stable already.
         let follower_wait = if start == Start::Resync { Wait::Instruction } else { Wait::Follower };
-        self.send_settings(follower_wait, icon_ram, bus, send);
-        send(hd44780::display_off(start, modes).transfer());
+        let display_off = hd44780::display_off(start, modes).transfer();
+        self.send_drive_voltage(follower_wait, bus, send);
+        if start != Start::Init && !icon_ram.is_empty() {
+            // A cursor would follow the address counter into the icon RAM. This cannot come any
+            // sooner, because it may switch the display on.
+            send(display_off);
+        }
+        self.send_icons_and_height(icon_ram, bus, send);
+        send(display_off);
     }
 
     /// Everything in tables 1 and 2.
     pub(super) fn send_settings(
         &self,
-        follower_wait: Wait,
         icon_ram: &[u8],
+        bus: Properties,
+        send: &mut impl FnMut(Transfer),
+    ) {
+        self.send_drive_voltage(Wait::Instruction, bus, send);
+        self.send_icons_and_height(icon_ram, bus, send);
+    }
+
+    /// It ends in table 1.
+    fn send_drive_voltage(
+        &self,
+        follower_wait: Wait,
         bus: Properties,
         send: &mut impl FnMut(Transfer),
     ) {
@@ -108,6 +125,16 @@ impl Setup {
         send(BiasSet { bias: power.bias, three_lines: layout.has_three_lines().into() }.transfer());
         self.send_contrast(send);
         send(Transfer::instruction(follower.encode(), follower_wait));
+    }
+
+    /// Needs table 1, and ends in table 0.
+    fn send_icons_and_height(
+        &self,
+        icon_ram: &[u8],
+        bus: Properties,
+        send: &mut impl FnMut(Transfer),
+    ) {
+        let layout = self.layout;
         send_icons(0, icon_ram, send);
         if layout.has_three_lines() && layout.has_double_height() {
             let upper = (layout == Layout::ThreeLinesUpperJoined).into();

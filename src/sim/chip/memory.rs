@@ -104,9 +104,10 @@ impl Memory {
         }
     }
 
-    /// The DDRAM address at which a cursor would show.
-    pub fn cursor_address(&self) -> Option<u8> {
-        (self.bank == Bank::Ddram).then_some(self.address)
+    /// The DDRAM address at which a cursor would show. It is inferred that the controller goes by
+    /// the number in the counter, whichever RAM that points into.
+    pub fn cursor_address(&self) -> u8 {
+        self.address
     }
 
     pub fn repair(&mut self) {

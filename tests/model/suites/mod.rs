@@ -2,6 +2,7 @@
 
 mod cases;
 mod coverage;
+mod cursor;
 mod hd66717;
 mod moments;
 mod resets;

@@ -162,3 +162,24 @@ fn a_parallel_bus_reads_back_and_check_sees_a_loss_of_power() {
         assert_eq!(call!(display.check(&mut frame)), Ok(Health::NeedsRecovery));
     }
 }
+
+#[test]
+fn a_start_hides_the_cursor_before_it_sends_the_icons_of_the_config() {
+    for restarts in [false, true] {
+        let sim = slowest(Panel::st7032(16, 2));
+        let config = Config::AQM1602_3V3.with_icons([1; 16]);
+        let new = || Display::new(&sim, config, Link::I2C, Style::Blocking);
+        let mut display = new();
+        call!(display.set_cursor(5, 1)).unwrap();
+        call!(display.set_cursor_style(CursorStyle::Blink)).unwrap();
+        sim.record_screens();
+        if restarts {
+            display = new();
+            call!(display.init_without_clearing()).unwrap();
+        } else {
+            call!(display.init()).unwrap();
+        }
+        let cursors = Vec::from_iter(sim.screens().iter().flat_map(|screen| screen.cursors()));
+        assert!(!cursors.is_empty() && cursors.iter().all(|&it| it == (5, 1)), "{cursors:?}");
+    }
+}

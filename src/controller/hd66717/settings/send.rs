@@ -1,10 +1,10 @@
 //! The instructions that carry the settings. Most settings share an instruction with another.
 
 use super::{ANNUNCIATOR_BYTES, PowerMode, Setting, Settings};
-use crate::Switch;
 use crate::controller::Modes;
 use crate::controller::hd66717::Instruction::{self, *};
 use crate::raw::{Encode, Transfer};
+use crate::{CursorStyle, Switch};
 
 const FIFTH_LINE: u8 = 4;
 
@@ -69,6 +69,10 @@ impl Settings {
 
     pub fn icon_address(&self, address: u8) -> Instruction {
         SetAnnunciatorOrSegramAddress { annunciators: self.annunciator_display, address }
+    }
+
+    pub fn draws_cursor(&self, modes: &Modes) -> bool {
+        modes.may_draw_cursor() && (modes.cursor != CursorStyle::Hidden || self.has_own_cursor())
     }
 
     pub fn cursor_control(&self, modes: &Modes) -> Instruction {

@@ -97,7 +97,7 @@ impl Common {
         };
         let cursor = self.memory.cursor_address();
         TextLine {
-            cursor: style.at(addresses.clone().position(|shown| Some(shown) == cursor)),
+            cursor: style.at(addresses.clone().position(|shown| shown == cursor)),
             cells: addresses.map(|address| self.cell(address, characters)).collect(),
         }
     }

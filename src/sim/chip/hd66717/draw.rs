@@ -51,7 +51,7 @@ impl Hd66717 {
         };
         let cursor = self.memory.cursor_address();
         TextLine {
-            cursor: style.at(addresses.clone().position(|shown| Some(shown) == cursor)),
+            cursor: style.at(addresses.clone().position(|shown| shown == cursor)),
             cells: addresses.map(|address| self.cell(address, rom)).collect(),
         }
     }
