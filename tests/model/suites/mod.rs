@@ -4,6 +4,7 @@ mod cases;
 mod coverage;
 mod cursor;
 mod hd66717;
+mod instruction_sets;
 mod moments;
 mod resets;
 mod sequences;

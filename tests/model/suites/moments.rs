@@ -8,27 +8,39 @@ use crate::report::Report;
 use crate::setup::{Bus, Setup};
 use crate::step::names::*;
 use crate::support::pairs;
+use crate::support::sweep::sample;
 
 /// The steps that lead up to the fault, and those that it can meet.
-type Scenario = (Vec<Step>, Vec<Step>);
+pub type Scenario = (Vec<Step>, Vec<Step>);
 
-type Cut = fn(u64) -> Step;
+pub type Cut = fn(u64) -> Step;
 
-const SEEN: &[Cut] = &[|nth| After(nth, BusError), |nth| After(nth, BusErrorAfterEffect), DropAt];
+pub const SEEN: &[Cut] =
+    &[|nth| After(nth, BusError), |nth| After(nth, BusErrorAfterEffect), DropAt];
 const UNSEEN: &[Cut] = &[|nth| After(nth, StrayPulse), |nth| After(nth, PowerLoss)];
 const HD66717: &[&str] = &["HD66717 12x3", "HD66717 4-bit"];
 const QUARTER: Call = Set(SetClock(Clock::Quarter));
 const OLD: Call = Text(Print, "old");
 const OK: Call = Text(Print, "ok");
 
-fn scenario(before: &[Call], calls: &[Call]) -> Scenario {
+pub fn scenario(before: &[Call], calls: &[Call]) -> Scenario {
     (before.iter().cloned().map(Lcd).collect(), calls.iter().cloned().map(Lcd).collect())
 }
 
 /// Cuts the steps of each scenario with each of `cuts` at each moment, and then takes `end`.
 fn cut_at_every_moment(modules: &[&str], cuts: &[Cut], scenarios: &[Scenario], end: &[Call]) {
-    let setups = Setup::each(modules);
-    let cases = pairs(pairs(&setups, scenarios), cuts);
+    cut_at_moments(1, &Setup::each(modules), cuts, scenarios, |_, bench| _ = bench.make(end));
+}
+
+/// The same for a [`sample`] of `one_in` the moments. `end` gets the bench after each cut.
+pub fn cut_at_moments(
+    one_in: u64,
+    setups: &[Setup],
+    cuts: &[Cut],
+    scenarios: &[Scenario],
+    end: impl Fn(&Setup, &mut Bench) + Sync,
+) {
+    let cases = pairs(pairs(setups, scenarios), cuts);
     Report::on_each(cases.into_iter(), |report, ((setup, (before, steps)), cut)| {
         let setup = Setup { is_async: cut(0) == DropAt(0), ..setup.clone() };
         let is_the_same_fault = setup.bus.is_expander() && cut(0) == After(0, BusErrorAfterEffect);
@@ -41,12 +53,14 @@ fn cut_at_every_moment(modules: &[&str], cuts: &[Cut], scenarios: &[Scenario], e
             return;
         }
         let earlier_cuts = before.iter().filter(|step| matches!(step, After(..))).count();
-        for nth in 0.. {
+        for nth in sample(one_in, 0..) {
             let is_cut =
                 report.check(&setup, &[before, &[cut(nth)][..], steps].concat(), |steps| {
                     let mut bench = Bench::after(&setup, steps);
                     let is_cut = bench.cut_calls > earlier_cuts;
-                    bench.make(if is_cut { end } else { &[] });
+                    if is_cut {
+                        end(&setup, &mut bench);
+                    }
                     is_cut
                 });
             assert!(nth > 0 || is_cut != Some(false), "nothing is cut: {setup}\n{steps:?}");

@@ -1,6 +1,5 @@
 //! The ST7032 and ST7036.
 
-mod failures;
 mod features;
 mod modules;
 

@@ -1,8 +1,8 @@
 //! The US2066 with its own driver. `extra_init.rs` drives it as an HD44780.
 
-mod failures;
 mod features;
 mod modules;
+mod recovery;
 
 use hd44780_lcd::Config;
 use hd44780_lcd::controller::Us2066Chip;
