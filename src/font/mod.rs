@@ -150,6 +150,9 @@ impl Font {
     ///
     /// Write an accented letter as one character, not as a letter and a combining mark. The list is
     /// searched from its start, so in a long list put the most used characters first.
+    ///
+    /// The stand-in for one of these glyphs is what `print` would show for the character, cut to one
+    /// cell. If that would mislead, as `+` would for `±`, it is the replacement.
     pub const fn new(glyphs: &'static [(char, Glyph)]) -> Self {
         let (mut pages, mut rest) = (Pages::NONE, glyphs);
         while let [(character, _), later @ ..] = rest {

@@ -109,6 +109,11 @@ pub type Hd66717<Bus, Delay, const SUBSTITUTES: bool = true> =
 /// # sim.assert_rows(&["Hello"]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// `recover` restores the contrast, the icons and double height. On a 4-bit bus, a failed write to
+/// a backpack or a reset of your microcontroller can stop in the middle of a byte. The contrast or
+/// the drive voltage may then be wrong for a few milliseconds of the next call, which corrects
+/// them. The booster is never switched on in this way.
 #[cfg(feature = "st7032")]
 pub type St7032<Bus, Delay, const SUBSTITUTES: bool = true> =
     Lcd<crate::controller::St7032Chip, Bus, Delay, SUBSTITUTES>;
@@ -132,6 +137,18 @@ pub type St7032<Bus, Delay, const SUBSTITUTES: bool = true> =
 /// # sim.assert_rows(&["Good", "night"]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// # Limits
+///
+/// - A 4-bit bus is refused, because no instruction repairs a byte of which only half was sent.
+///   `NativeSpi` cannot drive a US2066, whose SPI has another format.
+/// - `check`, `poll_check`, `read_ddram`, `read_cgram` and `read_glyph` are refused with
+///   [`InputError::NotReadable`](crate::InputError::NotReadable). The datasheet contradicts itself
+///   on whether the first read after an address is valid, so each byte could be that of the next
+///   cell. `self_test` works, because it writes known bytes and finds out.
+/// - A failure or a reset of your microcontroller can stop between an instruction and its
+///   parameter. The controller then takes the next byte as that parameter. So one setting, such as
+///   the brightness, may be wrong for a few milliseconds of the next call, which corrects it.
 #[doc(alias = "SSD1311", alias = "OLED")]
 pub type Us2066<Bus, Delay, const SUBSTITUTES: bool = true> =
     Lcd<Us2066Chip, Bus, Delay, SUBSTITUTES>;

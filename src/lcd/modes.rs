@@ -40,6 +40,11 @@ methods! {
 
     /// Chooses whether text is written from left to right or from right to left. The call does not
     /// move the cursor.
+    ///
+    /// From right to left, each new row starts at its right edge, but `clear` and `home` still put
+    /// the cursor at the top *left*. So call `set_cursor(15, 0)` on a 16x2 before you print, or all
+    /// but the first character go to the next row. A frame has no direction: it is always drawn
+    /// from left to right.
     #[doc(alias = "leftToRight", alias = "rightToLeft")]
     pub fn set_text_direction(direction: TextDirection) => set_text_direction(direction),
     dropped: "the next call completes the work";

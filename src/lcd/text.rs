@@ -42,6 +42,24 @@ methods! {
     /// # sim.assert_rows(&["Cafe \"Zürich\""]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Rare characters
+    ///
+    /// - A character that takes several cells, such as `…` or `ガ`, is never cut. If it does not fit
+    ///   in the rest of the row, those cells are blanked and it goes to the next row. With
+    ///   `Overflow::Clip`, and in a frame's field, list or marquee, it is left out. If it is wider
+    ///   than the whole row or area, it is shown as `?`.
+    /// - Other control characters, soft hyphens, zero-width characters and direction marks take no
+    ///   cell. An emoji takes one, even if it is a flag or has a skin tone.
+    /// - An accented letter from outside the European alphabets, such as `ǎ` in Chinese pinyin, is
+    ///   shown as `?`. If it is written with a combining mark, it is shown without its accent.
+    /// - Whether `³` becomes `3` or `^3` depends on the character before it. So do not move the
+    ///   cursor or call `write_bytes` between a number and its exponent.
+    /// - All digits of an exponent have one height. ROM A02 has `¹` but no `⁵`, so it shows `10¹⁵`
+    ///   as `10¹?`. Only in a frame with no free slot can the first digit of `x¹²` be at normal
+    ///   height.
+    /// - After a number, the Russian prefix `м` (milli) is shown as `m` and not as `M` (mega),
+    ///   except in a `Terminal`.
     pub fn print(text: &str) => print(text, crate::Font::empty::<S>()),
     dropped: "the first part of the text may be shown, and the cursor is back where it began";
 

@@ -11,17 +11,9 @@ const FIRST_ROM_CODE: u8 = 0x10;
 /// The character ROM of a display: its built-in characters, and the code that shows each one.
 ///
 /// Displays are sold with different ROMs, and a display cannot report which one it has. Most have
-/// [`Rom::A00`]. To find out, send the code 0xB1 with `write_bytes` and look at the screen. Then
-/// name the ROM in [`Config::with_rom`](crate::Config::with_rom).
-///
-/// | the display shows | ROM |
-/// | --- | --- |
-/// | ｱ | [`Rom::A00`] |
-/// | ｱ, and `é` for the code 0x82 | [`Rom::ST7032`] |
-/// | ± | [`Rom::A02`] |
-/// | Я | [`Rom::CYRILLIC`] |
-/// | ¨ | [`Rom::ST7066U_0B`] |
-/// | `Ä` for the code 0x5B | [`Rom::KS0073`] |
+/// [`Rom::A00`]. To find out, send the code 0xB1 with `write_bytes`, and find what the screen shows in
+/// [the manual's table](crate::manual::text#which-character-rom-do-i-have). Then name the ROM in
+/// [`Config::with_rom`](crate::Config::with_rom).
 ///
 /// The built-in tables are *model-labelled*: a language model looked at each shape in the makers'
 /// charts and named a Unicode character for it, and no person has checked the result. The tables
