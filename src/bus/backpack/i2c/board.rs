@@ -6,7 +6,7 @@ use crate::bus::Wiring;
 use crate::bus::backpack::latch::Latch;
 use crate::{InputError, Switch};
 
-/// What a spare pin of an expander does. See [`Backpack::set_pin`].
+/// What a spare pin of an expander does. See [`set_pin`](super::Backpack::set_pin).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
