@@ -29,8 +29,9 @@
 //! | find a method | [Moving from another driver](manual::migrating) | [`Lcd`], the type behind [`Hd44780`] |
 //! | show accents and custom characters | [Text](manual::text) | [`Rom`], [`Font`], [`Glyph`] |
 //! | update without flicker, or draw bars and big digits | [Frames](manual::frames) | [`Frame`] |
-//! | make a menu, or show what a serial port receives | [Recipes](manual::recipes) | [`Menu`], [`Terminal`] |
-//! | copy a working piece of code | [Recipes](manual::recipes) | |
+//! | show a reading with decimals | [Getting started](manual::getting_started) | [`Decimal`] |
+//! | make a menu | [Menus](manual::menus) | [`Menu`], [`MenuPage`] |
+//! | show what a serial port receives, or copy other code | [Recipes](manual::recipes) | [`Terminal`] |
 //! | never wait for the display | [Polling and async](manual::polling_and_async) | [`Lcd::poll_flush`], `asynch` |
 //! | repair a garbled screen | [Recovery](manual::recovery) | [`Lcd::recover`] |
 //! | find out why there is no text | [Troubleshooting](manual::troubleshooting) | [`Lcd::self_test`] |
@@ -66,6 +67,7 @@ pub mod backlight;
 pub mod bus;
 mod config;
 pub mod controller;
+mod decimal;
 mod detect;
 mod driver;
 mod error;
@@ -90,6 +92,7 @@ pub use controller::extra_init::{ExtraInit, InitStep};
 pub use controller::geometry::Geometry;
 #[cfg(feature = "hd66717")]
 pub use controller::hd66717::settings::{Annunciator, Clock};
+pub use decimal::Decimal;
 pub use detect::{DetectedWiring, detect_wiring};
 pub use error::{Error, InputError};
 pub use font::Font;

@@ -1,5 +1,5 @@
-//! Helpers for whole applications. They use only the public API of the crate, and nothing else in
-//! the crate uses them.
+//! Helpers for whole applications. They draw only through the public methods of `Frame`, and nothing
+//! else in the crate uses them.
 
 #[cfg(feature = "embedded-graphics")]
 pub mod bitmap;

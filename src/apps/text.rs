@@ -17,10 +17,6 @@ impl<const CAPACITY: usize> TextBuffer<CAPACITY> {
         str::from_utf8(bytes).unwrap_or_default()
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.len == 0
-    }
-
     /// `len` must end between two characters.
     pub fn remove_start(&mut self, len: u8) {
         let old = core::mem::replace(self, Self::EMPTY);

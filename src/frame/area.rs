@@ -5,10 +5,10 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Area {
-    pub(super) column: u8,
-    pub(super) row: u8,
-    pub(super) width: u8,
-    pub(super) height: u8,
+    pub(crate) column: u8,
+    pub(crate) row: u8,
+    pub(crate) width: u8,
+    pub(crate) height: u8,
 }
 
 impl Area {

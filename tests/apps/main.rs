@@ -5,6 +5,7 @@ mod support;
 
 #[cfg(feature = "embedded-graphics")]
 mod bitmap;
+mod decimal;
 mod menu;
 mod terminal;
 

@@ -9,6 +9,7 @@
 /// | four buttons | those three, and `Back` |
 /// | five buttons | `Up`, `Down`, `Left`, `Right` and `Select` |
 /// | an encoder with a button | `Turn` and `Select` |
+/// | a keypad | `Character` for its digits, and `Up`, `Down`, `Select` and `Left` for other keys |
 ///
 /// Any device can also send `Back` for a long press.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,10 +29,22 @@ pub enum MenuKey {
     Select,
     /// Cancels the edit, or leaves the submenu.
     Back,
-    /// Works like `Back`. In a text that is not empty, it deletes the last character instead.
+    /// Works like `Back`. But if a text or a typed number has a character, it deletes the last one.
+    /// In an item with several fields, it first goes back to the first field, one field at a time.
     Left,
     /// Works like `Select`.
     Right,
+    /// A key of a keypad or a keyboard. Outside an edit, it does nothing.
+    ///
+    /// A text or a password takes the character if the item allows it, and `Select` then saves.
+    ///
+    /// In a number, the typed digits replace the value. `.` or `,` begins its decimals, and `-`
+    /// changes its sign. A typed number need not lie on a step. If it is outside the range, `Select`
+    /// saves nothing, and the edit shows the value from before the first digit.
+    ///
+    /// In [fields](crate::MenuPage::fields), the digits go on in the next field when one is full. A
+    /// sign such as `.` or `:` ends a field early.
+    Character(char),
 }
 
 impl MenuKey {
@@ -49,7 +62,7 @@ impl MenuKey {
             Self::Up | Self::Next => 1,
             Self::Down => -1,
             Self::Turn(steps) => steps,
-            Self::Select | Self::Back | Self::Left | Self::Right => 0,
+            Self::Select | Self::Back | Self::Left | Self::Right | Self::Character(_) => 0,
         }
     }
 }

@@ -1,30 +1,29 @@
 //! A menu that stores no items. The program names them in a closure, and `show` runs that closure
 //! once for each task: to find the selected item, to hand it a key, and to draw.
+//!
+//! `items` has the methods that add an item. Each works out what to show from its `edit`, from the
+//! `values` that it allows, and from the program's variable, and hands that to the `layout`.
 
+mod edit;
+mod fingerprint;
+mod item;
 mod items;
 mod key;
-mod number;
+mod layout;
 mod page;
-mod row;
-mod scale;
-mod typing;
+mod show;
+mod state;
+mod values;
 
 pub use key::MenuKey;
-pub use number::MenuNumber;
 pub use page::MenuPage;
+pub use values::MenuNumber;
 
-use core::iter;
+use crate::{Area, Frame, InputError};
+use state::MenuState;
 
-use crate::{Area, Frame, ListState};
-use page::{ItemId, Task};
-use row::Joined;
-use typing::Typing;
-
-/// The top page and seven submenus within each other.
-const LEVELS: usize = 8;
-
-/// A menu with submenus, actions, switches, choices, numbers and texts, for two to five buttons or
-/// an encoder.
+/// A menu with submenus, actions, switches, choices, numbers, times and texts, for two to five
+/// buttons, an encoder or a keypad.
 ///
 /// The menu remembers only where the user is. You name its items each time that you
 /// [`show`](Self::show) it, and lend each item the variable that it changes. [`MenuPage`] lists the
@@ -58,51 +57,34 @@ const LEVELS: usize = 8;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// `>` marks the selected item. During an edit it stands before the value. The variable changes only
-/// when the user saves the edit, so your program never acts on a value that is half entered.
+/// `>` marks the selected item. During an edit it stands before the value, and becomes `=` if that
+/// is the first column. The variable changes only when the user saves the edit, so your program never
+/// acts on a value that is half entered.
 ///
-/// A value gets the room that it needs. A label that does not fit beside it is cut, and ends in `.`.
+/// A value gets the room that it needs. A label that does not fit beside it is cut after a letter,
+/// and ends in `.`. A number is never cut: a label leaves it out, and a value shows `#` in its place.
+/// To show all of the selected item, let it [`scroll`](Self::scroll).
 ///
-/// # Items that come and go
+/// # Items and values that change
 ///
 /// Put an item in an `if` or a loop to show it only sometimes. The menu knows an item by its label,
 /// so the selection stays on it when other items come or go. For that, give the items of a page
 /// different labels, and put changing values in a [`reading`](MenuPage::reading) and not in a label.
 ///
 /// If the selected item goes, the item that takes its place is selected, and an edit of it is
-/// cancelled. If an open submenu goes, it closes. A `Select` that arrives at that moment is dropped,
-/// because the user meant it for the item that has gone.
+/// cancelled. If an open submenu goes, it closes.
+///
+/// A variable, a range, a step or a list of options may change at any time, also during an edit.
+/// Until the user changes an edit, it follows its variable, and saving it leaves a value that is in
+/// range exactly as it is.
+///
+/// `Select` acts only on what the last call has drawn. If the item or the value that it would save
+/// has changed since then, it saves nothing. Only the very first call of a new menu is not checked,
+/// so do not pass it the key that has opened the menu.
 #[derive(Clone, Debug)]
 #[doc(alias = "LcdMenu", alias = "settings")]
 pub struct Menu {
-    /// The selection in each open page. In all but the last of them, it is the open submenu.
-    selections: [Selection; LEVELS],
-    /// How many submenus are open.
-    depth: usize,
-    edit: Option<Edit>,
-    has_back_key: bool,
-    translate: fn(&'static str) -> &'static str,
-}
-
-#[derive(Clone, Copy, Debug)]
-struct Selection {
-    list: ListState,
-    /// `None` until an item has been seen at the selected place.
-    item: Option<ItemId>,
-}
-
-/// A new value for the selected item, which has not been saved yet.
-#[derive(Clone, Debug)]
-enum Edit {
-    /// A number, or the index of a choice. `None` is the entry "Cancel".
-    Value(Option<i64>),
-    Text(Typing),
-}
-
-type Items<'a> = &'a mut dyn FnMut(&mut MenuPage<'_>);
-
-impl Selection {
-    const FIRST: Self = Self { list: ListState::new(), item: None };
+    state: MenuState,
 }
 
 impl Menu {
@@ -121,24 +103,19 @@ impl Menu {
     /// It needs no key for going back. Each submenu ends with an item "Back", and an edit offers
     /// "Cancel" one step below its lowest value.
     pub const fn new() -> Self {
-        Self {
-            selections: [Selection::FIRST; LEVELS],
-            depth: 0,
-            edit: None,
-            has_back_key: false,
-            translate: |word| word,
-        }
+        Self { state: MenuState::new() }
     }
 
-    /// Leaves out the item "Back", and the "Cancel" of numbers and choices. Use it if your device
-    /// sends [`MenuKey::Back`] or [`MenuKey::Left`].
+    /// Leaves out the item "Back", and the "Cancel" of numbers, choices and fields. Use it if your
+    /// device sends [`MenuKey::Back`] or [`MenuKey::Left`].
     #[must_use]
     pub const fn with_back_key(mut self) -> Self {
-        self.has_back_key = true;
+        self.state.has_back_key = true;
         self
     }
 
     /// Replaces the menu's own words. They are "Back", "Cancel", "Delete", "OK", "On" and "Off".
+    /// If the user can change the language, use [`MenuPage::set_language`] instead.
     ///
     /// ```
     /// let menu = hd44780_lcd::Menu::new().with_translation(|word| match word {
@@ -150,7 +127,7 @@ impl Menu {
     /// ```
     #[must_use]
     pub const fn with_translation(mut self, translate: fn(&'static str) -> &'static str) -> Self {
-        self.translate = translate;
+        self.state.translate = translate;
         self
     }
 
@@ -162,79 +139,74 @@ impl Menu {
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
         key: Option<MenuKey>,
-        mut items: impl FnMut(&mut MenuPage<'_>),
+        items: impl FnMut(&mut MenuPage<'_>),
     ) {
-        let count = self.update(key, &mut items);
         frame.clear();
-        // The list scrolls and draws the mark. The items then fill in their rows.
-        let whole = Area::new(0, 0, COLUMNS as u8, ROWS as u8);
-        let blank_rows = iter::repeat_n(&Joined(&[]), count);
-        let _ = frame.list(whole, &mut self.selection(self.depth).list, blank_rows);
-        MenuPage::run(self, self.depth, Task::Draw(frame), &mut items);
+        // This area always fits.
+        let _ = self.show_in(frame, Area::new(0, 0, COLUMNS as u8, ROWS as u8), key, items);
+    }
+
+    /// Works like [`show`](Self::show), but draws only in `area`. The rest of the frame stays as it
+    /// is, so it can hold a title, a question or a status.
+    ///
+    /// ```
+    /// # use hd44780_lcd::{Area, Config, Frame, Geometry, Menu};
+    /// # let mut frame = Frame::<16, 2>::new(&Config::new(Geometry::LCD_16X2));
+    /// # let (mut menu, key, mut answer) = (Menu::new(), None, None);
+    /// frame.clear();
+    /// frame.print("Erase all?");
+    /// menu.show_in(&mut frame, Area::new(11, 0, 5, 2), key, |page| {
+    ///     for (label, erases) in [("No", false), ("Yes", true)] {
+    ///         if page.action(label) {
+    ///             answer = Some(erases);
+    ///         }
+    ///     }
+    /// })?;
+    /// assert_eq!(frame.rows(), ["Erase all? >No", "            Yes"]);
+    /// # Ok::<(), hd44780_lcd::InputError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Position`] if a part of `area` is outside the frame. The frame and the menu then
+    /// stay as they were, and the key has no effect.
+    #[doc(alias = "title")]
+    pub fn show_in<const COLUMNS: usize, const ROWS: usize>(
+        &mut self,
+        frame: &mut Frame<COLUMNS, ROWS>,
+        area: Area,
+        key: Option<MenuKey>,
+        mut items: impl FnMut(&mut MenuPage<'_>),
+    ) -> Result<(), InputError> {
+        show::show(&mut self.state, frame, area, key, &mut items)
+    }
+
+    /// Lets the label or the value of the selected item scroll, if it does not fit. Call it before
+    /// each `show`, with a count that goes up by one for each step, such as `milliseconds / 300`.
+    ///
+    /// The row rests for three steps when it is selected, moves one character in each step, and rests
+    /// again at its end. Arrows show on which side the text goes on. A value that is being edited
+    /// stays in view.
+    ///
+    /// ```
+    /// # use hd44780_lcd::{Config, Frame, Geometry, Menu};
+    /// # let mut frame = Frame::<16, 2>::new(&Config::new(Geometry::LCD_16X2));
+    /// let mut menu = Menu::new();
+    /// for (step, row) in [(0, ">Tempera. 18.0°C"), (4, ">←empera→ 18.0°C"), (11, ">←ure min 18.0°C")] {
+    ///     menu.scroll(step);
+    ///     menu.show(&mut frame, None, |page| page.reading("Temperature min", "18.0°C"));
+    ///     assert_eq!(frame.rows()[0], row);
+    /// }
+    /// ```
+    #[doc(alias = "marquee")]
+    pub fn scroll(&mut self, step: u32) {
+        self.state.scrolling.set_step(step);
     }
 
     /// Returns `true` if no submenu is open and nothing is being edited. `Back` does nothing there,
     /// so your program can use it to leave the menu.
     pub const fn is_at_top(&self) -> bool {
-        self.depth == 0 && self.edit.is_none()
-    }
-
-    /// Returns how many items the open page has afterwards.
-    fn update(&mut self, key: Option<MenuKey>, items: Items<'_>) -> usize {
-        let (count, is_same_item) = self.find_selection(items);
-        let Some(key) = key.filter(|key| is_same_item || !key.selects()) else { return count };
-        if self.edit.is_some() || key.selects() {
-            MenuPage::run(self, self.depth, Task::Press(key), items);
-        } else if key.goes_back() {
-            self.close(self.depth);
-        } else {
-            let Selection { list, item } = self.selection(self.depth);
-            match key {
-                MenuKey::Next => list.wrapping_step(1, count),
-                MenuKey::Turn(steps) => list.step(steps, count),
-                _ => list.step(-key.steps(), count),
-            }
-            *item = None;
-        }
-        self.find_selection(items).0
-    }
-
-    /// Follows the selected item of each open page to where it is now. Returns how many items the
-    /// last page has, and whether all the selected items are still there.
-    fn find_selection(&mut self, items: Items<'_>) -> (usize, bool) {
-        let (mut level, mut count, depth) = (0, 0, self.depth);
-        while level <= self.depth {
-            let mut found = None;
-            let count_here = MenuPage::run(self, level, Task::Find(&mut found), items);
-            if level > self.depth {
-                break; // The page has closed itself.
-            }
-            count = count_here;
-            let Selection { list, item } = self.selection(level);
-            list.select(found.unwrap_or(list.selected()).min(count.saturating_sub(1)));
-            if found.is_none() && item.take().is_some() {
-                (self.depth, self.edit) = (level, None);
-                return (count, false);
-            }
-            level += 1;
-        }
-        (count, self.depth == depth)
-    }
-
-    fn open_submenu(&mut self) {
-        if let Some(selection) = self.selections.get_mut(self.depth + 1) {
-            *selection = Selection::FIRST;
-            self.depth += 1;
-        }
-    }
-
-    /// Closes the page at `level` and those within it. The top page stays open.
-    fn close(&mut self, level: usize) {
-        (self.depth, self.edit) = (level.saturating_sub(1).min(self.depth), None);
-    }
-
-    fn selection(&mut self, level: usize) -> &mut Selection {
-        &mut self.selections[level % LEVELS]
+        self.state.depth() == 0 && self.state.edit.is_none()
     }
 }
 

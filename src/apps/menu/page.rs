@@ -1,74 +1,64 @@
 //! One run through the items that the program names.
 
-use super::row::{Row, Surface};
-use super::{Items, Menu, MenuKey};
+use super::fingerprint::{Fingerprint, nearer};
+use super::item::{Item, Kind};
+use super::layout::{ItemRow, Mark, Surface};
+use super::state::MenuState;
+use crate::{Area, Decimal, MenuKey, MenuNumber};
 
-/// The items of one page of a [`Menu`]. Call one method for each item, from the top down.
+/// The items of one page of a [`Menu`](crate::Menu). Call one method for each item, from the top
+/// down.
 ///
 /// An item that has a variable returns `true` when the user has just saved a value in it. That is
 /// the moment to store your settings.
 pub struct MenuPage<'a> {
-    pub(super) menu: &'a mut Menu,
-    task: Task<'a>,
+    menu: &'a mut MenuState,
+    surface: &'a mut dyn Surface,
+    area: Area,
+    task: Task,
     /// The level of the page that the task is for.
     task_level: usize,
     /// The level of the page whose items are being named.
     level: usize,
     /// How many items have been named on that page.
     named: usize,
-    /// How many items the task's page has.
-    count: usize,
+    found: Found,
+    preview: Option<Decimal>,
 }
 
-pub(super) enum Task<'a> {
-    /// Looks for the index of the selected item.
-    Find(&'a mut Option<usize>),
+#[derive(Clone, Copy)]
+pub(super) enum Task {
+    /// Looks for the selected item.
+    Find,
     /// Hands a key to the selected item.
     Press(MenuKey),
-    Draw(&'a mut dyn Surface),
+    Draw,
 }
 
-/// What one item has to do in this run.
-pub(super) enum Visit<'a> {
-    Skip,
-    Press(MenuKey),
-    Draw(Row<'a>),
-}
-
-/// Items of different kinds are different items, even with the same label.
-#[derive(Clone, Copy)]
-pub(super) enum Kind {
-    Action,
-    Back,
-    Choice,
-    Number,
-    Reading,
-    Submenu,
-    Text,
-    Toggle,
-}
-
-/// A hash of an item's kind and label, because the label itself is only lent to us.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct ItemId(u32);
-
-impl ItemId {
-    /// FNV-1a.
-    fn new(kind: Kind, label: &str) -> Self {
-        let bytes = label.bytes().chain([kind as u8]);
-        Self(
-            bytes
-                .fold(0x811C_9DC5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)),
-        )
-    }
+/// What a run has learnt about the page of its task.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Found {
+    pub count: usize,
+    /// The place of the selected item. A drawing finds it only if it is on the screen.
+    pub selected: Option<usize>,
 }
 
 impl<'a> MenuPage<'a> {
-    /// Does `task` on the open page at `level`, and returns how many items that page has.
-    pub(super) fn run(menu: &'a mut Menu, level: usize, task: Task<'a>, items: Items<'_>) -> usize {
-        let mut page = Self { menu, task, task_level: level, level: 0, named: 0, count: 0 };
-        items(&mut page);
-        page.count
+    pub(super) fn new(menu: &'a mut MenuState, surface: &'a mut dyn Surface, area: Area) -> Self {
+        let (task, found) = (Task::Find, Found::default());
+        Self { menu, surface, area, task, task_level: 0, level: 0, named: 0, found, preview: None }
+    }
+
+    pub(super) fn menu(&mut self) -> &mut MenuState {
+        self.menu
+    }
+
+    /// Does `task` on the open page at `level`.
+    pub(super) fn run(&mut self, task: Task, level: usize, items: Items<'_>) -> Found {
+        (self.task, self.task_level, self.level, self.named) = (task, level, 0, 0);
+        self.found = Found::default();
+        items(self);
+        self.found
     }
 
     /// Adds an item that opens another page, whose items `items` names.
@@ -102,52 +92,123 @@ impl<'a> MenuPage<'a> {
     /// # assert!(chosen == "Home" && menu.is_at_top());
     /// ```
     pub fn close(&mut self) {
-        self.menu.close(self.level);
+        self.menu.go_back_to(self.level.saturating_sub(1));
     }
 
-    /// Counts the next item, and tells it what to do.
-    pub(super) fn visit<'b>(&'b mut self, kind: Kind, label: &'b str) -> Visit<'b> {
+    /// Returns the value that the user has turned to in the item just before this call, and has not
+    /// saved yet. Use it for a setting that should take effect at once, such as a brightness.
+    ///
+    /// The item's variable keeps the saved value. So the old value is back as soon as this returns
+    /// `None`, however the edit has ended. Begin with `None` before each `show`, because a closed
+    /// page does not run.
+    ///
+    /// ```
+    /// # use hd44780_lcd::{Config, Frame, Geometry, Menu, MenuKey::*};
+    /// # let mut frame = Frame::<16, 2>::new(&Config::new(Geometry::LCD_16X2));
+    /// let (mut menu, mut brightness) = (Menu::new(), 50_u8);
+    /// for (key, in_effect) in [(Select, 50), (Up, 60), (Up, 70), (Back, 50)] {
+    ///     let mut preview = None;
+    ///     menu.show(&mut frame, Some(key), |page| {
+    ///         page.number("Light", &mut brightness, 0..=100, 10, "%");
+    ///         preview = page.preview();
+    ///     });
+    ///     assert_eq!(preview.unwrap_or(brightness), in_effect);
+    /// }
+    /// ```
+    ///
+    /// After a [`number`](Self::number) or a [`decimal`](Self::decimal), `T` is the type of its
+    /// variable, and the value lies in its range. Digits from a keypad take effect only when they are
+    /// saved. After a [`choice`](Self::choice), the value is the place of the option in its list,
+    /// from 0. After any other item it is `None`.
+    #[doc(alias = "live")]
+    pub fn preview<T: MenuNumber>(&self) -> Option<T> {
+        let value = self.preview?;
+        Some(T::from_units(value.units()?, value.decimals()))
+    }
+
+    /// Tells the menu the language of your labels. Call it first in the top page, if the user can
+    /// change the language.
+    ///
+    /// `name` is any text that is different for each language. When it changes, the user stays at
+    /// the same place in each open page, although all the labels have changed. An edit that is still
+    /// open is cancelled. `translate` replaces the menu's own words, as in
+    /// [`Menu::with_translation`](crate::Menu::with_translation).
+    ///
+    /// ```
+    /// # use hd44780_lcd::{Config, Frame, Geometry, Menu, MenuKey::*};
+    /// # let mut frame = Frame::<16, 2>::new(&Config::new(Geometry::LCD_16X2));
+    /// fn german(word: &'static str) -> &'static str {
+    ///     match word {
+    ///         "Settings" => "Optionen",
+    ///         "Language" => "Sprache",
+    ///         "Back" => "Zurück",
+    ///         other => other,
+    ///     }
+    /// }
+    ///
+    /// let (mut menu, mut language) = (Menu::new(), "en");
+    /// for key in [Select, Select, Up, Select] {
+    ///     menu.show(&mut frame, Some(key), |page| {
+    ///         let translate = if language == "de" { german } else { |word| word };
+    ///         page.set_language(language, translate);
+    ///         page.submenu(translate("Settings"), |page| {
+    ///             page.choice(translate("Language"), &mut language, &[("en", "English"), ("de", "Deutsch")]);
+    ///         });
+    ///     });
+    /// }
+    /// assert_eq!(frame.rows(), [">Sprache Deutsch", " Zurück"]);
+    /// ```
+    pub fn set_language(&mut self, name: &str, translate: fn(&'static str) -> &'static str) {
+        self.menu.set_language(Fingerprint::of(name));
+        self.menu.translate = translate;
+    }
+
+    /// Counts the next item. Returns it if it has something to do in this run.
+    pub(super) fn visit<'b>(&'b mut self, kind: Kind, label: &'b str) -> Option<Item<'b>> {
         let index = self.named;
-        self.named += 1;
+        (self.named, self.preview) = (index + 1, None);
         if self.level != self.task_level {
-            return Visit::Skip;
+            return None;
         }
-        self.count = self.named;
-        let is_editing = self.menu.edit.is_some();
+        self.found.count = self.named;
+        let id = Fingerprint::of(label).and(kind as u32).and(self.level as u32);
         let selection = self.menu.selection(self.level);
-        let (selected, id) = (selection.list.selected(), ItemId::new(kind, label));
-        if index == selected {
-            selection.item.get_or_insert(id);
+        let selected = selection.list.selected();
+        let is_selected = index == selected && *selection.item.get_or_insert(id) == id;
+        let row = index.wrapping_sub(selection.list.first_visible());
+        let key = match self.task {
+            Task::Find if selection.item == Some(id) => {
+                self.found.selected = nearer(selected, self.found.selected, index);
+                return None;
+            }
+            Task::Press(key) if is_selected => Some(key),
+            Task::Draw if row < self.area.height.into() && self.area.width > 0 => None,
+            _ => return None,
+        };
+
+        let (mut mark, mut scroll) = (Mark::None, None);
+        if is_selected {
+            let has_shown = self.menu.shown_item.is_still(id);
+            if !has_shown || key.is_some() {
+                self.menu.scrolling.restart();
+            }
+            if !has_shown && key.is_some() {
+                return None;
+            }
+            self.found.selected = Some(index);
+            mark = if self.menu.edit.is_some() { Mark::Edited } else { Mark::Selected };
+            scroll = self.menu.scrolling.for_row();
         }
-        match &mut self.task {
-            Task::Find(found) => {
-                // Of several items with one label, the nearest to the old place is the best guess.
-                let is_nearer = |other: usize| index.abs_diff(selected) <= other.abs_diff(selected);
-                if selection.item == Some(id) && found.is_none_or(is_nearer) {
-                    **found = Some(index);
-                }
-                Visit::Skip
-            }
-            Task::Press(key) if index == selected && selection.item == Some(id) => {
-                Visit::Press(*key)
-            }
-            Task::Press(_) => Visit::Skip,
-            Task::Draw(surface) => {
-                let is_edited = is_editing && index == selected;
-                let row = index.checked_sub(selection.list.first_visible());
-                let row = row.and_then(|row| Row::new(&mut **surface, row, label, is_edited));
-                row.map_or(Visit::Skip, Visit::Draw)
-            }
-        }
+        let area = Area { row: self.area.row.wrapping_add(row as u8), height: 1, ..self.area };
+        let row = ItemRow::new(self.surface, area, label, mark, scroll);
+        Some(Item { menu: self.menu, key, row, preview: &mut self.preview })
     }
 
     /// Visits a submenu's item. If the task lies within it, goes in and returns what `leave` needs.
     fn enter(&mut self, label: &str) -> Option<usize> {
         let is_selected = self.named == self.menu.selection(self.level).list.selected();
-        match self.visit(Kind::Submenu, label) {
-            Visit::Press(_) => self.menu.open_submenu(),
-            Visit::Draw(row) => row.draw_word("→"),
-            Visit::Skip => {}
+        if self.button(Kind::Submenu, label, "→") {
+            self.menu.open_submenu();
         }
         (is_selected && self.level < self.task_level).then(|| {
             self.level += 1;
@@ -161,19 +222,20 @@ impl<'a> MenuPage<'a> {
         if needs_back && self.button(Kind::Back, (self.menu.translate)("Back"), "") {
             self.close();
         }
-        (self.level, self.named) = (self.level - 1, named);
+        (self.level, self.named, self.preview) = (self.level - 1, named, None);
     }
 
-    /// An item that has no edit. Returns whether it is pressed.
+    /// An item that has no variable. Returns whether it is pressed.
     pub(super) fn button(&mut self, kind: Kind, label: &str, value: &str) -> bool {
-        match self.visit(kind, label) {
-            Visit::Press(_) => return true,
-            Visit::Draw(row) => row.draw_word(value),
-            Visit::Skip => {}
+        let Some(item) = &mut self.visit(kind, label) else { return false };
+        if item.key.is_none() {
+            item.row.draw_text(value);
         }
-        false
+        item.key.is_some()
     }
 }
+
+pub(super) type Items<'a> = &'a mut dyn FnMut(&mut MenuPage<'_>);
 
 impl core::fmt::Debug for MenuPage<'_> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {

@@ -77,7 +77,7 @@ impl ListState {
     }
 
     /// Scrolls as little as possible to show the selected item, and to leave no row empty.
-    fn scroll_into_view(&mut self, items: usize, rows: usize) {
+    pub(crate) fn scroll_into_view(&mut self, items: usize, rows: usize) {
         self.selected = self.selected.min(items.saturating_sub(1));
         let earliest = self.selected.saturating_sub(rows.saturating_sub(1));
         let latest = self.selected.min(items.saturating_sub(rows));

@@ -18,11 +18,11 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// wrong number. All of the text must fit, including a sign, a unit and any spaces.
     ///
     /// ```
-    /// use hd44780_lcd::{Align, Area, Frame};
+    /// use hd44780_lcd::{Align, Area, Decimal, Frame};
     #[doc = include_str!("../../doc/lcd.txt")]
     /// # let mut frame = Frame::<16, 2>::new(&config);
     ///
-    /// frame.number(Area::in_row(0, 0, 6), Align::Right, format_args!("{:.1}V", 4.98))?;
+    /// frame.number(Area::in_row(0, 0, 6), Align::Right, format_args!("{}V", Decimal::new(50, 1)))?;
     /// frame.number(Area::in_row(0, 1, 4), Align::Right, 12345)?;
     /// assert_eq!(frame.rows(), ["  5.0V", "####"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())

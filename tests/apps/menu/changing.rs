@@ -78,7 +78,8 @@ fn a_menu_with_no_items_is_blank() {
     let mut device = device("");
     device.press(&[Select, Next, Down, Back], ["", ""]);
     device.state.present = "ab".into();
-    device.press(&[], [">a", " b"]);
+    device.press(&[Select], [">a", " b"]);
+    assert_eq!(device.state.runs, "");
 }
 
 #[test]
@@ -124,7 +125,17 @@ fn the_program_can_close_a_page_at_any_time() {
 }
 
 fn key() -> impl Strategy<Value = MenuKey> {
-    let buttons = prop::sample::select(vec![Up, Down, Next, Select, Select, Back, Left, Right]);
+    let buttons = prop::sample::select(vec![
+        Up,
+        Down,
+        Next,
+        Select,
+        Select,
+        Back,
+        Left,
+        Right,
+        Character('9'),
+    ]);
     prop_oneof![8 => buttons, 1 => any::<i32>().prop_map(Turn)]
 }
 
@@ -145,10 +156,7 @@ proptest! {
             device.show(Some(key));
             let mut touched = std::mem::take(&mut device.state.runs);
             touched.extend((0..2).filter(|&n| numbers[n] != device.state.numbers[n]).map(|n| ['m', 'n'][n]));
-            // A page that was empty had no mark.
-            if let Some(marked) = marked {
-                prop_assert!(touched.is_empty() || touched == marked.to_string());
-            }
+            prop_assert!(touched.is_empty() || touched == String::from_iter(marked));
 
             let rows = device.frame.rows();
             let marks = Vec::from_iter(rows.iter().map(ToString::to_string).filter(|row| row.contains('>')));
@@ -160,16 +168,19 @@ proptest! {
     #[test]
     fn no_key_or_size_overflows(keys in prop::collection::vec(key(), 1..60)) {
         let (mut number, mut text) = (i32::MAX, String::from("Größe €"));
+        let mut fields = [i32::MIN, 5];
         let mut items = |page: &mut MenuPage| {
             page.text("Text…", &mut text, "€ä");
             page.decimal("Number", &mut number, i32::MIN..=i32::MAX, i32::MIN, 255, "°");
+            page.fields("Fields", &mut fields, |_| [i32::MIN..=i32::MAX, 0..=0], "€");
         };
         let (mut tiny, mut narrow) = (Frame::<1, 1>::new(&CONFIG), Frame::<4, 1>::new(&CONFIG));
         let mut menu = Menu::new();
-        for key in keys {
+        for (step, key) in (0..).zip(keys) {
+            menu.scroll(step * 5);
             menu.show(&mut tiny, Some(key), &mut items);
             menu.show(&mut narrow, None, &mut items);
-            prop_assert_eq!(tiny.rows(), [">"]);
+            prop_assert_eq!(tiny.rows(), [if menu.is_at_top() { ">" } else { "=" }]);
         }
     }
 }

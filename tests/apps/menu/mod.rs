@@ -1,14 +1,25 @@
 //! The menu.
 
+mod arguments;
 mod changing;
+mod fields;
+mod keypad;
+mod language;
 mod layout;
+mod model;
 mod moving;
 mod numbers;
+mod preview;
+mod scrolling;
 mod typing;
 
 use hd44780_lcd::{Frame, Menu, MenuKey, MenuPage};
 
 use crate::CONFIG;
+
+fn typed(characters: &str) -> Vec<MenuKey> {
+    characters.chars().map(MenuKey::Character).collect()
+}
 
 /// A menu on a 16x2, with the program's variables in `state`.
 struct Device<T> {

@@ -60,10 +60,10 @@ fn odd_arguments_do_no_harm() {
 #[test]
 fn a_float_has_the_decimals_of_its_step_and_does_not_drift() {
     assert_eq!(edit(0.0, 0.0..=100.0, 0.1, &[Up; 333]), ("33.3".into(), 33.3));
-    assert_eq!(edit(-0.04, -1.0..=1.0, 0.1, &[]), ("0.0".into(), 0.0));
+    assert_eq!(edit(-0.04, -1.0..=1.0, 0.1, &[]), ("0.0".into(), -0.04));
     assert_eq!(edit(0.0, -1.0..=1.0, 0.25, &[Down]), ("-0.25".into(), -0.25));
     assert_eq!(edit(0.5, 0.5..=9.5, 1.0, &[Up]), ("1.5".into(), 1.5));
-    assert_eq!(edit(19.96, 0.0..=99.0, 0.1, &[]), ("20.0".into(), 20.0));
+    assert_eq!(edit(19.96, 0.0..=99.0, 0.1, &[]), ("20.0".into(), 19.96));
     for thousandths in 1..1000 {
         let text = format!("0.{thousandths:03}").trim_end_matches('0').to_owned();
         let step: f32 = text.parse().unwrap();
@@ -104,12 +104,31 @@ fn a_quick_turn_stops_before_cancel() {
 }
 
 #[test]
-fn a_range_that_shrinks_takes_the_edit_with_it() {
-    let mut device = Device::new(Menu::new(), (5, 900), |page, (value, max)| {
-        page.decimal("Volts", value, 0..=*max, 100, 2, " V");
+fn a_float_is_saved_within_its_range() {
+    assert_eq!(edit(3000.0, 3000.0..=4000.0, 1.0 / 3.0, &[Up]), ("3000.33333".into(), 3000.3333));
+    assert_eq!(edit(0.0, 0.0..=4000.0, 1.0 / 3.0, &[Turn(i32::MAX)]).1, 4000.0);
+    assert_eq!(edit(0.0, -4000.0..=0.0, 1.0 / 3.0, &[Turn(i32::MIN)]).1, -4000.0);
+    assert_eq!(edit(0.0, 3e9..=4e9, 1.0, &[Up]).1, 0.0);
+
+    let mut device = Device::new(Menu::new().with_back_key(), 0.9, |page, value| {
+        page.decimal("Duty", value, 0.14..=0.95, 0.1, 1, "");
     });
-    device.press(&[], [">Volts    0.05 V", ""]);
-    device.press(&[Select, Turn(8)], [" Volts   >8.00 V", ""]);
-    device.state.1 = 330;
-    device.press(&[Select], [">Volts    3.30 V", ""]);
+    device.press(&[Select, Up, Select], [">Duty        0.9", ""]);
+    device.press(&[Select, Turn(-99), Select], [">Duty        0.2", ""]);
+}
+
+#[test]
+fn a_step_and_a_save_always_get_further() {
+    assert_eq!(edit(446.00625, 0.0..=500.0, 0.00625, &[Up]), ("446.01250".into(), 446.0125));
+    for (start, step) in [(446.0, 0.00625), (3000.0, 1.0 / 3.0), (1e6, 0.001), (-3e7, 1.0)] {
+        for (key, sign) in [(Up, 1.0), (Down, -1.0)] {
+            let mut value: f32 = start;
+            for _ in 0..100 {
+                let (shown, saved) = edit(value, -1e8..=1e8, step, &[key]);
+                assert!((saved - value) * sign > 0.0, "{value} stays with a step of {step}");
+                assert_eq!(shown.parse(), Ok(saved));
+                value = saved;
+            }
+        }
+    }
 }

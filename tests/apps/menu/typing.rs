@@ -45,8 +45,8 @@ fn a_cancelled_text_is_not_saved() {
 #[test]
 fn the_edit_of_a_long_text_shows_its_end() {
     let mut device = name("0123456789abcdef");
-    device.press(&[], [">Name 012345678.", ""]);
-    device.press(&[Select], [">56789abcdef[OK]", ""]);
+    device.press(&[], [">Name ##########", ""]);
+    device.press(&[Select], ["=←6789abcdef[OK]", ""]);
 }
 
 #[test]
@@ -93,7 +93,7 @@ fn a_character_that_does_not_fit_is_refused() {
     device.press(&[Turn(4), Select, Select], [">Name         ä1", ""]);
 
     let mut device = name(&"x".repeat(63));
-    device.press(&[Select, Turn(4), Select, Turn(3), Select], [">xxxxxxxxxxa[OK]", ""]);
+    device.press(&[Select, Turn(4), Select, Turn(3), Select], ["=←xxxxxxxxxa[OK]", ""]);
     device.press(&[Turn(3), Select, Select], [">Name xxxxxxxxx.", ""]);
     assert_eq!(device.state, "x".repeat(63) + "a");
 }

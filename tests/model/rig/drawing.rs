@@ -77,6 +77,13 @@ pub fn draw<const COLUMNS: usize, const ROWS: usize>(
             let mut menu = noted!("Menu", menu.with_translation(|word| word));
             noted!("Menu", menu.show(frame, None, |page| _ = items.map(|item| page.action(item))));
             assert!(noted!("Menu", menu.is_at_top()));
+            // Drawn again in an area that is the whole frame, it is the same. Short items stand still.
+            noted!("Menu", menu.scroll(7));
+            let whole = Area::new(0, 0, COLUMNS as u8, ROWS as u8);
+            noted!(
+                "Menu",
+                menu.show_in(frame, whole, None, |page| _ = items.map(|it| page.action(it)))
+            )?;
             // The manual does not say where a menu leaves the drawing position.
             frame.set_cursor(0, 0)?;
         }

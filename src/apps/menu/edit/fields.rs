@@ -1,0 +1,146 @@
+//! The edit of several numbers in one item, such as the hours and the minutes of a time.
+
+use super::outcome::Outcome;
+use crate::apps::menu::values::{Scale, Variable};
+use crate::{Decimal, ListState, MenuKey};
+
+pub const MOST_FIELDS: usize = 8;
+
+#[derive(Clone, Copy, Debug)]
+pub struct FieldsEdit {
+    /// A field that has no draft follows its variable.
+    drafts: [Option<Decimal>; MOST_FIELDS],
+    place: Place,
+}
+
+/// Where the user is.
+#[derive(Clone, Copy, Debug)]
+pub enum Place {
+    Field {
+        index: u8,
+        typed: Typed,
+    },
+    /// These two follow the last field on a device that has no key for going back.
+    Ok,
+    Cancel,
+}
+
+/// The digits from a keypad, which may be outside the field's range.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Typed {
+    value: u32,
+    digits: u8,
+}
+
+impl Place {
+    fn field(index: usize) -> Self {
+        Self::Field { index: index as u8, typed: Typed::default() }
+    }
+}
+
+impl Typed {
+    pub fn value(self) -> Option<i64> {
+        (self.digits > 0).then_some(self.value.into())
+    }
+}
+
+impl FieldsEdit {
+    pub fn new() -> Self {
+        Self { drafts: [None; MOST_FIELDS], place: Place::field(0) }
+    }
+
+    pub fn place(&self) -> Place {
+        self.place
+    }
+
+    pub fn draft(&self, index: usize) -> Option<i64> {
+        self.drafts.get(index).copied()??.units()
+    }
+
+    /// How many digits a field takes, with its leading zeros.
+    pub fn digits(scale: Scale) -> u8 {
+        let largest = scale.min().unsigned_abs().max(scale.max().unsigned_abs()) as u32;
+        largest.checked_ilog10().unwrap_or(0) as u8 + 1
+    }
+
+    /// `fields` hold the values that are shown. `Saved` means that those are to be saved.
+    pub fn press(&mut self, key: MenuKey, fields: &[Variable], offers_cancel: bool) -> Outcome<()> {
+        let save = || match fields.iter().all(|field| field.is_in_range) {
+            true => Outcome::Saved(()),
+            false => Outcome::GoesOn,
+        };
+        let Place::Field { index, typed } = self.place else {
+            self.place = match self.place {
+                _ if key.goes_back() => return Outcome::Cancelled,
+                Place::Ok if key.selects() => return save(),
+                _ if key.selects() => return Outcome::Cancelled,
+                place if key.steps() == 0 => place,
+                Place::Ok => Place::Cancel,
+                _ => Place::Ok,
+            };
+            return Outcome::GoesOn;
+        };
+        let index = usize::from(index);
+        let Some(field) = fields.get(index) else { return Outcome::Cancelled };
+        let is_valid = typed.value().is_none_or(|value| field.scale.contains(value));
+        let next = fields.get(index + 1).filter(|_| is_valid);
+        match key {
+            MenuKey::Character(character) => {
+                let is_full = typed.digits >= Self::digits(field.scale);
+                match (character.to_digit(10), next) {
+                    (Some(digit), Some(next)) if is_full => {
+                        self.type_digit(index + 1, next, Typed::default(), digit);
+                    }
+                    (Some(digit), _) => {
+                        let typed = if is_full { Typed::default() } else { typed };
+                        self.type_digit(index, field, typed, digit);
+                    }
+                    // A separator ends a short field, as in 10.0.0.1.
+                    (None, Some(_)) if typed.digits > 0 && character.is_ascii_punctuation() => {
+                        self.place = Place::field(index + 1);
+                    }
+                    (None, _) => {}
+                }
+            }
+            MenuKey::Left if index > 0 => self.place = Place::field(index - 1),
+            _ if key.goes_back() => return Outcome::Cancelled,
+            _ if key.selects() => {
+                self.place = match next {
+                    _ if !is_valid => Place::field(index),
+                    Some(_) => Place::field(index + 1),
+                    None if offers_cancel => Place::Ok,
+                    None => return save(),
+                }
+            }
+            _ => {
+                self.set(index, going_round(field, key.steps()));
+                self.place = Place::field(index);
+            }
+        }
+        Outcome::GoesOn
+    }
+
+    fn type_digit(&mut self, index: usize, field: &Variable, typed: Typed, digit: u32) {
+        let Some(value) = typed.value.checked_mul(10).and_then(|it| it.checked_add(digit)) else {
+            return;
+        };
+        // The first digit of a number that is refused must not stay behind.
+        self.set(index, Some(value.into()).filter(|&value| field.scale.contains(value)));
+        let typed = Typed { value, digits: typed.digits + 1 };
+        self.place = Place::Field { index: index as u8, typed };
+    }
+
+    fn set(&mut self, index: usize, units: Option<i64>) {
+        if let Some(draft) = self.drafts.get_mut(index) {
+            *draft = units.map(|units| Decimal::from_units(units, 0));
+        }
+    }
+}
+
+fn going_round(field: &Variable, steps: i32) -> Option<i64> {
+    let (scale, mut list) = (field.scale, ListState::new());
+    let size = |count: i64| usize::try_from(count).unwrap_or(usize::MAX);
+    list.select(size(field.units - scale.min()));
+    list.wrapping_step(steps, size(scale.max() - scale.min() + 1));
+    (!scale.is_empty()).then(|| scale.clamp(scale.min() + list.selected() as i64))
+}
