@@ -4,7 +4,7 @@
 
 use hd44780_lcd::bus::{FourBit, Line};
 use hd44780_lcd::sim::{Panel, Simulator};
-use hd44780_lcd::{Config, Geometry, Glyph, Hd44780};
+use hd44780_lcd::{Config, Decimal, Geometry, Glyph, Hd44780};
 
 const HEART: Glyph = Glyph::from_picture([
     b".....", //
@@ -29,7 +29,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     lcd.define_glyph(0, &HEART)?;
     lcd.print("Hello, world \u{0}")?;
     lcd.set_cursor(0, 1)?;
-    write!(lcd, "It is {:.1}°C", 21.46)?;
+    write!(lcd, "It is {}°C", Decimal::from_f32(21.46, 1))?;
 
     sim.assert_no_violations();
     println!("{sim}\n{}", sim.screen().picture());

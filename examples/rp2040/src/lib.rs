@@ -17,6 +17,7 @@ pub struct Pico {
     pub timer: Timer,
     pub clocks: clocks::ClocksManager,
     pub resets: pac::RESETS,
+    pub adc: pac::ADC,
     pub i2c0: pac::I2C0,
     pub pwm: pac::PWM,
 }
@@ -42,6 +43,7 @@ impl Pico {
             timer: Timer::new(chip.TIMER, &mut resets, &clocks),
             clocks,
             resets,
+            adc: chip.ADC,
             i2c0: chip.I2C0,
             pwm: chip.PWM,
         }

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod changing;
+mod cooker;
 mod fields;
 mod keypad;
 mod language;

@@ -98,9 +98,14 @@ impl Bench {
 
     /// Presses and releases a button between `pin` and ground, while the firmware runs.
     pub fn press(&mut self, pin: &'static str) {
-        for button in [Some(pin), None] {
+        self.hold(pin, PRESS_NS);
+    }
+
+    /// A press that lasts for `held_ns`.
+    pub fn hold(&mut self, pin: &'static str, held_ns: u64) {
+        for (button, ns) in [(Some(pin), held_ns), (None, PRESS_NS)] {
             self.pressed_button = button;
-            let end_ns = self.display.now_ns() + PRESS_NS;
+            let end_ns = self.display.now_ns() + ns;
             while self.step() < end_ns {}
         }
     }

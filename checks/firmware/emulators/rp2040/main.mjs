@@ -11,6 +11,8 @@ const { GPIOPinState, RP2040 } = createRequire(import.meta.url)('rp2040js');
 
 const DRIVE = { [GPIOPinState.Low]: 'low', [GPIOPinState.High]: 'high' };
 const SIO_GPIO_IN = 0x004;
+// What the ADC reads on GP26: 715 mV of 3,300, in 12 bits.
+const TMP36_AT_21_5 = 888;
 
 function connectGpio(mcu, bridge) {
   for (const pin of mcu.gpio) {
@@ -64,6 +66,7 @@ mcu.logger = {
   warn() {},
   error: (_, message) => fail(message),
 };
+mcu.adc.channelValues[0] = TMP36_AT_21_5;
 connectGpio(mcu, bridge);
 connectButtons(mcu, bridge);
 connectI2c(mcu, mcu.i2c[0], bridge);

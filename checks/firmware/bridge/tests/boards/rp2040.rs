@@ -30,9 +30,9 @@ fn eight_bit_prints() {
 }
 
 #[test]
-fn menu_scrolls_and_edits_with_three_buttons() {
+fn menu_works_a_whole_cooker() {
     let display = slow_display(Panel::LCD_16X2);
-    crate::menu::assert_buttons_scroll_and_edit(on_four_bits("menu", &display), &display);
+    crate::menu::assert_buttons_work_the_cooker(on_four_bits("menu", &display), &display);
 }
 
 #[test]
