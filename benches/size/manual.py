@@ -9,15 +9,20 @@ PROGRAMS = [
     ("`print` without substitutes", "print_without_substitutes"),
     ("`print`", "print"),
     ("`print` on a PCF8574", "print_pcf8574"),
+    ("`print` and a reading: `Decimal::new`", "reading"),
+    ("`print` and a reading: `Decimal::from_f32`", "reading_from_f32"),
+    ("`print` and a float: `{:.1}`", "float"),
     ("async `print`", "async_print"),
     ("a frame", "frame"),
     ("a polled frame", "polled_frame"),
     ("an async frame", "async_frame"),
+    ("a menu of one `u8` and one toggle", "menu"),
+    ("a terminal", "terminal"),
     ("lcd", "peer_lcd"),
     ("hd44780-driver", "peer_hd44780_driver"),
     ("ag-lcd", "peer_ag_lcd"),
 ]
-HEADLINES = "raw", "print", "print_pcf8574", "frame", "peer_hd44780_driver"
+HEADLINES = "raw", "print", "print_pcf8574", "frame", "menu", "peer_hd44780_driver"
 # What to drop, in the order that the manual advises. Then the program that has it, and the same program without it.
 SAVINGS = [
     ("`Font::EUROPEAN`, for `Font::LATIN`", "frame_with_font", "frame_with_latin_font"),
@@ -33,6 +38,7 @@ SAVINGS = [
 RAM = [
     ("`Hd44780` on GPIO, on a PCF8574", "driver", "driver_on_i2c"),
     ("`Frame<16, 2>`, `Frame<20, 4>`", "frame_16x2", "frame_20x4"),
+    ("`Menu`", "menu"),
     ("the future of `print` on GPIO, on a PCF8574", "future_print", "future_print_on_i2c"),
     ("the future of `flush` on GPIO, on a PCF8574", "future_flush", "future_flush_on_i2c"),
     ("the future of `write!` on GPIO", "future_write_fmt"),

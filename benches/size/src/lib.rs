@@ -29,10 +29,22 @@ pub fn print<B: Bus, const S: bool>(
     delay: impl DelayNs,
     config: Config<S>,
 ) -> Result<(), Error<B::Error>> {
+    print_and(bus, delay, config, |_| Ok(()))
+}
+
+/// The same, with `more` before the clear.
+#[inline(always)]
+pub fn print_and<B: Bus, D: DelayNs, const S: bool>(
+    bus: B,
+    delay: D,
+    config: Config<S>,
+    more: impl FnOnce(&mut Hd44780<B, D, S>) -> Result<(), Error<B::Error>>,
+) -> Result<(), Error<B::Error>> {
     let mut lcd = Hd44780::new(bus, delay, config);
     lcd.init()?;
     lcd.print("Hello")?;
     lcd.set_cursor(0, 1)?;
     lcd.print("world")?;
+    more(&mut lcd)?;
     lcd.clear()
 }

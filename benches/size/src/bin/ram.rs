@@ -4,7 +4,7 @@
 #![no_main]
 
 use hd44780_lcd::bus::{FourBit, Pcf8574};
-use hd44780_lcd::{Frame, Glyph, Hd44780, asynch};
+use hd44780_lcd::{Frame, Glyph, Hd44780, Menu, asynch};
 use size::asynch::Timer;
 use size::serial::Serial;
 use size::{Delay, Pin};
@@ -37,6 +37,7 @@ sizes! {
     DRIVER_ON_I2C: size_of::<Hd44780<I2c, Delay>>(),
     FRAME_16X2: size_of::<Frame<16, 2>>(),
     FRAME_20X4: size_of::<Frame<20, 4>>(),
+    MENU: size_of::<Menu>(),
     AG_LCD: size_of::<ag_lcd::LcdDisplay<Pin<0>, Delay>>(),
     HD44780_DRIVER: size_of::<hd44780_driver::HD44780<
         hd44780_driver::bus::FourBitBus<Pin<0>, Pin<0>, Pin<0>, Pin<0>, Pin<0>, Pin<0>>,

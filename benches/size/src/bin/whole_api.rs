@@ -140,10 +140,15 @@ fn apps(frame: &mut Screen) {
             calls!(page; action(""), toggle("", &mut false), reading("", Text), close(),
                 choice("", &mut 0, &[(0, "")][..]), number("", &mut 0u32, 0..=0, 0, ""),
                 decimal("", &mut 0i8, 0..=0, 0, 0, ""), text("", &mut Text, ""),
-                password("", &mut Text, ""));
+                password("", &mut Text, ""), set_language("", |word| word),
+                fields("", &mut [0u16; 3], |values: [u16; 3]| values.map(|it| it..=opaque(0)), ""));
+            opaque(page.preview::<u8>());
         });
     });
-    calls!(menu; is_at_top());
+    calls!(menu; is_at_top(), scroll(0), show_in(&mut *frame, Area::in_row(0, 0, 0), None, |_| {}));
+    for number in [Decimal::new(opaque(0), opaque(0)), Decimal::from_f32(opaque(0.0), opaque(0))] {
+        calls!(frame; number(Area::in_row(0, 0, 0), Align::Left, number));
+    }
 }
 
 fn any_display(lcd: &mut dyn CharacterDisplay, frame: &mut Screen) {

@@ -1,0 +1,13 @@
+//! `print`, and a reading with one decimal, which `core` formats from an `f32`.
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use hd44780_lcd::bus::FourBit;
+use size::{CONFIG, DATA, Delay, E, RS};
+
+size::entry!(|| {
+    let bus = FourBit::new(RS, E, DATA);
+    size::print_and(bus, Delay, CONFIG, |lcd| write!(lcd, "{:.1}°C", black_box(21.46_f32)))
+});
