@@ -16,8 +16,9 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     ///
     /// ```
     #[doc = include_str!("../doc/lcd.txt")]
-    /// # let (volts, rpm) = (4.98, 1200);
-    /// write!(lcd, "{volts:.1} V\n{rpm:>5} rpm")?;
+    /// # use hd44780_lcd::Decimal;
+    /// let (volts, rpm) = (Decimal::from_f32(4.98, 1), 1200);
+    /// write!(lcd, "{volts} V\n{rpm:>5} rpm")?;
     /// # sim.assert_rows(&["5.0 V", " 1200 rpm"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
