@@ -3,8 +3,9 @@
 use super::Frame;
 use super::cell::Cell;
 use super::pen::Pen;
+use crate::error::ensure;
 use crate::text::cursor::Grid;
-use crate::{InputError, Overflow};
+use crate::{Area, InputError, Overflow};
 
 impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// Makes the frame a terminal: when text passes the last row, all the rows move up by one.
@@ -46,6 +47,32 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     pub fn scroll_down(&mut self) {
         let mut above = [Cell::SPACE; COLUMNS];
         self.cells.iter_mut().for_each(|row| core::mem::swap(row, &mut above));
+    }
+
+    /// Copies the cells of `area`, so that its top left cell comes to `column` and `row`. The two
+    /// places may overlap. The drawing position stays where it is.
+    ///
+    /// If a part of either place is outside the frame, it returns [`InputError::Position`] and
+    /// changes nothing.
+    pub fn copy_area(&mut self, area: Area, column: u8, row: u8) -> Result<(), InputError> {
+        let fits = area.column.max(column).saturating_add(area.width) <= COLUMNS as u8
+            && area.row.max(row).saturating_add(area.height) <= ROWS as u8;
+        ensure(fits, InputError::Position)?;
+        let index = |column: u8, row: u8| usize::from(row) * COLUMNS + usize::from(column);
+        let (source, target) = (index(area.column, area.row), index(column, row));
+        // A cell must be copied before another takes its place.
+        let nth = |step: u8, count: u8| if target < source { step } else { count - 1 - step };
+        let cells = self.cells.as_flattened_mut();
+        for down in 0..area.height {
+            for across in 0..area.width {
+                let offset = index(nth(across, area.width), nth(down, area.height));
+                let cell = cells.get(source + offset).copied();
+                if let (Some(cell), Some(place)) = (cell, cells.get_mut(target + offset)) {
+                    *place = cell;
+                }
+            }
+        }
+        Ok(())
     }
 
     /// Blanks `row`, and puts the drawing position at its start.

@@ -252,6 +252,7 @@ impl Random {
             3 => dice.pick(&[WithFont, WithScrolling, BlankRow(row), BlankToEndOfRow, ScrollUp, ScrollDown, HideCursor]),
             2 => ShowCursor(column, row, dice.style()),
             3 => one_of!(dice; 2 => Define(slot, dice.below(32) as u8), 1 => Reserve(slot), 2 => Release(slot)),
+            2 => CopyArea(area, dice.index(column.saturating_add(2)), dice.index(row.saturating_add(2))),
             1 => Picture(column, row, slot, dice.below(31) as u8),
             1 => Log(dice.text("abcłż", 7), dice.style()),
             1 => ShowMenu([dice.text("abcłż", 6), "Stop"]),

@@ -153,6 +153,8 @@ pub enum Draw {
     BlankToEndOfRow,
     ScrollUp,
     ScrollDown,
+    /// An area, and the column and the row that it goes to.
+    CopyArea([u8; 4], u8, u8),
     MoveTo(u8, u8),
     ShowCursor(u8, u8, CursorStyle),
     HideCursor,

@@ -8,8 +8,8 @@ use std::ops::Range;
 use fastrand::Rng;
 use hd44780_lcd::{Config, CursorStyle, Frame, Geometry, Terminal};
 
-/// The usual ROM shows each of these in one cell. Later ones in Unicode are too slow to move.
-const CHARACTERS: &str = "abcXYZ019 ;[]m?°ä";
+/// The usual ROM shows each of these in one cell.
+const CHARACTERS: &str = "abcXYZ019 ;[]m?°äΩ→ｱ";
 const DROPPED: [&str; 14] = [
     "\0",
     "\x07",

@@ -92,10 +92,6 @@ use utf8::Decoder;
 /// `reset`. `TERM=xterm` works too, but there is no second screen, and lines and corners show as
 /// letters. A program does not know that a character such as `€` can take several cells, so give the
 /// frame a font that has it. The terminal never answers, so a program cannot ask it for its size.
-///
-/// To move a part of the frame, the terminal [reads it back](Frame::rows) and draws it again. That
-/// is slow for characters that are not ASCII, and it does not keep bars and big digits. So draw those
-/// outside the scrolling region.
 #[derive(Clone, Debug)]
 #[doc(alias = "console", alias = "ANSI", alias = "VT100")]
 pub struct Terminal<const COLUMNS: usize, const ROWS: usize> {

@@ -61,6 +61,8 @@ fn a_status_row_stands_still_and_the_log_uses_the_other_rows() {
     terminal.feed(b"\x1B[2r\x1B[2H1\n2\n3\n");
     terminal.frame_mut().horizontal_bar(Area::in_row(0, 0, 4), 1, 2).unwrap();
     assert_shows_in(&terminal, "4\n", ["██", "2", "3", "4"]);
+    terminal.frame_mut().horizontal_bar(Area::in_row(4, 3, 1), 2, 5).unwrap();
+    assert_shows_in(&terminal, "4\n", ["██", "2", "3   ▍", "4"]);
 }
 
 #[test]

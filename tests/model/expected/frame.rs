@@ -144,6 +144,18 @@ impl Frame {
                 self.cells.rotate_right(columns);
                 self.cells[..columns].fill(Want::BLANK);
             }
+            CopyArea([left, top, width, height], column, row) => {
+                let fits = |start: u8, length: u8, end: u8| start.saturating_add(length) <= end;
+                let fit = |x, y| fits(x, width, cursor.columns) && fits(y, height, cursor.rows);
+                if !(fit(left, top) && fit(column, row)) {
+                    return Err(InputError::Position);
+                }
+                let before = self.cells.clone();
+                for (x, y) in (0..width).flat_map(|x| (0..height).map(move |y| (x, y))) {
+                    let want = before[usize::from(top + y) * columns + usize::from(left + x)];
+                    self.set((column + x, row + y), want);
+                }
+            }
             MoveTo(column, row) => self.cursor.move_to(checked((column, row))?),
             ShowCursor(column, row, style) => {
                 self.visible_cursor = Some((checked((column, row))?, style))

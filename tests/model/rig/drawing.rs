@@ -21,6 +21,9 @@ pub fn draw<const COLUMNS: usize, const ROWS: usize>(
         BlankToEndOfRow => noted!("Frame", frame.clear_to_end_of_row()),
         ScrollUp => noted!("Frame", frame.scroll_up()),
         ScrollDown => noted!("Frame", frame.scroll_down()),
+        CopyArea([left, top, width, height], column, row) => {
+            noted!("Frame", frame.copy_area(Area::new(left, top, width, height), column, row))?
+        }
         MoveTo(column, row) => noted!("Frame", frame.set_cursor(column, row))?,
         ShowCursor(column, row, style) => noted!("Frame", frame.show_cursor(column, row, style))?,
         HideCursor => noted!("Frame", frame.hide_cursor()),

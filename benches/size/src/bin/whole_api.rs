@@ -125,7 +125,7 @@ fn draw(frame: &mut Screen) {
 }
 
 fn apps(frame: &mut Screen) {
-    calls!(frame; text_width(""), overflow());
+    calls!(frame; text_width(""), overflow(), copy_area(area, 0, 0));
     calls!(opaque(ListState::new()); step(0, 0), wrapping_step(0, 0));
     calls!(opaque(Terminal::new(frame.clone())); feed(&[0][..]), write_fmt(format_args!("")),
         set_cursor_style(CursorStyle::Blink), frame_mut());
