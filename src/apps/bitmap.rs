@@ -41,7 +41,7 @@ pub struct Bitmap<const COLUMNS: usize, const ROWS: usize> {
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Bitmap<COLUMNS, ROWS> {
-    /// Makes a bitmap in which every dot is off.
+    /// Makes a bitmap in which every dot is off. It does not compile unless it has 1 to 8 cells.
     pub const fn new() -> Self {
         const { assert!(matches!(COLUMNS * ROWS, 1..=SLOTS), "a Bitmap must have 1 to 8 cells") };
         Self { cells: [[[0; DOTS_DOWN]; COLUMNS]; ROWS] }
@@ -90,8 +90,12 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// The bitmap takes one slot for each of its cells, counting up from `first_slot`. It
     /// [defines](Self::define_glyph) them, so they stay taken until you
     /// [release](Self::release_slot) them. Give different slots to bitmaps that are on the screen
-    /// together. If the cells or the slots do not fit, the call returns an error and changes
-    /// nothing.
+    /// together.
+    ///
+    /// # Errors
+    ///
+    /// - [`InputError::Slot`] if the bitmap needs a slot over 7. Nothing changes.
+    /// - [`InputError::Position`] if a part of the bitmap is outside the frame. Nothing changes.
     pub fn bitmap<const WIDTH: usize, const HEIGHT: usize>(
         &mut self,
         column: u8,

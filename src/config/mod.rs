@@ -1,16 +1,16 @@
 //! What the driver must be told about a module.
 
+// Rustdoc lists the methods and the constants in the order of these modules.
+mod settings;
+mod substitutes;
+
 mod modules;
 #[cfg(feature = "st7032")]
 mod st7032_modules;
-mod substitutes;
 mod us2066_modules;
 
-use crate::controller::hd44780::FontBank;
-#[cfg(feature = "st7032")]
-use crate::controller::st7032::{Options, Power};
 use crate::controller::{Module, Variant};
-use crate::{CharacterSize, ExtraInit, Geometry, Overflow, Rom, Timing};
+use crate::{Overflow, Rom};
 
 /// Describes your display to the driver: its size, its character ROM, its timing, and what happens
 /// to long text.
@@ -19,9 +19,14 @@ use crate::{CharacterSize, ExtraInit, Geometry, Overflow, Rom, Timing};
 /// have to give:
 ///
 /// ```
-/// use hd44780_lcd::{Config, Geometry};
+/// use hd44780_lcd::{Config, Geometry, Hd44780};
+/// # let sim = hd44780_lcd::sim::Simulator::new(hd44780_lcd::sim::Panel::LCD_16X2);
+/// # let (bus, delay) = (sim.four_bit(), sim.delay());
 ///
 /// let config = Config::new(Geometry::LCD_16X2);
+/// let mut lcd = Hd44780::new(bus, delay, config);
+/// # lcd.print("Hello").unwrap();
+/// # sim.assert_rows(&["Hello"]);
 /// ```
 ///
 /// The `with_` methods change the defaults. They also work in a `const`:
@@ -36,7 +41,11 @@ use crate::{CharacterSize, ExtraInit, Geometry, Overflow, Rom, Timing};
 /// assert_eq!(PANEL.geometry().columns(), 20);
 /// ```
 ///
-/// Some modules have a constant with all their settings, such as [`Config::GC1602D`].
+/// Some modules have a constant with all their settings, such as [`Config::GC1602D`]. The manual
+/// [says which one your display needs](crate::manual::displays).
+///
+/// No method of `Config` fails. If a setting does not suit the controller, the driver
+/// [refuses each call](crate::Lcd::new) with the error that the setting names.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
@@ -46,158 +55,7 @@ pub struct Config<const SUBSTITUTES: bool = true> {
     overflow: Overflow,
 }
 
-impl Config {
-    /// Describes a display of this size with the default settings, which suit most displays.
-    ///
-    /// The defaults are [`Rom::A00`], [`Timing::DEFAULT`], characters of 5x8 dots, and text that
-    /// wraps to the next row.
-    pub const fn new(geometry: Geometry) -> Self {
-        let module = Module {
-            geometry,
-            timing: Timing::DEFAULT,
-            character_size: CharacterSize::Dots5x8,
-            font_bank: None,
-            extra_init: None,
-            contrast: None,
-            variant: Variant::Unnamed,
-        };
-        Self { module, rom: &Rom::A00, overflow: Overflow::Wrap }
-    }
-}
-
 impl<const S: bool> Config<S> {
-    /// Names the display's character ROM, which is its set of built-in characters. [`Rom`] tells
-    /// you how to find out which one you have.
-    #[doc(alias = "CGROM", alias = "charset")]
-    pub const fn with_rom(mut self, rom: &'static Rom) -> Self {
-        self.rom = rom;
-        self
-    }
-
-    /// Sets how long the driver waits for the display. See [`Timing`].
-    pub const fn with_timing(mut self, timing: Timing) -> Self {
-        self.module.timing = timing;
-        self
-    }
-
-    /// Chooses whether text that reaches the end of a row goes on in the next row, or is cut off.
-    pub const fn with_overflow(mut self, overflow: Overflow) -> Self {
-        self.overflow = overflow;
-        self
-    }
-
-    /// Chooses between characters of 5x8 dots and characters of 5x10 dots.
-    pub const fn with_character_size(mut self, size: CharacterSize) -> Self {
-        self.module.character_size = size;
-        self
-    }
-
-    /// Adds instructions of your own, which the driver sends in every init, resync and recovery.
-    /// [`ExtraInit`] has an example.
-    pub const fn with_extra_init(mut self, extra: &'static ExtraInit) -> Self {
-        self.module.extra_init = Some(extra);
-        self
-    }
-
-    /// Chooses one of the four character ROMs of a WS0010 OLED, which its datasheet calls font
-    /// banks.
-    ///
-    /// The timing must be [`Timing::WS0010`]. Also describe the chosen ROM with
-    /// [`with_rom`](Self::with_rom), so that the driver sends the right codes for your text.
-    pub const fn with_font_bank(mut self, bank: FontBank) -> Self {
-        self.module.font_bank = Some(bank);
-        self
-    }
-
-    /// Sets the contrast that the display starts with, and that [`init`](crate::Lcd::init) goes
-    /// back to.
-    ///
-    /// It is from 0 to 63 on an ST7032, and from 0 to 15 on an HD66717. On a US2066 it is the
-    /// brightness, from 0 to 255. An HD44780 has no such setting. If the value does not suit the
-    /// controller, each call gives [`InputError::Contrast`](crate::InputError::Contrast).
-    ///
-    /// The driver cannot read the contrast from the display. So state it here before a
-    /// [warm start](crate::Lcd::init_without_clearing), and it does not change:
-    ///
-    /// ```
-    /// use hd44780_lcd::{Config, Us2066, bus::NativeI2c};
-    /// # use hd44780_lcd::sim::{Panel, Simulator};
-    /// # let sim = Simulator::new(Panel::us2066(16, 2));
-    /// # let (i2c, delay) = (sim.native_i2c(0x3C, 100_000), sim.delay());
-    /// # let saved_contrast = 20;
-    ///
-    /// let config = Config::US2066_16X2.with_contrast(saved_contrast);
-    /// let mut lcd = Us2066::new(NativeI2c::new(i2c, 0x3C), delay, config);
-    /// lcd.init_without_clearing()?;
-    /// # assert_eq!(sim.us2066_state().unwrap().parameter(0x81), Some(20));
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    #[doc(alias = "brightness")]
-    pub const fn with_contrast(mut self, contrast: u8) -> Self {
-        self.module.contrast = Some(contrast);
-        self
-    }
-
-    /// On an ST7032 or ST7036, shows these icons from the start. [`init`](crate::Lcd::init) goes
-    /// back to them, and a [warm start](crate::Lcd::init_without_clearing) does not hide them.
-    ///
-    /// The array has one byte for each address of [`set_icons`](crate::Lcd::set_icons), and each
-    /// of the low five bits of a byte is one icon. The drivers for other controllers refuse this
-    /// setting with [`InputError::Module`](crate::InputError::Module).
-    #[cfg(feature = "st7032")]
-    pub const fn with_icons(self, icons: [u8; 16]) -> Self {
-        self.with_variant(Variant::St7032(Options { icons: Some(icons), ..self.module.st7032() }))
-    }
-
-    /// Tells an ST7032 or ST7036 how to make the voltage that drives the liquid crystal.
-    ///
-    /// [`St7032`](crate::St7032) needs this setting, unless you use the constant for your module.
-    /// [`Power`] has an example. A contrast from [`with_contrast`](Self::with_contrast) replaces the
-    /// one in `power`, whichever call comes first.
-    #[cfg(feature = "st7032")]
-    pub const fn with_power(mut self, power: Power) -> Self {
-        self.module.variant =
-            Variant::St7032(Options { power: Some(power), ..self.module.st7032() });
-        self
-    }
-
-    /// On an ST7032 or ST7036, joins `row` and the row below it into one row of double height.
-    ///
-    /// The display then has one row fewer, and so has [`geometry`](Self::geometry). On a display
-    /// with two rows, `row` must be 0. On one with three rows, it is 0 or 1. It is inferred that
-    /// the text then comes from the first two lines of DDRAM, the controller's memory for the text.
-    #[cfg(feature = "st7032")]
-    pub const fn with_double_height(mut self, row: u8) -> Self {
-        let options = self.module.st7032();
-        // A panel of one row has no row to join, and the driver refuses the row `u8::MAX`.
-        let row = match (options.double_height, self.module.geometry.rows()) {
-            (None, 1) | (Some(u8::MAX), _) => u8::MAX,
-            _ => row,
-        };
-        if options.double_height.is_none() {
-            self.module.geometry = self.module.geometry.without_last_row();
-        }
-        self.module.variant = Variant::St7032(Options { double_height: Some(row), ..options });
-        self
-    }
-
-    /// Returns the layout, which has the numbers of columns and rows.
-    pub const fn geometry(&self) -> Geometry {
-        self.module.geometry
-    }
-
-    /// Returns the timing. Use it to change one figure in the timing of a module's constant.
-    ///
-    /// ```
-    /// use hd44780_lcd::Config;
-    ///
-    /// let slow_supply = Config::GC1602D.timing().with_power_on_ms(200);
-    /// let config = Config::GC1602D.with_timing(slow_supply);
-    /// ```
-    pub const fn timing(&self) -> Timing {
-        self.module.timing
-    }
-
     pub(crate) const fn module(&self) -> &Module {
         &self.module
     }

@@ -16,6 +16,7 @@ const fn splc780_16x2(rom: &'static Rom, timing: Timing) -> Config {
     Config::new(Geometry::LCD_16X2).with_variant(Variant::Hd44780).with_rom(rom).with_timing(timing)
 }
 
+/// # Modules with an HD44780, a clone or an HD66717
 impl Config {
     /// The GWT-C1627A-RGB, a 16x2 module with an SPLC780D and ROM A00.
     ///

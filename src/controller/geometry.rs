@@ -131,11 +131,13 @@ impl Geometry {
     /// Describes a display that has no constant. `row_starts` has the DDRAM address at which each
     /// row starts, as the display's datasheet gives it.
     ///
-    /// The display must have one controller, 1 to 4 rows and at most 80 cells. Its rows must not
-    /// overlap, and every address must be below 0x80. If not, the result is
-    /// [`InputError::Geometry`].
+    /// The display must have one controller. The lines of an HD66717 are 12 cells long, and start
+    /// at 0x00, 0x10, 0x20 and 0x30.
     ///
-    /// The lines of an HD66717 are 12 cells long, and start at 0x00, 0x10, 0x20 and 0x30.
+    /// # Errors
+    ///
+    /// [`InputError::Geometry`] unless there are 1 to 4 rows and 1 to 80 cells, no two rows
+    /// overlap, and every address is below 0x80.
     pub const fn custom(columns: u8, row_starts: &[u8]) -> Result<Self, InputError> {
         if row_starts.len() > MAX_ROWS {
             return Err(InputError::Geometry);
@@ -153,8 +155,12 @@ impl Geometry {
     /// Describes a display whose only row is split into two equal halves. `half_starts` has the
     /// DDRAM addresses at which the left half and the right half start.
     ///
-    /// `columns` counts both halves, so it must be even. The rules of [`custom`](Self::custom) also
-    /// apply.
+    /// `columns` counts both halves.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Geometry`] if `columns` is odd, or if the halves break a rule of
+    /// [`custom`](Self::custom).
     pub const fn custom_split(columns: u8, half_starts: [u8; 2]) -> Result<Self, InputError> {
         if columns % 2 != 0 {
             return Err(InputError::Geometry);

@@ -12,6 +12,10 @@ use crate::{Error, Switch};
 
 /// Does the same as [`detect_wiring`](crate::detect_wiring), on an async I2C bus. If the future is
 /// dropped, the pins are left at any levels, and you can start again.
+///
+/// # Errors
+///
+/// It returns the first I2C error. If no device is at `address`, that is a missing acknowledge.
 pub async fn detect_wiring<I: I2c>(
     i2c: &mut I,
     address: u8,

@@ -4,6 +4,8 @@ use embedded_hal::delay::DelayNs;
 
 use super::Lcd;
 use crate::Config;
+#[cfg(doc)]
+use crate::InputError;
 use crate::bus::Bus;
 use crate::controller::Controller;
 use crate::driver::DriverState;
@@ -13,9 +15,20 @@ use crate::raw::{PolledWait, RawLcd};
 impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Makes a driver from a bus, a delay and a description of the module. Nothing is sent yet.
     ///
-    /// If you need the delay again after the driver is gone, pass `&mut delay`. A `config` that
-    /// does not suit the controller or the bus is reported later, as [`Error::Input`](crate::Error::Input) from each
-    /// call that uses the display.
+    /// If you need the delay again after the driver is gone, pass `&mut delay`.
+    ///
+    /// # Errors
+    ///
+    /// This call cannot fail. If `config` does not suit the controller or the bus, each later call
+    /// that uses the display is refused:
+    ///
+    /// - [`InputError::Module`] if `config` is for another controller, if the controller cannot use
+    ///   this kind of bus, or if the `config` of an ST7032 has no power settings.
+    /// - [`InputError::EnableLines`] if a 40x4 display has one enable line, or any other has two.
+    /// - [`InputError::Geometry`] if an ST7032 or an HD66717 cannot show the layout.
+    /// - [`InputError::Pin`] if you have given a backpack the mode of a pin that is not spare, or a
+    ///   colour although it has no colour backlight.
+    /// - The error that a `with_` method of [`Config`] names, if its setting is not possible.
     #[inline(always)]
     #[doc(alias = "LiquidCrystal")]
     pub fn new(bus: B, delay: D, config: Config<S>) -> Self {

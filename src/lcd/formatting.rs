@@ -25,6 +25,11 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     ///
     /// You do not have to import `core::fmt::Write`, and a failure gives the driver's own
     /// [`Error`].
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Format`] if the `Display` implementation of a value fails. The text up to that
+    /// point stays on the screen.
     pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), Error<B::Error>> {
         let start = self.state.place();
         let mut writer = KeepsError { lcd: self, error: InputError::Format.into() };

@@ -16,8 +16,13 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Writes formatted text at the cursor. You call it through `write!(lcd, ...).await`.
     ///
     /// Rust cannot pause in the middle of formatting, so the whole text is first put in a buffer of
-    /// 256 bytes. A longer text gives [`InputError::TextTooLong`]. If the future is dropped, the
-    /// first part of the text may be shown, and the cursor is back where it began.
+    /// 256 bytes. If the future is dropped, the first part of the text may be shown, and the cursor
+    /// is back where it began.
+    ///
+    /// # Errors
+    ///
+    /// - [`InputError::TextTooLong`] if the text is longer than 256 bytes. Nothing is sent.
+    /// - [`InputError::Format`] if the `Display` implementation of a value fails. Nothing is sent.
     pub fn write_fmt<'a>(
         &'a mut self,
         text: fmt::Arguments<'_>,

@@ -4,6 +4,8 @@ use embedded_hal::delay::DelayNs;
 
 use super::Hd44780;
 use super::methods::methods;
+#[cfg(doc)]
+use crate::InputError;
 use crate::bus::{Bus, ReadBus};
 use crate::controller::Hd44780Chip;
 use crate::{Direction, Error, Switch, TallGlyph};
@@ -30,16 +32,22 @@ methods! {
     /// returns stops at the last one. The other rows shift too.
     ///
     /// On a display with four rows, text that leaves a row on the left comes into view two rows
-    /// away. That is because those two rows are one [line](Self#terms) of the controller. A 40x4
-    /// display cannot autoscroll.
+    /// away. That is because those two rows are one [line](Self#terms) of the controller.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Autoscroll`] if you switch it on for a 40x4 display.
     #[doc(alias = "autoscroll", alias = "noAutoscroll")]
     pub fn set_autoscroll(autoscroll: Switch) => set_autoscroll(autoscroll),
     dropped: "the next call completes the work";
 
     /// Loads a custom character of 5x10 dots into `slot`, which is from 0 to 3.
     ///
-    /// The display must be configured with
-    /// [`CharacterSize::Dots5x10`](crate::CharacterSize::Dots5x10).
+    /// # Errors
+    ///
+    /// - [`InputError::CharacterSize`] unless the display is configured with
+    ///   [`CharacterSize::Dots5x10`](crate::CharacterSize::Dots5x10).
+    /// - [`InputError::Slot`] if `slot` is over 3.
     pub fn define_tall_glyph(slot: u8, glyph: &TallGlyph) => define_tall_glyph(slot, glyph),
     dropped: "the slot may hold a mix of the old and the new rows until it is defined again";
 }
@@ -48,6 +56,13 @@ methods! {
 impl<B: Bus, D: DelayNs, const S: bool> Hd44780<B, D, S> {
     /// Reads the custom character of 5x10 dots in `slot` from the display. The cursor stays where
     /// it is.
+    ///
+    /// # Errors
+    ///
+    /// - [`InputError::CharacterSize`] unless the display is configured with
+    ///   [`CharacterSize::Dots5x10`](crate::CharacterSize::Dots5x10).
+    /// - [`InputError::Slot`] if `slot` is over 3.
+    /// - [`InputError::NotReadable`] if the bus cannot read.
     pub fn read_tall_glyph(&mut self, slot: u8) -> Result<TallGlyph, Error<B::Error>>
     where
         B: ReadBus,

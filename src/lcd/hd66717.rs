@@ -1,6 +1,8 @@
 //! The instructions that only the HD66717 has.
 
 use super::methods::methods;
+#[cfg(doc)]
+use crate::InputError;
 use crate::controller::Hd66717Chip;
 use crate::controller::hd66717::settings::{PowerMode, Setting, segram_address};
 use crate::{Annunciator, Clock, Switch};
@@ -13,18 +15,30 @@ methods! {
     /// [`init`](Self::init) goes back to the value in the [`Config`](crate::Config::with_contrast).
     ///
     /// One WD-C2401P was reported to show nothing at values below 12.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Contrast`] if `contrast` is over 15.
     pub fn set_contrast(contrast: u8)
         => configure(|chip| chip.change(Setting::Contrast(contrast))),
     dropped: "the next call completes the work";
 
     /// Sets how many lines of 12 characters the controller drives, from 1 to 4. The default is as
     /// many as the geometry needs.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Line`] if `lines` is 0 or over 4.
     pub fn set_lines(lines: u8) => configure(|chip| chip.change(Setting::Lines(lines))),
     dropped: "the next call completes the work";
 
     /// Draws line 0, 1 or 2 at double height, or at normal height again.
     ///
     /// *Inferred:* `line` counts the lines on the screen, and the lines below it move down.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Line`] if `line` is over 2.
     pub fn set_double_height(line: u8, doubled: Switch)
         => configure(|chip| chip.change(Setting::DoubleHeight { line, doubled })),
     dropped: "the next call completes the work";
@@ -36,6 +50,10 @@ methods! {
     ///
     /// *Inferred:* the fifth line is at DDRAM address 0x40, and the first line comes again after
     /// it.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Line`] if `line` is over 4, or `dot_row` is over 7.
     pub fn set_scroll(line: u8, dot_row: u8)
         => configure(|chip| chip.change(Setting::Scroll { line, dot_row })),
     dropped: "the screen may start at the wrong line, until the next call completes the work";
@@ -65,11 +83,22 @@ methods! {
     /// Neither init nor recovery writes to it, so write it again after a loss of power.
     ///
     /// *Inferred:* bit 4 is the icon on the left.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Address`] if `index` is over 7, or if the bytes go past the end of the segment
+    /// RAM.
     pub fn write_segram(index: u8, segments: &[u8])
         => write_ram(segram_address(index, segments.len())?, segments),
     dropped: "the first part of the bytes may be shown";
 
     /// Fills `segments` from the segment RAM, starting at byte `index`.
+    ///
+    /// # Errors
+    ///
+    /// - [`InputError::Address`] if `index` is over 7, or if the bytes go past the end of the
+    ///   segment RAM.
+    /// - [`InputError::NotReadable`] if the bus cannot read.
     pub fn read_segram(index: u8, segments: &mut [u8]) where ReadBus
         => read_ram(segram_address(index, segments.len())?, segments),
     dropped: "the screen is unchanged";
@@ -83,6 +112,10 @@ methods! {
     /// Makes annunciator `index`, from 0 to 9, dark, lit or blinking.
     ///
     /// *Inferred* from the HD66727: which bits light each annunciator, and which make it blink.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Annunciator`] if `index` is over 9.
     pub fn set_annunciator(index: u8, state: Annunciator)
         => configure(|chip| chip.change(Setting::Annunciator { index, state })),
     dropped: "the next call completes the work";
@@ -104,7 +137,7 @@ methods! {
     /// Puts the controller to sleep, which blanks the screen and switches the booster off.
     ///
     /// Until you call [`wake`](Self::wake) or [`init`](Self::init), other commands fail with
-    /// [`InputError::Asleep`](crate::InputError::Asleep).
+    /// [`InputError::Asleep`].
     ///
     /// *Inferred:* the controller keeps the contents of its RAM.
     pub fn sleep() => configure(|chip| chip.change(Setting::PowerMode(PowerMode::Sleep))),

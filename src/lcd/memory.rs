@@ -4,6 +4,8 @@ use embedded_hal::delay::DelayNs;
 
 use super::Lcd;
 use super::methods::methods;
+#[cfg(doc)]
+use crate::InputError;
 use crate::bus::{Bus, ReadBus};
 use crate::controller::{Address, Controller};
 use crate::driver::NoAccess;
@@ -17,9 +19,13 @@ methods! {
     /// Writes character codes straight to DDRAM, the memory for the text, starting at `address`.
     /// The cursor stays where it is.
     ///
-    /// It can also reach the addresses that the screen does not show. All the codes must fit in one
-    /// [line](Self#terms) of DDRAM. [`Geometry::address`](crate::Geometry::address) gives the
-    /// address of a cell.
+    /// It can also reach the addresses that the screen does not show.
+    /// [`Geometry::address`](crate::Geometry::address) gives the address of a cell.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Address`] if DDRAM has no such address, or if the codes go past the end of its
+    /// [line](Self#terms).
     #[doc(alias = "DDRAM")]
     pub fn write_ddram(address: u8, codes: &[u8]) => write_ram(Address::ddram(address), codes),
     dropped: "the first part of the codes may be shown";
@@ -28,22 +34,35 @@ methods! {
     /// `address`. The cursor stays where it is.
     ///
     /// To load a whole character, [`define_glyph`](Self::define_glyph) is simpler.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Address`] if CGRAM has no such address, or if the rows go past its end. It has
+    /// 64 bytes, or 32 on an HD66717.
     pub fn write_cgram(address: u8, rows: &[u8]) => write_ram(Address::cgram(address), rows),
     dropped: "the first part of the rows may be shown";
 
     /// Fills `codes` from DDRAM, the memory for the text, starting at `address`. The cursor stays
     /// where it is.
     ///
-    /// All the codes must come from one [line](Self#terms) of DDRAM.
     /// [`Geometry::address`](crate::Geometry::address) gives the address of a cell.
     ///
-    /// A [`Us2066`](crate::Us2066) refuses this and every other read of RAM.
+    /// # Errors
+    ///
+    /// - [`InputError::Address`] if DDRAM has no such address, or if the codes go past the end of
+    ///   its [line](Self#terms).
+    /// - [`InputError::NotReadable`] if the bus cannot read, and on a [`Us2066`](crate::Us2066).
     pub fn read_ddram(address: u8, codes: &mut [u8]) where ReadBus
         => read_ram(Address::ddram(address), codes),
     dropped: "the screen is unchanged";
 
     /// Fills `rows` from CGRAM, the memory for custom characters, starting at `address`. The cursor
     /// stays where it is.
+    ///
+    /// # Errors
+    ///
+    /// - [`InputError::Address`] if CGRAM has no such address, or if the rows go past its end.
+    /// - [`InputError::NotReadable`] if the bus cannot read, and on a [`Us2066`](crate::Us2066).
     pub fn read_cgram(address: u8, rows: &mut [u8]) where ReadBus
         => read_ram(Address::cgram(address), rows),
     dropped: "the screen is unchanged";
@@ -74,6 +93,11 @@ methods! {
 /// # Reading a glyph or the status
 impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Reads the custom character in `slot` from the display. The cursor stays where it is.
+    ///
+    /// # Errors
+    ///
+    /// - [`InputError::Slot`] if the display has no such slot.
+    /// - [`InputError::NotReadable`] if the bus cannot read, and on a [`Us2066`](crate::Us2066).
     pub fn read_glyph(&mut self, slot: u8) -> Result<Glyph, Error<B::Error>>
     where
         B: ReadBus,
@@ -88,6 +112,10 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// The counter changes a little later than the flag, so the call first waits for a sixth of the
     /// time of an instruction. If the display still needs an init or a resync, the call does that
     /// first, and blocks until it is done.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::NotReadable`] if the bus cannot read.
     pub fn status(&mut self) -> nb::Result<u8, Error<B::Error>>
     where
         B: ReadBus,

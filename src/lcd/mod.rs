@@ -42,6 +42,8 @@ pub use display_error::{AnyBusError, DisplayError};
 use crate::controller::{Hd44780Chip, Us2066Chip};
 use crate::driver::DriverState;
 use crate::raw::{PolledWait, RawLcd};
+#[cfg(doc)]
+use crate::{Error, InputError};
 
 /// The driver for a display with an HD44780, an SPLC780 or one of their clones.
 ///
@@ -143,9 +145,9 @@ pub type St7032<Bus, Delay, const SUBSTITUTES: bool = true> =
 /// - A 4-bit bus is refused, because no instruction repairs a byte of which only half was sent.
 ///   `NativeSpi` cannot drive a US2066, whose SPI has another format.
 /// - `check`, `poll_check`, `read_ddram`, `read_cgram` and `read_glyph` are refused with
-///   [`InputError::NotReadable`](crate::InputError::NotReadable). The datasheet contradicts itself
-///   on whether the first read after an address is valid, so each byte could be that of the next
-///   cell. `self_test` works, because it writes known bytes and finds out.
+///   [`InputError::NotReadable`]. The datasheet contradicts itself on whether the first read after
+///   an address is valid, so each byte could be that of the next cell. `self_test` works, because
+///   it writes known bytes and finds out.
 /// - A failure or a reset of your microcontroller can stop between an instruction and its
 ///   parameter. The controller then takes the next byte as that parameter. So one setting, such as
 ///   the brightness, may be wrong for a few milliseconds of the next call, which corrects it.
@@ -153,16 +155,77 @@ pub type St7032<Bus, Delay, const SUBSTITUTES: bool = true> =
 pub type Us2066<Bus, Delay, const SUBSTITUTES: bool = true> =
     Lcd<Us2066Chip, Bus, Delay, SUBSTITUTES>;
 
-/// The driver for a character display. It is the type behind [`Hd44780`], `Hd66717`, `St7032` and
-/// [`Us2066`].
+/// The driver for a character display. It prints text, moves the cursor, and shows
+/// [frames](crate::Frame).
 ///
-/// Make it through one of those names; [`Hd44780`] has an example. `C` is the type of the
-/// controller, `B` of the [bus](crate::bus), and `D` of the delay. `SUBSTITUTES` is `false` only
-/// after [`Config::without_substitutes`](crate::Config::without_substitutes).
+/// Make it through the name of your controller: [`Hd44780`], which suits most displays, `St7032`,
+/// [`Us2066`] or `Hd66717`. This example is for a 16x2 display with an I2C backpack:
 ///
-/// A method returns when the display has finished the work, unless it is [`status`](Self::status)
-/// or its name starts with `poll_`. You do not have to call [`init`](Self::init), because the first
-/// call that needs the display initialises it.
+/// ```
+/// use hd44780_lcd::{Config, Geometry, Hd44780, bus::Pcf8574};
+/// # use hd44780_lcd::sim::{BackpackWiring, Panel, Simulator};
+/// # let sim = Simulator::new(Panel::LCD_16X2);
+/// # let (i2c, delay) = (sim.pcf8574(0x27, BackpackWiring::COMMON, 100_000), sim.delay());
+///
+/// // `i2c` and `delay` come from your board's HAL.
+/// let bus = Pcf8574::new(i2c, 0x27);
+/// let mut lcd = Hd44780::new(bus, delay, Config::new(Geometry::LCD_16X2));
+/// lcd.print("Boiler")?;
+/// lcd.set_cursor(0, 1)?; // The column and then the row.
+/// write!(lcd, "{}°C", 64)?;
+/// # sim.assert_rows(&["Boiler", "64°C"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// You do not have to call [`init`](Self::init), because the first call that needs the display
+/// initialises it. A method returns when the display has finished the work, unless it is
+/// [`status`](Self::status) or its name starts with `poll_`.
+///
+/// | to | call |
+/// | --- | --- |
+/// | write text or numbers | [`print`](Self::print), [`write!`](Self::write_fmt) |
+/// | choose the place | [`set_cursor`](Self::set_cursor) |
+/// | erase | [`clear`](Self::clear), [`clear_row`](Self::clear_row), [`clear_to_end_of_row`](Self::clear_to_end_of_row) |
+/// | show a character of your own | [`define_glyph`](Self::define_glyph) |
+/// | update the screen without flicker | [`flush`](Self::flush), or [`poll_flush`](Self::poll_flush) if you must not wait |
+/// | repair a garbled screen | [`recover`](Self::recover) |
+/// | find out why there is no text | [`self_test`](Self::self_test), [`show_test_pattern`](Self::show_test_pattern) |
+///
+/// `C` is the type of the controller, `B` of the [bus](crate::bus), and `D` of the delay.
+/// `SUBSTITUTES` is `false` only after
+/// [`Config::without_substitutes`](crate::Config::without_substitutes).
+///
+/// # Errors
+///
+/// A method that uses the display can fail in the following ways. Its own documentation names only
+/// what it adds to this list.
+///
+/// - [`Error::Bus`] if a pin, the I2C or the SPI reports a failure.
+/// - [`Error::Timeout`] if the bus reads the busy flag, and the display stays busy.
+/// - [`Error::Input`] if the `Config` [does not suit](Self::new) the controller or the bus, or if an
+///   HD66717 is asleep. This variant also holds each [`InputError`] that a method names.
+/// - [`Error::ExpanderReset`] if you use the spare pins or the buttons of an MCP23008 or MCP23017,
+///   and that chip is reset during the call.
+/// - [`Error::NeedsReset`] after a failure on an HD66717 that has a 4-bit bus and no reset pin.
+///
+/// # After a failure
+///
+/// You can go on using the driver after any error. A bus error, a timeout or the reset of an
+/// expander may mean that the module has lost its power. So the next call waits for the
+/// [power-on time](crate::Timing::with_power_on_ms), does a [resync](#terms), and then does its own
+/// work. If the power was really lost, the text and the custom characters are gone. Send them
+/// again, or [`flush`](Self::flush) a frame, which does that for you.
+///
+/// | the call that did not finish | what to do |
+/// | --- | --- |
+/// | `print`, `write!`, `write_bytes` | Repeat it. A part of the text may be shown, but the cursor is back where the call began. |
+/// | `uwrite!`, or `write!` through `dyn fmt::Write` | Set the cursor, and repeat it. The cursor is back only at the start of the piece that failed. |
+/// | one that writes a glyph, RAM or a raw byte | Repeat it. Some of its bytes may have arrived. |
+/// | `clear_row`, `clear_to_end_of_row` | Repeat it. A part of the row may be blank. |
+/// | `flush` | Flush again. That sends the whole frame, and a cell may show a wrong glyph until the flush reaches it. |
+/// | `clear`, a move of the cursor, a change of a mode or a setting | Do nothing. The next call completes it. |
+///
+/// An HD66717 on a 4-bit bus cannot resync. The driver resets it instead, and it loses its text.
 ///
 /// # Terms
 ///
@@ -182,27 +245,6 @@ pub type Us2066<Bus, Delay, const SUBSTITUTES: bool = true> =
 ///   half that the controller expects next. One false pulse on the E line changes it, and all later
 ///   bytes are then wrong.
 /// - A *resync* restores the nibble phase, the modes and the cursor. It does not clear the screen.
-///
-/// # After a failure
-///
-/// You can go on using the driver after any error. A bus error or a timeout may mean that the
-/// module has lost its power. So the next call waits for the
-/// [power-on time](crate::Timing::with_power_on_ms), does a resync, and then does its own work. If
-/// the power was really lost, the text and the custom characters are gone. Send them again, or
-/// [`flush`](Self::flush) a frame, which does that for you.
-///
-/// | the call that failed | what to do |
-/// | --- | --- |
-/// | `print`, `write!`, `write_bytes` | Repeat it. The cursor is back where the call began. |
-/// | one that writes a glyph, RAM or a raw byte | Repeat it. Some of its bytes may have arrived. |
-/// | `clear_row`, `clear_to_end_of_row` | Repeat it. A part of the row may be blank. |
-/// | `flush` | Flush again. That flush sends the whole frame. |
-/// | `clear`, a move of the cursor, a change of mode | Nothing. The next call completes it. |
-///
-/// Until you repeat a failed `print`, the screen may show the first part of its text.
-///
-/// An HD66717 on a 4-bit bus cannot resync. The driver resets it instead, and it loses its text. If
-/// the driver has no reset pin, it returns [`Error::NeedsReset`](crate::Error::NeedsReset).
 #[derive(Debug)]
 pub struct Lcd<C, B, D, const SUBSTITUTES: bool = true> {
     state: DriverState<C>,

@@ -1,6 +1,8 @@
 //! The calls that move the cursor and set the modes.
 
 use super::methods::methods;
+#[cfg(doc)]
+use crate::InputError;
 use crate::{CursorStyle, Direction, Switch, TextDirection};
 
 methods! {
@@ -9,9 +11,12 @@ methods! {
 
     /// Moves the cursor to `column` and `row`. Both count from 0, so (0, 0) is the top left cell.
     ///
-    /// A position outside the screen gives [`InputError::Position`](crate::InputError::Position).
     /// If the display is shifted, the position moves with the text: it names the cell that would be
     /// there with no shift.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Position`] if the position is outside the screen.
     #[doc(alias = "setCursor")]
     pub fn set_cursor(column: u8, row: u8) => set_cursor(column, row),
     dropped: "the next call completes the work";

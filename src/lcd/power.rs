@@ -44,6 +44,14 @@ methods! {
     /// The driver does not know what the screen should show, so print your text and define your
     /// custom characters again afterwards. If you draw in a frame, call [`recover`](Self::recover)
     /// instead, which does all of that.
+    ///
+    /// # What you can see of it
+    ///
+    /// On a 4-bit bus, the datasheet's sequence selects one-line mode for a moment, and the second
+    /// row is then not driven. On GPIO that lasts under 0.5 ms, or two passes of a polled loop. If
+    /// D0 to D3 are grounded, it lasts up to 1.4 ms, or six passes, so leave them open. Through a
+    /// backpack at 100 kHz, it lasts under 1 ms. It is inferred that these times are too short to
+    /// see, but a slow polled loop may flicker.
     pub fn resync() => resync(),
     dropped: "the next call completes the work";
 }
@@ -53,6 +61,10 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Switches the backlight of a backpack on or off.
     ///
     /// For a backlight that has a pin of its own, see the [`backlight`](crate::backlight) module.
+    ///
+    /// # Errors
+    ///
+    /// Only [`Error::Bus`], if the backpack's bus fails.
     #[doc(alias = "backlight", alias = "noBacklight", alias = "setBacklight")]
     pub fn set_backlight(&mut self, light: Switch) -> Result<(), Error<B::Error>>
     where

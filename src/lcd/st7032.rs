@@ -1,6 +1,8 @@
 //! The instructions that the ST7032 and ST7036 add to the HD44780's.
 
 use super::methods::methods;
+#[cfg(doc)]
+use crate::InputError;
 use crate::controller::St7032Chip;
 use crate::{Direction, Switch};
 
@@ -12,6 +14,10 @@ methods! {
     ///
     /// The text is readable only in a narrow range around the value in the module's `Config`.
     /// [`init`](Self::init) goes back to that value.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Contrast`] if `contrast` is over 63.
     #[doc(alias = "setContrast")]
     pub fn set_contrast(contrast: u8) => configure(|chip| chip.set_contrast(contrast)),
     dropped: "the next call completes the work";
@@ -25,6 +31,10 @@ methods! {
     /// `icons` is one icon.
     ///
     /// The module's datasheet says which bit is which icon. A recovery restores the icons.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Address`] if `address` is over 15.
     pub fn set_icons(address: u8, icons: u8) => configure(|chip| chip.set_icons(address, icons)),
     dropped: "the next call completes the work";
 
@@ -34,6 +44,10 @@ methods! {
 
     /// Switches autoscroll on or off. While it is on, all the text shifts with each character that
     /// you write, as on an HD44780.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Autoscroll`] if you switch it on for a 40x4 display.
     pub fn set_autoscroll(autoscroll: Switch) => set_autoscroll(autoscroll),
     dropped: "the next call completes the work";
 }

@@ -2,6 +2,8 @@
 
 use super::methods::methods;
 use crate::Glyph;
+#[cfg(doc)]
+use crate::InputError;
 
 methods! {
     /// # Text and custom characters
@@ -87,6 +89,10 @@ methods! {
     dropped: "the old text may still be shown, until the next call clears it";
 
     /// Blanks `row`, and puts the cursor at its start.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Position`] if the screen has no such row.
     pub fn clear_row(row: u8) => clear_row(row),
     dropped: "a part of the row may be blank";
 
@@ -121,6 +127,10 @@ methods! {
     /// # sim.assert_rows(&["I \u{1} LCDs"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Slot`] if the display has no such slot.
     #[doc(alias = "createChar", alias = "CGRAM")]
     pub fn define_glyph(slot: u8, glyph: &Glyph) => define_glyph(slot, glyph),
     dropped: "the slot may hold a mix of the old and the new rows until it is defined again";

@@ -73,9 +73,15 @@ use transfer::Operation;
 
 /// A bus, a delay and a timing, for the controller `C`. The [module](self) has an example.
 ///
-/// Every call returns when the controller has finished. After an error, call
-/// [`init`](Self::init) again, because a 4-bit bus may have stopped in the middle of a byte.
-/// On a 40x4 panel, it writes to both halves and reads from the upper one.
+/// Every call returns when the controller has finished. On a 40x4 panel, it writes to both halves
+/// and reads from the upper one.
+///
+/// # Errors
+///
+/// Each call that uses the display gives [`Error::Bus`] if a pin, the I2C or the SPI fails. On a
+/// bus that reads the busy flag, it gives [`Error::Timeout`] if the display stays busy. After
+/// either, call [`init`](Self::init) again, because a 4-bit bus may have stopped in the middle of
+/// a byte.
 #[derive(Debug)]
 pub struct RawLcd<C, B, D> {
     bus: B,
@@ -125,7 +131,9 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     /// Fills `bytes` from the RAM that the last address instruction chose. Send that instruction
     /// straight before this call: a read that follows a write gives an old value.
     ///
-    /// It refuses with [`InputError::NotReadable`] if the bus cannot read, and on a US2066.
+    /// # Errors
+    ///
+    /// [`InputError::NotReadable`] if the bus cannot read, and on a US2066.
     pub fn read(&mut self, bytes: &mut [u8]) -> Result<(), Error<B::Error>>
     where
         B: ReadBus,
@@ -139,6 +147,10 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     }
 
     /// Reads the address counter.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::NotReadable`] if the bus cannot read.
     pub fn read_address(&mut self) -> Result<u8, Error<B::Error>>
     where
         B: ReadBus,

@@ -14,6 +14,10 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// The length is rounded to the nearest dot. A value over `max` gives a full bar, and a `max`
     /// of 0 gives an empty one. The bar takes one slot. If the ROM has no full block, all the
     /// widgets share one more slot for it.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Position`] if a part of `area` is outside the frame.
     pub fn horizontal_bar(&mut self, area: Area, value: u32, max: u32) -> Result<(), InputError> {
         let mut pen = self.pen_for_blocks(area)?;
         let bar = Bar::new(&pen, value, max, area.width, DOTS_ACROSS);
@@ -30,6 +34,10 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     ///
     /// It works like [`horizontal_bar`](Self::horizontal_bar). However many of these bars you
     /// draw, their ends take at most seven slots together.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Position`] if a part of `area` is outside the frame.
     pub fn vertical_bar(&mut self, area: Area, value: u32, max: u32) -> Result<(), InputError> {
         let mut pen = self.pen_for_blocks(area)?;
         let bar = Bar::new(&pen, value, max, area.height, DOTS_DOWN);

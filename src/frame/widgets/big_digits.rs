@@ -18,8 +18,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// A `:` is one cell wide. Anything else, such as `.` or `°C`, is ordinary text in the lower
     /// row. The digits take three slots, and a fourth if the ROM has no full block.
     ///
-    /// An area of one row gives [`InputError::Position`]. For higher digits, or for a colon that
-    /// blinks, use [`tall_digits`](Self::tall_digits).
+    /// For higher digits, or for a colon that blinks, use [`tall_digits`](Self::tall_digits).
     ///
     /// ```
     /// # use hd44780_lcd::{Area, Frame};
@@ -30,6 +29,12 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// # assert!(sim.rows()[1].starts_with('█'));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// - [`InputError::Position`] if a part of `area` is outside the frame, or if it has fewer than
+    ///   two rows.
+    /// - [`InputError::Format`] if the `Display` implementation of `value` fails.
     pub fn big_digits(&mut self, area: Area, value: impl fmt::Display) -> Result<(), InputError> {
         ensure(area.height >= 2, InputError::Position)?;
         draw(self.pen_for_blocks(area)?, Size::TWO_ROWS, SpaceAfterDigit::Wide, &value)
@@ -59,6 +64,12 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// ]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// - [`InputError::Position`] if a part of `area` is outside the frame, or if it does not have
+    ///   two, three or four rows.
+    /// - [`InputError::Format`] if the `Display` implementation of `value` fails.
     #[doc(alias = "clock")]
     pub fn tall_digits(&mut self, area: Area, value: impl fmt::Display) -> Result<(), InputError> {
         let size = Size::of_height(area.height).ok_or(InputError::Position)?;

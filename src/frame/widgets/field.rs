@@ -38,6 +38,12 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// # sim.assert_rows(&["     Boiler", "            64°C"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// - [`InputError::Position`] if a part of `area` is outside the frame.
+    /// - [`InputError::Format`] if the `Display` implementation of `value` fails. The area may then
+    ///   show a part of the text.
     pub fn field(
         &mut self,
         area: Area,

@@ -104,6 +104,12 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// assert_eq!(frame.rows(), [" Clock", ">Light"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// - [`InputError::Position`] if a part of `area` is outside the frame.
+    /// - [`InputError::Format`] if the `Display` implementation of an item fails. The rows after
+    ///   that item are then blank.
     pub fn list(
         &mut self,
         area: Area,

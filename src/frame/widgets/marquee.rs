@@ -24,6 +24,10 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// # sim.assert_rows(&["playing"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Position`] if a part of `area` is outside the frame.
     #[doc(alias = "scroll")]
     pub fn marquee(&mut self, area: Area, text: &str, step: u32) -> Result<(), InputError> {
         draw(Pen::on_blank(self.canvas(), area)?, text, step);

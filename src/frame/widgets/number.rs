@@ -27,6 +27,12 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// assert_eq!(frame.rows(), ["  5.0V", "####"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// - [`InputError::Position`] if a part of `area` is outside the frame.
+    /// - [`InputError::Format`] if the `Display` implementation of `value` fails. The row is then
+    ///   filled with `#`.
     pub fn number(
         &mut self,
         area: Area,

@@ -40,8 +40,8 @@ pub type Us2066<Bus, Delay, const SUBSTITUTES: bool = true> =
 /// The async driver for a character display. It is the type behind [`Hd44780`], `Hd66717`, `St7032`
 /// and [`Us2066`].
 ///
-/// Each method works like the method of the blocking [`Lcd`](crate::Lcd) that has the same name.
-/// The [`asynch`](crate::asynch) module has an example.
+/// Each method works like the method of the blocking [`Lcd`](crate::Lcd) that has the same name,
+/// and has the same [errors](crate::Lcd#errors). The [`asynch`](crate::asynch) module has an example.
 #[derive(Debug)]
 pub struct Lcd<C, B, D, const SUBSTITUTES: bool = true> {
     pub(super) state: DriverState<C>,

@@ -42,6 +42,11 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// The test overwrites the text and the custom characters. It can take a few seconds if
     /// something is wrong. If all is well, it leaves the display as [`init`](Self::init) does. If
     /// not, the next call initialises the display.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::NotReadable`] if the bus cannot read. A fault of the module is not an error:
+    /// it is in the [`Diagnosis`].
     pub fn self_test(&mut self) -> Result<Diagnosis, Error<B::Error>>
     where
         B: ReadBus,

@@ -13,8 +13,8 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Initialises the display, and fills the screen with `0123456789ABC...xyz`, repeated if there
     /// is room.
     ///
-    /// Use it to find a bad wire on a bus that cannot read. The troubleshooting page of the manual
-    /// shows how each fault changes the pattern.
+    /// Use it to find a bad wire on a bus that cannot read. The manual shows
+    /// [how each fault changes the pattern](crate::manual::troubleshooting#test-pattern).
     pub fn show_test_pattern(&mut self) -> Result<(), Error<B::Error>> {
         self.init()?;
         let geometry = self.geometry();
