@@ -26,7 +26,8 @@
 //! | to | read | and use |
 //! | --- | --- | --- |
 //! | find the code for your display | [Which display do I have?](manual::displays) | [`bus`], [`Config`] |
-//! | find a method | [Moving from another driver](manual::migrating) | [`Lcd`], the type behind [`Hd44780`] |
+//! | find a method | the page of [`Lcd`] | [`Hd44780`], or the name of another controller |
+//! | replace LiquidCrystal or hd44780-driver | [Moving from another driver](manual::migrating) | [`Hd44780`] |
 //! | show accents and custom characters | [Text](manual::text) | [`Rom`], [`Font`], [`Glyph`] |
 //! | update without flicker, or draw bars and big digits | [Frames](manual::frames) | [`Frame`] |
 //! | show a reading with decimals | [Getting started](manual::getting_started) | [`Decimal`] |
@@ -35,7 +36,7 @@
 //! | never wait for the display | [Polling and async](manual::polling_and_async) | [`Lcd::poll_flush`], `asynch` |
 //! | repair a garbled screen | [Recovery](manual::recovery) | [`Lcd::recover`] |
 //! | find out why there is no text | [Troubleshooting](manual::troubleshooting) | [`Lcd::self_test`] |
-//! | use very little flash | [Performance](manual::performance) | [`raw`] |
+//! | use very little flash | [Performance](manual::performance#if-you-have-16-kb-of-flash) | [`raw`] |
 //! | test without hardware | [Testing](manual::testing) | `sim` |
 //!
 //! Nothing here has run on a physical display. The driver is tested on a simulator that was written

@@ -5,7 +5,8 @@
 
 // A page links to another with a label such as `[wiring#sizes]`, and defines that label at its end
 // as a relative path. Markdown uses the first definition of a label, so the intra-doc definitions
-// that are put before the page win in rustdoc. `tests/manual/pages.rs` checks both kinds.
+// that are put before the page win in rustdoc. A label that begins with `api-` leads to an item in
+// rustdoc, and to its source file in Markdown. `tests/manual/pages.rs` checks all of them.
 #![allow(rustdoc::redundant_explicit_links, reason = "the pages must also work as plain Markdown")]
 
 /// Takes each page's name, the condition on which its examples run, and the anchors that others link to.
@@ -20,7 +21,11 @@ macro_rules! pages {
                         "[", stringify!($page), "#", $anchor, "]: ",
                         "crate::manual::", stringify!($page), "#", $anchor, "\n",
                     )*
-                )* "\n")
+                )*
+                    "[api-failures]: crate::Lcd#after-a-failure\n",
+                    "[api-raw]: crate::raw\n",
+                    "[api-resync]: crate::Lcd::resync\n\n"
+                )
             };
         }
 
@@ -48,9 +53,9 @@ pages! {
         "the-lcd-keypad-shield", "using-a-5-v-module"
     ]
     backpacks [
-        "errors-that-the-hal-hides", "finding-the-address", "finding-the-wiring-of-a-pcf8574",
-        "i2c-clock", "the-rgb-plate-and-other-mcp23017-boards", "when-your-program-restarts",
-        "wirings"
+        "after-a-loss-of-power", "errors-that-the-hal-hides", "finding-the-address",
+        "finding-the-wiring-of-a-pcf8574", "i2c-clock", "the-rgb-plate-and-other-mcp23017-boards",
+        "when-your-program-restarts", "wirings"
     ]
     controllers if (all(feature = "hd66717", feature = "st7032")) [
         "a-ks0073-with-four-rows", "a-us2066-oled", "built-in-i2c", "extra-init-instructions",

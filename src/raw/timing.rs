@@ -104,6 +104,10 @@ impl Timing {
     ///
     /// Do not use it with the delays of rp2040-hal, esp-hal or embassy-time. They can return early,
     /// and so can those of many other HALs.
+    ///
+    /// Without this setting, the driver calls only `delay_us`, never relies on less than 2 us, and
+    /// adds a little more than 5 %. Before each wait it makes a request that only has to end on a
+    /// tick of the timer. That is `delay_us(1)`, or `delay_us(1000)` before a wait of 1 ms or more.
     pub const fn with_exact_delay(mut self) -> Self {
         self.exact_delay = true;
         self

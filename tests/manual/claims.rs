@@ -48,6 +48,24 @@ fn a_warm_start_takes_as_long_as_init_and_the_first_flush_replaces_the_text() {
 }
 
 #[test]
+#[cfg(feature = "st7032")]
+fn a_warm_start_of_an_st7032_also_waits_for_the_voltage_of_its_screen() {
+    use hd44780_lcd::{St7032, bus::NativeI2c};
+
+    for (timing, ms) in [(Timing::DEFAULT, 274), (Timing::DEFAULT.with_power_on_ms(0), 223)] {
+        let sim = Simulator::new(Panel::st7032(16, 2)).with_supply_mv(3300);
+        let bus = || NativeI2c::new(sim.native_i2c(0x3E, 400_000), 0x3E);
+        St7032::new(bus(), sim.delay(), Config::AQM1602_3V3).print("old").unwrap();
+
+        let mut lcd = St7032::new(bus(), sim.delay(), Config::AQM1602_3V3.with_timing(timing));
+        let start_us = sim.now_us();
+        lcd.init_without_clearing().unwrap();
+        assert_eq!((sim.now_us() - start_us + 500) / 1000, ms);
+        sim.assert_rows(&["old"]);
+    }
+}
+
+#[test]
 fn a_clear_takes_five_and_a_half_milliseconds() {
     let sim = Simulator::new(Panel::LCD_16X2);
     let mut lcd = Hd44780::new(sim.four_bit(), sim.delay(), CONFIG);

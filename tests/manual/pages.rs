@@ -87,6 +87,11 @@ fn every_page_and_every_link_also_works_in_rustdoc() {
             assert!(works, "{name} must link to {link} with a label, or only name the path");
         }
         for (label, link) in text.lines().filter_map(|it| it.strip_prefix('[')?.split_once("]: ")) {
+            if label.starts_with("api-") {
+                let is_defined = manual.contains(&format!("\"[{label}]: crate::"));
+                assert!(is_defined, "src/manual.rs must say which item {label} is");
+                continue;
+            }
             assert_eq!(label, link.replace(".md", ""), "{name} has a label that rustdoc lacks");
             let (target, anchor) = label.split_once('#').unwrap_or((label, ""));
             assert!(
