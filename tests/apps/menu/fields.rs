@@ -87,3 +87,13 @@ fn a_row_that_is_too_short_shows_the_field_that_is_edited() {
     device.press(&[Select], [" At        ←>12→", ""]);
     device.press(&[Select; 3], [" At        ←>-03", ""]);
 }
+
+#[test]
+fn digits_that_were_refused_are_not_saved_as_the_old_value() {
+    let mut device = Device::new(Menu::new().with_back_key(), ([5], 10), |page, (value, most)| {
+        assert!(!page.fields("Day", value, |_| [1..=*most], ""));
+    });
+    device.press(&[Select, Character('2'), Character('8')], [" Day         >28", ""]);
+    device.state.1 = 31;
+    device.press(&[Select], [" Day         >05", ""]);
+}

@@ -125,7 +125,7 @@ fn draw(frame: &mut Screen) {
 }
 
 fn apps(frame: &mut Screen) {
-    calls!(frame; text_width(""), overflow(), copy_area(area, 0, 0));
+    calls!(frame; text_width(""), overflow(), copy_area(Area::in_row(0, 0, 0), 0, 0));
     calls!(opaque(ListState::new()); step(0, 0), wrapping_step(0, 0));
     calls!(opaque(Terminal::new(frame.clone())); feed(&[0][..]), write_fmt(format_args!("")),
         set_cursor_style(CursorStyle::Blink), frame_mut());
@@ -145,7 +145,7 @@ fn apps(frame: &mut Screen) {
             opaque(page.preview::<u8>());
         });
     });
-    calls!(menu; is_at_top(), scroll(0), show_in(&mut *frame, Area::in_row(0, 0, 0), None, |_| {}));
+    calls!(menu; is_at_top(), scroll(0), show_in(&mut *frame, Area::in_row(0, 0, 0), None, |_: &mut MenuPage| {}));
     for number in [Decimal::new(opaque(0), opaque(0)), Decimal::from_f32(opaque(0.0), opaque(0))] {
         calls!(frame; number(Area::in_row(0, 0, 0), Align::Left, number));
     }

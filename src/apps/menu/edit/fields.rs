@@ -65,51 +65,22 @@ impl FieldsEdit {
 
     /// `fields` hold the values that are shown. `Saved` means that those are to be saved.
     pub fn press(&mut self, key: MenuKey, fields: &[Variable], offers_cancel: bool) -> Outcome<()> {
-        let save = || match fields.iter().all(|field| field.is_in_range) {
-            true => Outcome::Saved(()),
-            false => Outcome::GoesOn,
-        };
-        let Place::Field { index, typed } = self.place else {
-            self.place = match self.place {
-                _ if key.goes_back() => return Outcome::Cancelled,
-                Place::Ok if key.selects() => return save(),
-                _ if key.selects() => return Outcome::Cancelled,
-                place if key.steps() == 0 => place,
-                Place::Ok => Place::Cancel,
-                _ => Place::Ok,
-            };
-            return Outcome::GoesOn;
-        };
+        let Place::Field { index, typed } = self.place else { return self.confirm(key, fields) };
         let index = usize::from(index);
         let Some(field) = fields.get(index) else { return Outcome::Cancelled };
-        let is_valid = typed.value().is_none_or(|value| field.scale.contains(value));
-        let next = fields.get(index + 1).filter(|_| is_valid);
+        // Digits that the field has not taken keep the user in it.
+        let is_taken = typed.value().is_none_or(|value| value == field.units);
+        let next = fields.get(index + 1).filter(|_| is_taken);
         match key {
-            MenuKey::Character(character) => {
-                let is_full = typed.digits >= Self::digits(field.scale);
-                match (character.to_digit(10), next) {
-                    (Some(digit), Some(next)) if is_full => {
-                        self.type_digit(index + 1, next, Typed::default(), digit);
-                    }
-                    (Some(digit), _) => {
-                        let typed = if is_full { Typed::default() } else { typed };
-                        self.type_digit(index, field, typed, digit);
-                    }
-                    // A separator ends a short field, as in 10.0.0.1.
-                    (None, Some(_)) if typed.digits > 0 && character.is_ascii_punctuation() => {
-                        self.place = Place::field(index + 1);
-                    }
-                    (None, _) => {}
-                }
-            }
+            MenuKey::Character(character) => self.type_in(index, typed, field, next, character),
             MenuKey::Left if index > 0 => self.place = Place::field(index - 1),
             _ if key.goes_back() => return Outcome::Cancelled,
             _ if key.selects() => {
                 self.place = match next {
-                    _ if !is_valid => Place::field(index),
+                    _ if !is_taken => Place::field(index),
                     Some(_) => Place::field(index + 1),
                     None if offers_cancel => Place::Ok,
-                    None => return save(),
+                    None => return save(fields),
                 }
             }
             _ => {
@@ -118,6 +89,39 @@ impl FieldsEdit {
             }
         }
         Outcome::GoesOn
+    }
+
+    /// A key on "OK" or "Cancel".
+    fn confirm(&mut self, key: MenuKey, fields: &[Variable]) -> Outcome<()> {
+        self.place = match self.place {
+            Place::Ok if key.selects() => return save(fields),
+            _ if key.selects() || key.goes_back() => return Outcome::Cancelled,
+            place if key.steps() == 0 => place,
+            Place::Ok => Place::Cancel,
+            _ => Place::Ok,
+        };
+        Outcome::GoesOn
+    }
+
+    fn type_in(
+        &mut self,
+        index: usize,
+        typed: Typed,
+        field: &Variable,
+        next: Option<&Variable>,
+        character: char,
+    ) {
+        let is_full = typed.digits >= Self::digits(field.scale);
+        match (character.to_digit(10), next) {
+            (Some(digit), _) if !is_full => self.type_digit(index, field, typed, digit),
+            (Some(digit), Some(next)) => self.type_digit(index + 1, next, Typed::default(), digit),
+            (Some(digit), None) => self.type_digit(index, field, Typed::default(), digit),
+            // A separator ends a short field, as in 10.0.0.1.
+            (None, Some(_)) if typed.digits > 0 && character.is_ascii_punctuation() => {
+                self.place = Place::field(index + 1);
+            }
+            (None, _) => {}
+        }
     }
 
     fn type_digit(&mut self, index: usize, field: &Variable, typed: Typed, digit: u32) {
@@ -135,6 +139,10 @@ impl FieldsEdit {
             *draft = units.map(|units| Decimal::from_units(units, 0));
         }
     }
+}
+
+fn save(fields: &[Variable]) -> Outcome<()> {
+    if fields.iter().all(|field| field.is_in_range) { Outcome::Saved(()) } else { Outcome::GoesOn }
 }
 
 fn going_round(field: &Variable, steps: i32) -> Option<i64> {

@@ -15,7 +15,8 @@ impl MenuPage<'_> {
     /// Adds an item with up to eight whole numbers, such as a time, a date or an IPv4 address.
     ///
     /// `ranges` returns the range of each field. It gets the values that the fields have at that
-    /// moment, so the days can depend on the month. Those values may be out of range.
+    /// moment, so the days can depend on the month. Those values may be out of range. The user
+    /// changes the fields from left to right, so a month is best put before its day.
     ///
     /// The characters of `separators` stand between the fields, one after another, and the last one
     /// repeats. Each field has leading zeros, and goes round from the end of its range to its start.

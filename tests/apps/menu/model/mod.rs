@@ -14,6 +14,7 @@ use proptest::prelude::*;
 
 use crate::CONFIG;
 use crate::support::seeded;
+use crate::support::sweep::sample;
 use program::{Change, Program, change};
 use seen::Seen;
 
@@ -97,7 +98,7 @@ fn run<const COLUMNS: usize, const ROWS: usize>(device: Device, first: i32, call
 }
 
 proptest! {
-    #![proptest_config(seeded(1000))]
+    #![proptest_config(seeded(sample(10, 0..10_000).count() as u32))]
 
     #[test]
     fn a_menu_saves_what_it_shows(

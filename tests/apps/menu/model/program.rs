@@ -57,7 +57,7 @@ pub struct Program {
     name: String,
     characters: &'static str,
     time: [u8; 2],
-    last_hour: u8,
+    latest: [u8; 2],
     date: [u16; 3],
     is_german: bool,
 }
@@ -138,7 +138,7 @@ impl Program {
             name: "10.0.0.1".into(),
             characters: CHARACTERS[0],
             time: [23, 5],
-            last_hour: 23,
+            latest: [23, 59],
             date: [31, 1, 2024],
             is_german: false,
         }
@@ -165,7 +165,7 @@ impl Program {
             26 => self.name = pick(&["", "ab", "192.168.1.100", "a1b2 and 10000 more"], a).into(),
             27 => self.characters = pick(&CHARACTERS, a),
             28 => self.time = [a as u8 % 26, b as u8 % 60],
-            29 => self.last_hour = pick(&[23, 11, 9], a),
+            29 => self.latest = [pick(&[23, 11, 9], a), pick(&[59, 10], b)],
             30 => self.date = [a as u16 % 33, b as u16 % 14, 2023 + a as u16 % 2],
             _ => self.is_german ^= a % 4 == 0,
         }
@@ -186,7 +186,7 @@ impl Program {
         }
         let language = if self.is_german { " DE" } else { "" };
         let label = &format!("{item}{}{language}", self.labels[ITEMS.find(item).unwrap()]);
-        let Self { byte: u, tenths: d, float: f, rounded: g, last_hour, .. } = self;
+        let Self { byte: u, tenths: d, float: f, rounded: g, latest, .. } = self;
         let is_accepted = match item {
             'u' => page.number(label, &mut u.value, u.range.clone(), u.step, u.unit),
             'd' => page.decimal(label, &mut d.value, d.range.clone(), d.step, d.decimals, d.unit),
@@ -200,7 +200,7 @@ impl Program {
             't' => page.toggle(label, &mut self.is_on),
             'p' => page.password(label, &mut self.password, self.characters),
             'n' => page.text(label, &mut self.name, self.characters),
-            'w' => page.fields(label, &mut self.time, |_| [0..=*last_hour, 0..=59], ":"),
+            'w' => page.fields(label, &mut self.time, |_| latest.map(|it| 0..=it), ":"),
             'y' => page.fields(label, &mut self.date, dates, "."),
             'a' | 'e' => page.action(label),
             'l' => page.choice(label, &mut self.is_german, &[(false, "en"), (true, "de")]),
@@ -262,7 +262,7 @@ impl Program {
             'n' => expected.name = shown.strip_suffix("[OK]").unwrap().into(),
             'w' => {
                 expected.time = numbers(shown).map(|it| it as u8);
-                assert!(after.time[0] <= self.last_hour && after.time[1] < 60);
+                assert!(after.time[0] <= self.latest[0] && after.time[1] <= self.latest[1]);
             }
             'y' => {
                 expected.date = numbers(shown);
