@@ -114,7 +114,10 @@ fn draw_field(row: &mut ItemRow<'_>, all: &Fields<'_>, index: usize, typed: Opti
     let field = Fields { part: at..at + 1, ..from_here };
     let left = Joined(if at > 0 { &[MORE_ON_THE_LEFT] } else { &[] });
     let right = Joined(if at + 1 < end { &[MORE_ON_THE_RIGHT] } else { &[] });
-    row.draw_parts(&left, &format_args!("{field}{right}"));
+    if row.width_of(&format_args!("{left}{field}{right}")) <= row.room() {
+        return row.draw_parts(&left, &format_args!("{field}{right}"));
+    }
+    row.draw(&format_args!("{before}{from_here}"));
 }
 
 struct Fields<'a> {
