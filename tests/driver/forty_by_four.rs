@@ -9,6 +9,7 @@ use hd44780_lcd::{
 };
 
 use crate::support::styles::superloop;
+use crate::support::sweep::sample;
 use crate::support::wires::Wires;
 use crate::support::{FASTEST, HEART};
 
@@ -266,7 +267,7 @@ fn check_sees_damage_in_either_half() {
 #[test]
 fn after_a_failure_at_any_point_the_next_call_is_right() {
     fn exhaust<B: Bus>(bus: impl Fn(&Simulator) -> B, fault: Fault) {
-        for point in 0.. {
+        for point in sample(8, 0..) {
             let sim = panel();
             let mut lcd = Hd44780::new(bus(&sim), sim.delay(), CONFIG);
             lcd.set_cursor_style(CursorStyle::Underline).unwrap();

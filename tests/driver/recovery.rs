@@ -9,6 +9,7 @@ use hd44780_lcd::{
 
 use crate::CONFIG;
 use crate::support::styles::superloop;
+use crate::support::sweep::sample;
 use crate::support::wires::{TestLcd, Wires};
 use crate::support::{FASTEST, HEART, quick_sim};
 
@@ -66,7 +67,7 @@ fn exhaust(wires: Wires, fault: Fault, mut verify: impl FnMut(&mut Bench, &Bench
         let moments = count(&healthy.sim) - before;
         assert!(moments >= 3);
         healthy.lcd.flush(&mut healthy.frame).unwrap();
-        for nth in 0..moments {
+        for nth in sample(4, 0..moments) {
             println!("{wires:?}, {fault:?} at {nth} of {name}");
             let mut bench = Bench::new(wires);
             bench

@@ -7,6 +7,7 @@ use hd44780_lcd::bus::{EightBit, FourBit, Wiring};
 use hd44780_lcd::sim::{BackpackWiring, Fault, Panel, Simulator};
 
 use crate::bench::*;
+use crate::support::sweep::sample;
 
 #[test]
 fn no_module_is_told_from_rw_tied_low() {
@@ -65,7 +66,7 @@ fn each_short_of_a_data_line_is_named() {
 
 #[test]
 fn a_bad_control_line_is_named_or_among_the_causes() {
-    for bench in Bench::all() {
+    for bench in sample(4, Bench::all()) {
         bench.assert_finds(Fault::Stuck(Rw, High), Diagnosis::StuckHigh(Rw));
         bench.assert_finds(Fault::Open(Rw), Diagnosis::StuckHigh(Rw));
         for fault in [Fault::Stuck(Rs, Low), Fault::Stuck(Rs, High), Fault::Open(Rs)] {

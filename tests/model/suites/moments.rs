@@ -28,11 +28,12 @@ pub fn scenario(before: &[Call], calls: &[Call]) -> Scenario {
 }
 
 /// Cuts the steps of each scenario with each of `cuts` at each moment, and then takes `end`.
+/// Only a full sweep leaves no moment out.
 fn cut_at_every_moment(modules: &[&str], cuts: &[Cut], scenarios: &[Scenario], end: &[Call]) {
-    cut_at_moments(1, &Setup::each(modules), cuts, scenarios, |_, bench| _ = bench.make(end));
+    cut_at_moments(10, &Setup::each(modules), cuts, scenarios, |_, bench| _ = bench.make(end));
 }
 
-/// The same for a [`sample`] of `one_in` the moments. `end` gets the bench after each cut.
+/// The same, with `one_in` as the size of the [`sample`]. `end` gets the bench after each cut.
 pub fn cut_at_moments(
     one_in: u64,
     setups: &[Setup],

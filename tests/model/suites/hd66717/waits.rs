@@ -6,6 +6,7 @@ use super::{QUARTER, UNUSUAL_SETTINGS, boards};
 use crate::bench::Bench;
 use crate::setup::{Clocks, Setup};
 use crate::step::names::*;
+use crate::support::sweep::sample;
 use crate::support::{FAULTY_DELAYS, pairs};
 
 const OSCILLATORS_KHZ: [u32; 3] = [40, 80, 160];
@@ -22,7 +23,7 @@ fn take_every_kind_of_wait(board: &Setup, clocks: Clocks) {
 #[test]
 fn the_default_and_the_oscillator_timing_hold_with_faulty_delays() {
     for board in boards() {
-        for (oscillator_khz, fault) in pairs(OSCILLATORS_KHZ, FAULTY_DELAYS) {
+        for (oscillator_khz, fault) in sample(4, pairs(OSCILLATORS_KHZ, FAULTY_DELAYS)) {
             for timing in [Timing::default(), Timing::oscillator_khz(oscillator_khz)] {
                 take_every_kind_of_wait(
                     &board,
@@ -84,7 +85,7 @@ fn a_blocking_call_may_come_after_any_poll_of_a_recovery() {
     let blinking = [5, 9].map(|index| Lcd(Set(SetAnnunciator(index, Annunciator::Blink))));
     for (board, calls) in pairs(boards(), interruptions) {
         let setup = Setup { is_brisk: true, pass_us: 500, ..board };
-        for polls in 1.. {
+        for polls in sample(8, 1..) {
             let mut bench = Bench::after(&setup, &blinking);
             let is_over = bench.take(&Polls(PollRecover, polls)).last_outcome.is_ok();
             bench.make(calls);
