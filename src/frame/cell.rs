@@ -39,7 +39,7 @@ impl Cell {
         Self(BLOCK | u16::from_be_bytes([block.columns, block.rows]))
     }
 
-    /// Only in the shadow copy: the cell shows `slot`, whose glyph has since been given up.
+    /// Only in the shadow copy: the cell shows `slot`, and has to be written again.
     pub const fn leftover(slot: u8) -> Self {
         Self(LEFTOVER | slot as u16)
     }

@@ -142,20 +142,27 @@ impl Slots {
         }
     }
 
-    /// The slot that a cell has `shown`, if its new content `cell` is not to keep it. To load that
-    /// slot now would show a glyph that was never drawn there.
-    #[inline]
-    pub fn blocked_by(&self, cell: Cell, shown: Cell) -> Option<u8> {
-        let keeps = |slot| {
-            let is_on_demand = self.on_demand.contains(slot);
-            cell == if is_on_demand { self.cells[index(slot)] } else { Cell::slot(slot) }
-        };
-        shown.as_slot().filter(|&slot| !keeps(slot))
+    /// Tells whether a cell shows `slot` and is not to keep it. To load the slot now would show a
+    /// glyph that was never drawn there. Such a cell has to be written, whatever is drawn in it
+    /// next. So it is marked as left over, as `assign` has done for a slot on demand.
+    pub fn mark_leavers(&self, slot: u8, cells: &[Cell], shadow: &mut [Cell]) -> bool {
+        let is_on_demand = self.on_demand.contains(slot);
+        let keeper = if is_on_demand { self.cells[index(slot)] } else { Cell::slot(slot) };
+        let mut has_leavers = false;
+        for (&cell, shown) in cells.iter().zip(shadow) {
+            if shown.as_slot() == Some(slot) && cell != keeper {
+                has_leavers = true;
+                if !is_on_demand {
+                    *shown = Cell::leftover(slot);
+                }
+            }
+        }
+        has_leavers
     }
 
-    /// Notes that the slots have to be shared out again.
-    pub fn note_change(&mut self) {
-        self.has_changed = true;
+    /// Notes that the slots have to be shared out again, if a cell `differs` from its shadow.
+    pub fn note_change(&mut self, differs: bool) {
+        self.has_changed |= differs;
     }
 
     /// For a plan that begins. Tells whether anything has changed since the last one began.

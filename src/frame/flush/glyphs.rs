@@ -79,13 +79,15 @@ fn next_in_cgram(
 
 /// Decides whether this sweep writes `slot`.
 fn begin_slot(flush: &mut Flush<'_>, slot: u8, ram: &mut RamState, cgram: CgramLayout) {
+    if (flush.sent.slots.defined() & ram.borrowed_slots()).contains(slot) {
+        flush.return_slots(SlotSet::only(slot), ram);
+    }
     let slots = &mut flush.sent.slots;
     if (slots.on_demand() & ram.application_slots()).contains(slot) {
         return flush.give_way(slot);
     } else if slots.unloaded().contains(slot) {
-        let mut cells = flush.cells.iter().zip(&*flush.shadow);
-        let blocks = |(&cell, &shown)| slots.blocked_by(cell, shown) == Some(slot);
-        if flush.sent.plan.is_on_screen(slot) && cells.any(blocks) {
+        if flush.sent.plan.is_on_screen(slot) && slots.mark_leavers(slot, flush.cells, flush.shadow)
+        {
             return;
         }
         let rows = slots.load(slot, flush.characters);
@@ -98,25 +100,21 @@ fn begin_slot(flush: &mut Flush<'_>, slot: u8, ram: &mut RamState, cgram: CgramL
     ram.begin_slot(slot);
     if slots.on_demand().contains(slot) {
         ram.borrow_slot(slot);
-    } else if ram.borrowed_slots().contains(slot) {
-        flush.return_slots(SlotSet::only(slot), ram);
     }
 }
 
 /// What a cell that has `shown` is to have now, on its way to `cell`.
 fn cell_for_now(flush: &mut Flush<'_>, cell: Cell, shown: Cell, ram: &RamState) -> Cell {
     let slots = &mut flush.sent.slots;
-    if cell != shown {
-        // It may have been drawn between two polls, after the plan had passed it.
-        slots.note_change();
-    }
+    // It may have been drawn between two polls, after the plan had passed it.
+    slots.note_change(cell != shown);
     let awaited = slots.unloaded() - ready(slots, ram);
     let is_awaited = |slot| awaited.contains(slot);
     if awaited.is_empty() || !slots.slot_of(cell).is_some_and(is_awaited) {
         return cell;
     }
-    // The cell has to wait for its glyph. If it holds up another meanwhile, it is blanked.
-    if slots.blocked_by(cell, shown).is_some_and(is_awaited) { Cell::SPACE } else { shown }
+    // The cell has to wait for its glyph. If it could hold up one meanwhile, it is blanked.
+    if cell != shown && shown.as_slot().is_some_and(is_awaited) { Cell::SPACE } else { shown }
 }
 
 fn code_of(flush: &Flush<'_>, cell: Cell, cgram: CgramLayout) -> u8 {

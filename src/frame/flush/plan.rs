@@ -92,12 +92,14 @@ impl Plan {
 
 /// Goes on to the next cell that is not plain text, or does not show plain text.
 pub(super) fn next_cell(flush: &mut Flush<'_>, ram: &RamState, cgram: CgramLayout) {
-    let (plan, slots) = (&mut flush.sent.plan, &flush.sent.slots);
+    let (plan, slots) = (&mut flush.sent.plan, &mut flush.sent.slots);
     let mut index = usize::from(plan.next_cell);
     while let (Some(&cell), Some(&shown)) = (flush.cells.get(index), flush.shadow.get(index)) {
         index += 1;
         if !cell.are_codes(shown) {
             plan.next_cell = index as u8;
+            // It may be drawn as it was again, and then this plan has not seen what stays.
+            slots.note_change(cell != shown);
             return match plan.stage {
                 Stage::Survey => flush.survey(cell, shown),
                 _ => flush.assign(cell, shown, ram, cgram),

@@ -7,5 +7,6 @@ mod hd66717;
 mod instruction_sets;
 mod moments;
 mod resets;
+mod restless;
 mod sequences;
 mod triples;
