@@ -77,7 +77,8 @@ impl<C: Controller> DriverState<C> {
 
     pub fn raw_data(&mut self, byte: u8) -> Result<Uninterpreted, InputError> {
         self.ensure_awake()?;
-        self.ram.forget_borrowed_slots();
+        // The data may go to any slot.
+        self.ram.return_slots(self.cgram().all_slots());
         Ok(Uninterpreted(Some(Transfer::write_data(byte))))
     }
 

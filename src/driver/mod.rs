@@ -74,6 +74,7 @@ impl<C: Controller> DriverState<C> {
         let enables_match = module.geometry.has_two_controllers() == bus.has_second_enable();
         let checked = C::check(module, bus).and(ensure(enables_match, InputError::EnableLines));
         let checked = checked.and(ensure(!bus.has_missing_pin(), InputError::Pin));
+        let chip = C::new(module);
         Self {
             pending: Pending::INIT,
             sync: SyncState::Unused,
@@ -84,11 +85,11 @@ impl<C: Controller> DriverState<C> {
             check: CheckStage::Lines,
             polls: Polls::ANSWERED,
             geometry: module.geometry,
-            ram: RamState::BLANK,
+            ram: RamState::blank(chip.cgram().all_slots()),
             rom: config.rom(),
             serve: None,
             advance_in_line: None,
-            chip: C::new(module),
+            chip,
         }
     }
 
@@ -127,8 +128,8 @@ impl<C: Controller> DriverState<C> {
 
     /// The code for a `slot` that text names. If it is not the application's, that is visible.
     pub fn code_of_slot(&self, slot: u8) -> u8 {
-        let exists = slot < self.cgram().slots() && !self.ram.hidden_slots().contains(slot);
-        if exists { self.cgram().code(slot) } else { self.rom.replacement() }
+        let is_hidden = self.ram.hidden_slots().contains(slot);
+        if is_hidden { self.rom.replacement() } else { self.cgram().code(slot) }
     }
 
     fn ensure_awake(&self) -> Result<(), InputError> {

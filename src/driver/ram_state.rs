@@ -57,14 +57,15 @@ pub struct RamState {
     sweep: Sweep,
     /// The slots that the application has filled through the display.
     application_slots: SlotSet,
-    /// The slots that a frame has filled for its font or its widgets, and has not yet returned.
+    /// The slots that a frame has filled for its font or its widgets, and has not yet returned. The
+    /// slots that the controller lacks are here for good, because text cannot show them either.
     borrowed_slots: SlotSet,
     /// The visible cursor is the one that a frame asked for.
     shows_frame_cursor: bool,
 }
 
 impl RamState {
-    pub const BLANK: Self = Self {
+    const BLANK: Self = Self {
         digest: Digest::BLANK,
         stale_text: 0,
         stale_slots: SlotSet::EMPTY,
@@ -76,6 +77,14 @@ impl RamState {
         is_repaired: false,
         shows_frame_cursor: false,
     };
+
+    /// For a controller that has these `slots`.
+    #[inline(always)]
+    pub fn blank(slots: SlotSet) -> Self {
+        let mut blank = Self::BLANK;
+        blank.borrowed_slots = SlotSet::below(SLOT_COUNT) - slots;
+        blank
+    }
 
     /// Whether it is being brought to the shadow copy that has `digest`.
     pub fn follows(&self, digest: Digest) -> bool {
@@ -224,11 +233,6 @@ impl RamState {
     pub(super) fn spoil_all(&mut self) {
         self.mark_all_stale();
         self.is_repaired = false;
-    }
-
-    /// For data that the application may have written to any slot.
-    pub(super) fn forget_borrowed_slots(&mut self) {
-        self.borrowed_slots = SlotSet::EMPTY;
     }
 
     /// Unlike `spoil_all`, this does not say that anything has gone wrong since the last recovery.
