@@ -156,7 +156,11 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// edited.
     ///
     /// The next flush moves the display's cursor there and gives it this style. So do not also use
-    /// the display's own `set_cursor` and `set_cursor_style` while a frame shows a cursor.
+    /// the display's own `set_cursor` and `set_cursor_style` while a frame shows a cursor. A flush
+    /// of another frame that has no cursor takes it away.
+    ///
+    /// It is hidden while a flush writes, and comes back when the flush has ended. So it cannot show
+    /// in a polled frame that never rests.
     ///
     /// ```
     /// # use hd44780_lcd::{CursorStyle, Frame};
@@ -232,6 +236,10 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     ///
     /// A recovery cannot restore such a slot. It can restore one that you fill with the frame's own
     /// [`define_glyph`](Self::define_glyph).
+    ///
+    /// If you do not reserve it, the frame takes the slot when no other is free. It never takes one
+    /// that its own text shows with `\u{0}` to `\u{7}`. But if it has already filled that slot, those
+    /// cells show `?` until you define the slot.
     pub fn reserve_slot(&mut self, slot: u8) -> Result<(), InputError> {
         self.change_slot(slot, |slots, shadow| slots.reserve(slot, shadow))
     }
@@ -247,6 +255,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// A *stand-in* is a character from the ROM that is shown when no slot is free for a glyph. For
     /// a letter it is a similar character, such as `e` for `é`. For a part of a widget it is the
     /// nearest ASCII character. If nothing is similar, it is the replacement character.
+    ///
+    /// A bar or a big digit may take the slot of a letter that has a stand-in. The letter does not get
+    /// it back until its cell changes, or you clear the frame and draw it with no bars or big digits.
     pub fn stand_ins(&self) -> usize {
         self.sent.slots.stand_ins(self.shadow.as_flattened())
     }

@@ -16,11 +16,17 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// The cursor stays where [`set_cursor`](Self::set_cursor) put it, unless the frame
     /// [shows a cursor](Frame::show_cursor) of its own.
     ///
-    /// It also undoes what anything else has written to the display. If a call has failed, or another
-    /// frame has been flushed, it sends the whole frame. In these cases a cell may show a wrong
-    /// custom character until the flush reaches it. A visible cursor is hidden while it writes.
+    /// It also undoes what anything else has written to the display. For text, it sends each block of
+    /// eight addresses that was touched. If a call has failed, or another frame has been flushed, it
+    /// sends the whole frame. In these cases a cell may show a wrong custom character until the flush
+    /// reaches it.
     ///
-    /// The frame must have the same size and the same ROM as the display, or the flush is refused.
+    /// Any visible cursor is hidden while it writes. That adds a few bytes, and so do right-to-left
+    /// text and autoscroll.
+    ///
+    /// It refuses a frame that has another size or another ROM than the display, or that has defined or
+    /// reserved a slot that the display lacks. A frame that has been flushed to a display with 4 slots
+    /// uses only those 4 for its font and its widgets, on every display.
     // Not inlined, because an AVR reaches only 64 bytes of a stack frame cheaply, and the caller's
     // holds the driver and the frame.
     #[inline(never)]

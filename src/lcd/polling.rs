@@ -53,6 +53,14 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// the frame.
     ///
     /// On a new driver, the first polls initialise the display.
+    ///
+    /// If a part of the frame keeps changing, it may never return `Ok`, but every cell still follows
+    /// the frame. A glyph that keeps changing may show rows of several of its shapes. A character of
+    /// the font that changes faster than its glyph can be loaded may show its stand-in.
+    ///
+    /// It also sends what another kind of poll has left. So it brings back a cursor that an abandoned
+    /// [`poll_check`](Self::poll_check) has hidden. While you still poll both, one may return `Ok` at
+    /// a moment when the other has hidden the cursor.
     pub fn poll_flush<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
@@ -72,7 +80,9 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Does the next step of a [`recover`](Self::recover). It returns `Ok` when the screen is
     /// repaired, even if other calls have done the rest of the work.
     ///
-    /// After it has returned `Ok` or an error, the next poll starts a new recovery.
+    /// After it has returned `Ok` or an error, the next poll starts a new recovery. If you stop
+    /// polling halfway, the next poll goes on from there, but a blocking call in between can make the
+    /// recovery start again.
     pub fn poll_recover<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
@@ -85,7 +95,8 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     }
 
     /// Does the next step of a [`check`](Self::check). It returns the answer when the check is
-    /// complete, and the next poll then starts a new check.
+    /// complete, and the next poll then starts a new check. If you stop polling halfway, the next poll
+    /// goes on from there.
     ///
     /// A check may miss a fault that happens after its first poll. The next check finds it.
     pub fn poll_check<const COLUMNS: usize, const ROWS: usize>(
