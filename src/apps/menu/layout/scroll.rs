@@ -41,7 +41,8 @@ impl Scrolling {
 }
 
 fn scroll(row: &mut ItemRow<'_>, value: &dyn Display, label_width: usize, steps: u32) {
-    let (label, room) = (Joined(&[row.label()]), row.room());
+    let pieces = [row.label()];
+    let (label, room) = (Joined(&pieces), row.room());
     match (row.width_of(&label) <= label_width, row.width_of(value) <= room) {
         (true, true) => {}
         (false, true) if label_width >= NARROWEST_LABEL => {
