@@ -81,6 +81,7 @@ impl RamState {
     /// For a controller that has these `slots`.
     #[inline(always)]
     pub fn blank(slots: SlotSet) -> Self {
+        // With `..Self::BLANK`, a new driver would link `memclr`.
         let mut blank = Self::BLANK;
         blank.borrowed_slots = SlotSet::below(SLOT_COUNT) - slots;
         blank
