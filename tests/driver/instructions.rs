@@ -108,7 +108,10 @@ fn the_status_would_block_while_the_controller_is_busy() {
         let mut frame = Frame::<16, 2>::new(&CONFIG);
         frame.print("A");
         let sim = sim.with_execution_us(100, 100, 4100);
-        assert_eq!(lcd.poll_flush(&mut frame, now(&sim)), Err(nb::Error::WouldBlock));
+        // The first poll begins the sweep, and the second writes.
+        for _ in 0..2 {
+            assert_eq!(lcd.poll_flush(&mut frame, now(&sim)), Err(nb::Error::WouldBlock));
+        }
         assert_eq!(lcd.status(), Err(nb::Error::WouldBlock));
         assert!(sim.now_ns() < sim.busy_until_ns());
         sim.advance_ns(200_000);

@@ -71,8 +71,9 @@ fn a_timer_set_by_poll_delay_wastes_no_poll() {
         polls += 1;
     }
     sim.assert_rows(&["one", "two"]);
-    // One poll for each transfer and the power-on wait, and one to read the time after each.
-    assert_eq!(polls, 2 * (sim.counts().transfers() + 1));
+    // One poll for each transfer and the power-on wait, and one to read the time after each. One
+    // more finds the end of the sweep.
+    assert_eq!(polls, 2 * (sim.counts().transfers() + 1) + 1);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use embedded_hal::delay::DelayNs;
 use hd44780_lcd::bus::Bus;
 use hd44780_lcd::controller::Controller;
-use hd44780_lcd::sim::Transfer::Data;
+use hd44780_lcd::sim::Transfer::{Data, Instruction};
 use hd44780_lcd::sim::{CharacterRom, Fault, Panel, Simulator};
 use hd44780_lcd::{
     Config, CursorStyle, Direction, Error, Font, Frame, Geometry, Hd44780, Hd66717, Lcd, Rom,
@@ -89,11 +89,12 @@ fn a_frame_loads_four_glyphs_on_demand() {
 }
 
 #[test]
-fn a_flush_rewrites_one_cell_rather_than_send_a_two_byte_address() {
+fn a_flush_passes_an_unchanged_cell_with_a_two_byte_address() {
     let (sim, mut lcd) = Board::PLAIN.ready(3);
     let mut frame = frame();
     frame.print("a b");
-    assert_eq!(sent(&sim, || lcd.flush(&mut frame)), [Data(b'a'), Data(b' '), Data(b'b')]);
+    let expected = [Data(b'a'), Instruction(0xC0), Instruction(0xE2), Data(b'b')];
+    assert_eq!(sent(&sim, || lcd.flush(&mut frame)), expected);
     assert_eq!(sent(&sim, || lcd.flush(&mut frame)), []);
 }
 
