@@ -61,7 +61,6 @@
 #[cfg(any(feature = "sim", test))]
 extern crate std;
 
-mod apps;
 #[cfg(feature = "async")]
 pub mod asynch;
 pub mod backlight;
@@ -83,6 +82,9 @@ pub mod raw;
 #[cfg(feature = "sim")]
 pub mod sim;
 mod text;
+
+// It comes last, so that rustdoc lists the methods that it adds to `Frame` last.
+mod apps;
 
 #[cfg(feature = "embedded-graphics")]
 pub use apps::bitmap::Bitmap;

@@ -52,8 +52,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     /// Copies the cells of `area`, so that its top left cell comes to `column` and `row`. The two
     /// places may overlap. The drawing position stays where it is.
     ///
-    /// If a part of either place is outside the frame, it returns [`InputError::Position`] and
-    /// changes nothing.
+    /// # Errors
+    ///
+    /// [`InputError::Position`] if a part of either place is outside the frame. Nothing changes.
     pub fn copy_area(&mut self, area: Area, column: u8, row: u8) -> Result<(), InputError> {
         let fits = area.column.max(column).saturating_add(area.width) <= COLUMNS as u8
             && area.row.max(row).saturating_add(area.height) <= ROWS as u8;
@@ -76,6 +77,10 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
     }
 
     /// Blanks `row`, and puts the drawing position at its start.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Position`] if the frame has no such row.
     pub fn clear_row(&mut self, row: u8) -> Result<(), InputError> {
         self.set_cursor(0, row).map(|()| self.clear_to_end_of_row())
     }

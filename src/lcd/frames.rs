@@ -3,6 +3,8 @@
 use embedded_hal::delay::DelayNs;
 
 use super::Lcd;
+#[cfg(doc)]
+use crate::InputError;
 use crate::bus::{Bus, ReadBus};
 use crate::controller::Controller;
 use crate::frame::{Check, Flushable};
@@ -24,9 +26,14 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Any visible cursor is hidden while it writes. That adds a few bytes, and so do right-to-left
     /// text and autoscroll.
     ///
-    /// It refuses a frame that has another size or another ROM than the display, or that has defined or
-    /// reserved a slot that the display lacks. A frame that has been flushed to a display with 4 slots
-    /// uses only those 4 for its font and its widgets, on every display.
+    /// A frame that has been flushed to a display with 4 slots uses only those 4 for its font and
+    /// its widgets, on every display.
+    ///
+    /// # Errors
+    ///
+    /// - [`InputError::FrameSize`] if the frame has another size than the display.
+    /// - [`InputError::FrameRom`] if the frame was made for another character ROM.
+    /// - [`InputError::Slot`] if the frame has defined or reserved a slot that the display lacks.
     // Not inlined, because an AVR reaches only 64 bytes of a stack frame cheaply, and the caller's
     // holds the driver and the frame.
     #[inline(never)]
@@ -56,6 +63,11 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     ///   direction that takes fewer steps.
     /// - An HD66717 on a 4-bit bus is reset. If the driver has no reset pin, it can neither restore
     ///   that controller's nibble phase nor see that it is wrong.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::FrameSize`], [`InputError::FrameRom`] or [`InputError::Slot`] if the frame
+    /// does not fit the display, as in [`flush`](Self::flush).
     #[doc(alias = "resync")]
     pub fn recover<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
@@ -100,6 +112,12 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     ///   again.
     /// - Likewise, the loss of the four-line mode of a KS0073.
     /// - Rarely, on a backpack, a garbled controller that gives the expected answers by chance.
+    ///
+    /// # Errors
+    ///
+    /// - [`InputError::FrameSize`], [`InputError::FrameRom`] or [`InputError::Slot`] if the frame
+    ///   does not fit the display, as in [`flush`](Self::flush).
+    /// - [`InputError::NotReadable`] if the bus cannot read, and on a [`Us2066`](crate::Us2066).
     pub fn check<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,

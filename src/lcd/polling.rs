@@ -3,6 +3,8 @@
 use embedded_hal::delay::DelayNs;
 
 use super::Lcd;
+#[cfg(doc)]
+use crate::InputError;
 use crate::bus::{Bus, ReadBus};
 use crate::controller::Controller;
 use crate::driver::{Job, NoAccess, PollKind, Progress};
@@ -13,7 +15,7 @@ use crate::{Error, Frame, Health, Now};
 ///
 /// These methods are for a main loop that must never wait. One call is a *poll*. Each poll sends or
 /// reads at most one byte of the display, and returns `WouldBlock` until all the work is done.
-/// `WouldBlock` comes from the `nb` crate.
+/// `WouldBlock` comes from the `nb` crate, and an [error](Self#errors) comes in `nb::Error::Other`.
 ///
 /// Pass the current time as [`Now`]. The driver uses it to know when the display is ready for the
 /// next byte. On a bus that reads the busy flag, it asks the display instead, and needs the time
@@ -61,6 +63,11 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// It also sends what another kind of poll has left. So it brings back a cursor that an abandoned
     /// [`poll_check`](Self::poll_check) has hidden. While you still poll both, one may return `Ok` at
     /// a moment when the other has hidden the cursor.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::FrameSize`], [`InputError::FrameRom`] or [`InputError::Slot`] if the frame
+    /// does not fit the display, as in [`flush`](Self::flush).
     pub fn poll_flush<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
@@ -83,6 +90,11 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// After it has returned `Ok` or an error, the next poll starts a new recovery. If you stop
     /// polling halfway, the next poll goes on from there, but a blocking call in between can make the
     /// recovery start again.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::FrameSize`], [`InputError::FrameRom`] or [`InputError::Slot`] if the frame
+    /// does not fit the display, as in [`flush`](Self::flush).
     pub fn poll_recover<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
@@ -99,6 +111,12 @@ impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// goes on from there.
     ///
     /// A check may miss a fault that happens after its first poll. The next check finds it.
+    ///
+    /// # Errors
+    ///
+    /// - [`InputError::FrameSize`], [`InputError::FrameRom`] or [`InputError::Slot`] if the frame
+    ///   does not fit the display, as in [`flush`](Self::flush).
+    /// - [`InputError::NotReadable`] if the bus cannot read, and on a [`Us2066`](crate::Us2066).
     pub fn poll_check<const COLUMNS: usize, const ROWS: usize>(
         &mut self,
         frame: &mut Frame<COLUMNS, ROWS>,
