@@ -69,7 +69,6 @@ mod config;
 pub mod controller;
 mod decimal;
 mod detect;
-mod driver;
 mod error;
 mod font;
 mod frame;
@@ -81,6 +80,7 @@ mod modes;
 pub mod raw;
 #[cfg(feature = "sim")]
 pub mod sim;
+mod state;
 mod text;
 
 // It comes last, so that rustdoc lists the methods that it adds to `Frame` last.

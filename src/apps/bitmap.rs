@@ -107,7 +107,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
             return Err(InputError::Slot);
         }
         let (width, height) = (WIDTH as u8, HEIGHT as u8);
-        let slots = Slots { first: first_slot, width, height };
+        let slots = SlotText { first: first_slot, width, height };
         self.field(Area::new(column, row, width, height), Align::Left, slots)?;
         let mut cells = bitmap.cells.as_flattened().iter().zip(first_slot..u8::MAX);
         cells.try_for_each(|(&dots, slot)| self.define_glyph(slot, &Glyph::new(dots)))
@@ -115,13 +115,13 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
 }
 
 /// The text that shows a rectangle of slots.
-struct Slots {
+struct SlotText {
     first: u8,
     width: u8,
     height: u8,
 }
 
-impl fmt::Display for Slots {
+impl fmt::Display for SlotText {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for row in 0..self.height {
             let first = self.first + row * self.width;

@@ -88,12 +88,12 @@ impl<I> I2cRgb<I> {
 }
 
 /// One I2C write: a register address, and then the values.
-enum Write {
+enum RegisterWrite {
     One([u8; 2]),
     Three([u8; 4]),
 }
 
-impl Write {
+impl RegisterWrite {
     fn bytes(&self) -> &[u8] {
         match self {
             Self::One(bytes) => bytes,
@@ -102,7 +102,7 @@ impl Write {
     }
 }
 
-type Writes = [Option<Write>; 4];
+type Writes = [Option<RegisterWrite>; 4];
 
 impl RgbModule {
     /// The chip's address, and the writes that show `color` from any state of the chip. None of
@@ -129,11 +129,11 @@ fn pca9633(color: [u8; 3]) -> Writes {
 
     let [red, green, blue] = color.map(eight_bit_duty);
     [
-        Write::One([MODE2, OPEN_DRAIN]),
-        Write::Three([AUTO_INCREMENT | PWM0, blue, green, red]),
-        Write::One([LEDOUT, EACH_LED_ON_ITS_OWN_PWM]),
+        RegisterWrite::One([MODE2, OPEN_DRAIN]),
+        RegisterWrite::Three([AUTO_INCREMENT | PWM0, blue, green, red]),
+        RegisterWrite::One([LEDOUT, EACH_LED_ON_ITS_OWN_PWM]),
         // This comes last, so that no write has to wait the 500 us that the oscillator needs.
-        Write::One([MODE1, AWAKE]),
+        RegisterWrite::One([MODE1, AWAKE]),
     ]
     .map(Some)
 }
@@ -150,10 +150,10 @@ fn sgm31323(color: [u8; 3]) -> Writes {
     let is_on = |brightness| u8::from(brightness > 0);
     let [red, green, blue] = color;
     [
-        Write::One([RED_CURRENT, current(red)]),
-        Write::One([GREEN_CURRENT, current(green)]),
-        Write::One([BLUE_CURRENT, current(blue)]),
-        Write::One([CHANNEL_CONTROL, is_on(red) | is_on(green) << 2 | is_on(blue) << 4]),
+        RegisterWrite::One([RED_CURRENT, current(red)]),
+        RegisterWrite::One([GREEN_CURRENT, current(green)]),
+        RegisterWrite::One([BLUE_CURRENT, current(blue)]),
+        RegisterWrite::One([CHANNEL_CONTROL, is_on(red) | is_on(green) << 2 | is_on(blue) << 4]),
     ]
     .map(Some)
 }
@@ -164,7 +164,7 @@ fn dfrobot_v2(color: [u8; 3]) -> Writes {
     const BLUE: u8 = 0x03;
 
     let [red, green, blue] = color.map(eight_bit_duty);
-    let write = |register, duty| Some(Write::One([register, duty]));
+    let write = |register, duty| Some(RegisterWrite::One([register, duty]));
     [write(RED, red), write(GREEN, green), write(BLUE, blue), None]
 }
 

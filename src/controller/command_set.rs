@@ -11,9 +11,6 @@ pub(crate) trait CommandSet: core::fmt::Debug + Send {
     /// Whether it has the instructions that shift the cursor and the display by one cell.
     const CAN_SHIFT: bool;
 
-    /// Whether it takes two transfers to set a DDRAM address.
-    const ADDRESS_TAKES_TWO: bool = false;
-
     fn new(module: &Module) -> Self;
 
     /// Refuses a module or a bus that this controller cannot have.

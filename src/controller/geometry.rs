@@ -55,10 +55,6 @@ pub(crate) struct Run {
 }
 
 impl Run {
-    pub const fn empty_at(address: u8) -> Self {
-        Self { address, index: 0, length: 0 }
-    }
-
     /// Drops the first `cells`, which it must have.
     #[inline]
     pub const fn skip(&mut self, cells: u8) {

@@ -1,7 +1,7 @@
 //! The wirings that can be found.
 
 use super::DetectedWiring;
-use super::survey::DataPins;
+use super::survey::DataHalf;
 use crate::bus::Wiring;
 
 /// One arrangement of the display's lines, with either polarity of the backlight.
@@ -14,13 +14,13 @@ pub struct Candidate {
 impl Candidate {
     /// Boards with their data lines on the same pins also have R/W on the same pin. So even with
     /// the wrong one of them, the driver never pulls a line low while the module drives it.
-    pub fn with_data_on(data_pins: DataPins) -> impl Iterator<Item = Self> {
+    pub fn with_data_on(data_pins: DataHalf) -> impl Iterator<Item = Self> {
         let wirings: &[Wiring] = match data_pins {
-            DataPins::High => &[Wiring::LCM1602],
-            DataPins::Low => &[Wiring::MJKDZ, Wiring::LCDXIO, Wiring::JOY_IT],
+            DataHalf::High => &[Wiring::LCM1602],
+            DataHalf::Low => &[Wiring::MJKDZ, Wiring::LCDXIO, Wiring::JOY_IT],
             // On the first three, the survey moves RS together with E, and may never get past a
             // solid block at the cursor. On the last one it has read the whole RAM.
-            DataPins::NotSeen => &[Wiring::MJKDZ, Wiring::LCDXIO, Wiring::JOY_IT, Wiring::LCM1602],
+            DataHalf::NotSeen => &[Wiring::MJKDZ, Wiring::LCDXIO, Wiring::JOY_IT, Wiring::LCM1602],
         };
         wirings.iter().map(|&wiring| Self { wiring })
     }

@@ -23,7 +23,7 @@ const PIN_3: u8 = 0x08;
 
 /// The half of the port that has the data lines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DataPins {
+pub enum DataHalf {
     Low,
     High,
     /// No line was driven low. The next nibble may show more.
@@ -33,7 +33,7 @@ pub enum DataPins {
 /// What one strobe showed.
 #[derive(Clone, Copy, Debug)]
 pub struct Survey {
-    pub data_pins: DataPins,
+    pub data_pins: DataHalf,
     /// What was read with every pin set high.
     pub levels: u8,
 }
@@ -43,9 +43,9 @@ impl Survey {
     /// `None` if this is not a PCF8574 on a known board.
     pub fn new(during_read: u8, after_read: u8) -> Option<Self> {
         let data_pins = match (!during_read & PINS_0_TO_2, !during_read & PINS_4_TO_6) {
-            (0, 0) => DataPins::NotSeen,
-            (_, 0) => DataPins::Low,
-            (0, _) => DataPins::High,
+            (0, 0) => DataHalf::NotSeen,
+            (_, 0) => DataHalf::Low,
+            (0, _) => DataHalf::High,
             _ => return None,
         };
         let reads_as_written = after_read | PIN_3 == ENABLES_LOW;
@@ -53,6 +53,6 @@ impl Survey {
     }
 
     pub fn needs_another_strobe(self) -> bool {
-        self.data_pins == DataPins::NotSeen
+        self.data_pins == DataHalf::NotSeen
     }
 }

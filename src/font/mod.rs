@@ -237,8 +237,8 @@ impl Font {
     pub(crate) fn entries(&self) -> impl Iterator<Item = (char, Glyph)> {
         (0..self.len).filter_map(|index| {
             let character = match self.locate(index)? {
-                Place::BuiltIn(font, index) => font.character(index)?,
-                Place::Custom(entry, _) => entry.0,
+                GlyphSource::BuiltIn(font, index) => font.character(index)?,
+                GlyphSource::Custom(entry, _) => entry.0,
             };
             Some((character, self.find_glyph(index)))
         })
@@ -280,22 +280,22 @@ impl Font {
 
     fn find_glyph(&self, index: usize) -> Glyph {
         match self.locate(index) {
-            Some(Place::BuiltIn(font, index)) => font.glyph(index).unwrap_or_default(),
-            Some(Place::Custom(entry, _)) => entry.1,
+            Some(GlyphSource::BuiltIn(font, index)) => font.glyph(index).unwrap_or_default(),
+            Some(GlyphSource::Custom(entry, _)) => entry.1,
             None => Glyph::default(),
         }
     }
 
     fn find_stand_in(&self, index: usize, rom: &Rom) -> Option<StandIn> {
         match self.locate(index)? {
-            Place::BuiltIn(font, index) => font.stand_in(index, rom),
-            Place::Custom(entry, find) => {
+            GlyphSource::BuiltIn(font, index) => font.stand_in(index, rom),
+            GlyphSource::Custom(entry, find) => {
                 Some(StandIn { code: find(rom, entry.0)?, need: Need::Accent })
             }
         }
     }
 
-    fn locate(&self, mut index: usize) -> Option<Place> {
+    fn locate(&self, mut index: usize) -> Option<GlyphSource> {
         let mut fonts = core::slice::from_ref(self);
         loop {
             let (font, later) = fonts.split_first()?;
@@ -305,9 +305,9 @@ impl Font {
                 continue;
             }
             match font.source {
-                Source::BuiltIn(font) => return Some(Place::BuiltIn(font, index)),
+                Source::BuiltIn(font) => return Some(GlyphSource::BuiltIn(font, index)),
                 Source::Custom(glyphs, find) => {
-                    return Some(Place::Custom(glyphs.get(index)?, find));
+                    return Some(GlyphSource::Custom(glyphs.get(index)?, find));
                 }
                 Source::Joined(parts) => fonts = parts,
             }
@@ -316,7 +316,7 @@ impl Font {
 }
 
 /// Where the glyph with some index is kept.
-enum Place {
+enum GlyphSource {
     BuiltIn(&'static PackedFont, usize),
     Custom(&'static (char, Glyph), FindStandIn),
 }

@@ -2,7 +2,7 @@
 
 use core::num::NonZeroU8;
 
-use super::stand_ins::{Choice, Need, Row, StandIn};
+use super::stand_ins::{Choice, Need, StandIn, StandIns};
 use crate::text::list::List;
 use crate::text::pages::Pages;
 use crate::text::stored::Stored;
@@ -11,16 +11,16 @@ use crate::{Glyph, Rom};
 /// Makes a [`PackedFont`] from a sheet and its stand-ins. Neither of those is linked.
 macro_rules! packed_font {
     ($sheet:expr, $stand_ins:expr) => {{
-        use $crate::font::packed::{PackedFont, PackedGlyph, Parts, Rank, Run};
+        use $crate::font::packed::{GlyphRun, Lists, PackedFont, PackedGlyph, Rank};
         use $crate::font::sheet::{count, cut};
         use $crate::text::list::store_list;
-        const PARTS: Parts = Parts::of(&cut::<{ count($sheet) }>($sheet), $stand_ins);
+        const LISTS: Lists = Lists::of(&cut::<{ count($sheet) }>($sheet), $stand_ins);
         static FONT: PackedFont = PackedFont {
-            runs: store_list!(Run, PARTS.runs),
-            glyphs: store_list!(PackedGlyph, PARTS.glyphs),
-            ranks: store_list!(Rank, PARTS.ranks),
+            runs: store_list!(GlyphRun, LISTS.runs),
+            glyphs: store_list!(PackedGlyph, LISTS.glyphs),
+            ranks: store_list!(Rank, LISTS.ranks),
         };
-        (&FONT, PARTS.glyphs.len, PARTS.pages)
+        (&FONT, LISTS.glyphs.len, LISTS.pages)
     }};
 }
 pub(super) use packed_font;
@@ -28,7 +28,7 @@ pub(super) use packed_font;
 #[derive(Debug)]
 pub(super) struct PackedFont {
     /// From the highest character down, because small letters are the most used.
-    pub(super) runs: Stored<Run>,
+    pub(super) runs: Stored<GlyphRun>,
     pub(super) glyphs: Stored<PackedGlyph>,
     /// One for each glyph. It is empty in a font where all would be [`Rank::LOWEST`].
     pub(super) ranks: Stored<Rank>,
@@ -74,9 +74,9 @@ impl PackedFont {
 /// Glyphs for consecutive characters, up to the first glyph of another run. It holds the first
 /// character, and below that a byte for the index of its glyph.
 #[derive(Clone, Copy)]
-pub(super) struct Run(u32);
+pub(super) struct GlyphRun(u32);
 
-impl Run {
+impl GlyphRun {
     const fn new(first_character: char, first_index: usize) -> Self {
         assert!(first_index <= u8::MAX as usize);
         Self((first_character as u32) << 8 | first_index as u32)
@@ -137,18 +137,18 @@ fn unpack(dots: &[u8; 5]) -> Glyph {
 }
 
 /// The lists of a [`PackedFont`], worked out at compile time.
-pub(super) struct Parts {
+pub(super) struct Lists {
     pub(super) pages: Pages,
-    pub(super) runs: List<Run>,
+    pub(super) runs: List<GlyphRun>,
     pub(super) glyphs: List<PackedGlyph>,
     pub(super) ranks: List<Rank>,
 }
 
-impl Parts {
-    pub(super) const fn of(glyphs: &[(char, Glyph)], stand_ins: &[Row]) -> Self {
-        let mut parts = Self {
+impl Lists {
+    pub(super) const fn of(glyphs: &[(char, Glyph)], stand_ins: &[StandIns]) -> Self {
+        let mut lists = Self {
             pages: Pages::NONE,
-            runs: List::new(Run(0)),
+            runs: List::new(GlyphRun(0)),
             glyphs: List::new(PackedGlyph { dots: [0; 5], ascii: None }),
             ranks: List::new(Rank::LOWEST),
         };
@@ -157,20 +157,20 @@ impl Parts {
         while index < glyphs.len {
             let (character, glyph) = glyphs.items[index];
             if index == 0 || glyphs.items[index - 1].0 as u32 + 1 != character as u32 {
-                parts.runs.insert(0, Run::new(character, index));
+                lists.runs.insert(0, GlyphRun::new(character, index));
             }
             let choice = Choice::find(&choices, character);
             let ascii = NonZeroU8::new(choice.ascii);
-            parts.pages = parts.pages.union(Pages::of(character as u32));
-            parts.glyphs.push(PackedGlyph { dots: pack(glyph), ascii });
-            parts.ranks.push(Rank { need: choice.need, better: choice.better.to_le_bytes() });
+            lists.pages = lists.pages.union(Pages::of(character as u32));
+            lists.glyphs.push(PackedGlyph { dots: pack(glyph), ascii });
+            lists.ranks.push(Rank { need: choice.need, better: choice.better.to_le_bytes() });
             is_ranked |= choice.better != 0 || !matches!(choice.need, Need::Accent);
             index += 1;
         }
         if !is_ranked {
-            parts.ranks.len = 0;
+            lists.ranks.len = 0;
         }
-        parts
+        lists
     }
 }
 

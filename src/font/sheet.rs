@@ -22,7 +22,7 @@ macro_rules! glyphs {
 pub(crate) use glyphs;
 
 pub(crate) const fn count(sheet: &str) -> usize {
-    let mut reader = Reader(sheet.as_bytes());
+    let mut reader = SheetReader(sheet.as_bytes());
     let mut marks = 0;
     while reader.find_mark() {
         reader.take_character();
@@ -33,7 +33,7 @@ pub(crate) const fn count(sheet: &str) -> usize {
 }
 
 pub(crate) const fn cut<const COUNT: usize>(sheet: &str) -> [(char, Glyph); COUNT] {
-    let mut reader = Reader(sheet.as_bytes());
+    let mut reader = SheetReader(sheet.as_bytes());
     let mut glyphs = [(' ', Glyph::new([0; HEIGHT])); COUNT];
     let mut end = 0;
     while reader.find_mark() {
@@ -60,9 +60,9 @@ pub(crate) const fn cut<const COUNT: usize>(sheet: &str) -> [(char, Glyph); COUN
 }
 
 /// The unread part of a sheet. A mark is anything but white space.
-struct Reader<'a>(&'a [u8]);
+struct SheetReader<'a>(&'a [u8]);
 
-impl Reader<'_> {
+impl SheetReader<'_> {
     const fn find_mark(&mut self) -> bool {
         self.0 = self.0.trim_ascii_start();
         !self.0.is_empty()

@@ -38,7 +38,7 @@ pub(super) struct StandIn {
 // better stand-ins that only some ROMs have. In the last string, a space or its end means none.
 
 #[rustfmt::skip]
-pub(super) const LATIN: &[Row] = &[
+pub(super) const LATIN: &[StandIns] = &[
     row(Accent, "ÀÁÂÃÄÅÆĀĂĄÇĆĈĊČÐĎĐÈÉÊËĒĖĘĚƏĜĞĠĢĤĦ",
                 "AAAAAAAAAACCCCCDDDEEEEEEEEEGGGGHH", ""),
     row(Accent, "ÌÍÎÏĨĪĮİĲĴĶĹĻĽĿŁÑŃŅŇŊÒÓÔÕÖØŌŐŒŔŖŘ",
@@ -54,7 +54,7 @@ pub(super) const LATIN: &[Row] = &[
 ];
 
 #[rustfmt::skip]
-pub(super) const CYRILLIC: &[Row] = &[
+pub(super) const CYRILLIC: &[StandIns] = &[
     row(Accent,     "ЁёЀѐЇїЌќў",
                     "EeEeIiKKy", ""),
     row(SameShape,  "вкмнтьЬУЎ",
@@ -72,7 +72,7 @@ pub(super) const CYRILLIC: &[Row] = &[
 
 /// `Ω` has no stand-in, because any letter after a number would be another unit.
 #[rustfmt::skip]
-pub(super) const GREEK: &[Row] = &[
+pub(super) const GREEK: &[StandIns] = &[
     row(Accent,     "ΆΈΉΊΌΎΪΫό",
                     "AEHIOYIYo", ""),
     row(SameShape,  "αάιίϊΐκνρτυύϋΰχ",
@@ -91,7 +91,7 @@ pub(super) const GREEK: &[Row] = &[
 
 /// The symbols that are not listed have no stand-in, because a wrong sign would mislead.
 #[rustfmt::skip]
-pub(super) const SYMBOLS: &[Row] = &[
+pub(super) const SYMBOLS: &[StandIns] = &[
     row(Accent, "{}°×µªº¡¿«»·•",
                 "()oxuao!?\"\"**", ""),
     // These are used only after a letter.
@@ -100,7 +100,7 @@ pub(super) const SYMBOLS: &[Row] = &[
 ];
 
 /// Characters with the same need, and their stand-ins.
-pub(super) struct Row {
+pub(super) struct StandIns {
     need: Need,
     characters: &'static str,
     ascii: &'static str,
@@ -112,11 +112,11 @@ const fn row(
     characters: &'static str,
     ascii: &'static str,
     better: &'static str,
-) -> Row {
-    Row { need, characters, ascii, better }
+) -> StandIns {
+    StandIns { need, characters, ascii, better }
 }
 
-/// One column of a [`Row`]. A zero is no stand-in.
+/// One column of a [`StandIns`]. A zero is no stand-in.
 #[derive(Clone, Copy)]
 pub(super) struct Choice {
     character: u32,
@@ -128,7 +128,7 @@ pub(super) struct Choice {
 impl Choice {
     const NONE: Self = Self { character: 0, need: Accent, ascii: 0, better: 0 };
 
-    pub(super) const fn list(mut rows: &[Row]) -> List<Self> {
+    pub(super) const fn list(mut rows: &[StandIns]) -> List<Self> {
         let mut choices = List::new(Self::NONE);
         while let [row, later @ ..] = rows {
             let mut characters = CodePoints::of(row.characters);

@@ -3,7 +3,7 @@
 use super::flush::Flush;
 use crate::controller::geometry::SECOND_CONTROLLER;
 use crate::controller::{Address, Controller, Ram};
-use crate::driver::{CheckStage, DriverState, Job, Progress};
+use crate::state::{CheckStage, DriverState, Job, Progress};
 use crate::{Error, InputError};
 
 /// The answer of [`Lcd::check`](crate::Lcd::check).
@@ -87,6 +87,7 @@ impl<'a> Check<'a> {
 }
 
 impl<C: Controller> Job<C> for Check<'_> {
+    const CAN_START_OVER: bool = true;
     const NEEDS_READS: bool = true;
 
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {

@@ -6,7 +6,7 @@ use super::cell::Cell;
 use super::characters::Characters;
 use super::flush::Sent;
 use super::slots::Slots;
-use super::{Frame, State};
+use super::{Frame, TextState};
 use crate::controller::SLOT_COUNT;
 use crate::error::ensure;
 use crate::text::cursor::Cursor;
@@ -24,7 +24,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
             let fits = matches!((COLUMNS, ROWS), (1..=80, 1..=2) | (1..=40, 3..=4));
             assert!(fits, "no display is this size: write Frame::<COLUMNS, ROWS>");
         }
-        let state = State {
+        let state = TextState {
             cursor: Cursor::START,
             clips: matches!(config.overflow(), Overflow::Clip),
             is_tall: matches!(config.module().character_size, CharacterSize::Dots5x10),
@@ -41,7 +41,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         // Cells and slots name glyphs by their place in the font, so all of them start anew.
         let characters = Characters { font, ..self.state.characters };
         Self::blank(
-            State { characters, cursor: Cursor::START, ..self.state },
+            TextState { characters, cursor: Cursor::START, ..self.state },
             self.sent.for_new_font(),
         )
     }
@@ -209,7 +209,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Frame<COLUMNS, ROWS> {
         self.sent.slots.stand_ins(self.shadow.as_flattened())
     }
 
-    const fn blank(state: State, sent: Sent) -> Self {
+    const fn blank(state: TextState, sent: Sent) -> Self {
         let cells = [[Cell::SPACE; COLUMNS]; ROWS];
         Self { cells, shadow: cells, state, visible_cursor: None, sent }
     }

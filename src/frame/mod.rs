@@ -70,14 +70,14 @@ pub struct Frame<const COLUMNS: usize, const ROWS: usize> {
     cells: [[Cell; COLUMNS]; ROWS],
     /// The cells as they were sent.
     shadow: [[Cell; COLUMNS]; ROWS],
-    state: State,
+    state: TextState,
     visible_cursor: Option<(Position, CursorStyle)>,
     sent: Sent,
 }
 
 /// How a frame draws text.
 #[derive(Clone, Debug)]
-struct State {
+struct TextState {
     characters: Characters,
     /// What a frame that scrolls does when text passes its last row. It is a function, so that
     /// other frames do not link it.

@@ -8,8 +8,8 @@ use crate::Config;
 use crate::InputError;
 use crate::bus::Bus;
 use crate::controller::Controller;
-use crate::driver::DriverState;
 use crate::raw::{PolledWait, RawLcd};
+use crate::state::DriverState;
 
 /// # Making the driver
 impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {

@@ -8,8 +8,8 @@ use super::methods::methods;
 use crate::InputError;
 use crate::bus::{Bus, ReadBus};
 use crate::controller::{Address, Controller};
-use crate::driver::NoAccess;
 use crate::raw::address_if_ready;
+use crate::state::NoAccess;
 use crate::{Error, Glyph};
 
 methods! {

@@ -40,8 +40,8 @@ pub use diagnosis::Diagnosis;
 pub use display_error::{AnyBusError, DisplayError};
 
 use crate::controller::{Hd44780Chip, Us2066Chip};
-use crate::driver::DriverState;
 use crate::raw::{PolledWait, RawLcd};
+use crate::state::DriverState;
 #[cfg(doc)]
 use crate::{Error, InputError};
 

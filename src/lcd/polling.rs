@@ -7,8 +7,8 @@ use super::Lcd;
 use crate::InputError;
 use crate::bus::{Bus, ReadBus};
 use crate::controller::Controller;
-use crate::driver::{Job, NoAccess, PollKind, Progress};
 use crate::frame::{Check, Flushable};
+use crate::state::{Job, NoAccess, PollKind, Progress};
 use crate::{Error, Frame, Health, Now};
 
 /// # Without blocking

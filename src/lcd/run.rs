@@ -6,7 +6,7 @@ use super::Lcd;
 use crate::Error;
 use crate::bus::{Bus, Properties};
 use crate::controller::Controller;
-use crate::driver::{Job, Progress};
+use crate::state::{Job, Progress};
 
 impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     /// Runs `job` to its end, with everything that is pending before it and after it.

@@ -10,7 +10,7 @@ use embedded_hal_async::delay::DelayNs;
 use super::busy_flag::BusyFlagWait;
 use super::delay::{DelayKind, Pause};
 #[cfg(feature = "st7032")]
-use super::half_byte::{HalfByte, Step};
+use super::half_byte::{HalfByte, HalfByteStep};
 use super::pace::After;
 use super::strobe::Strobe;
 use super::transfer::{Operation, Transfer, Wait};
@@ -21,7 +21,7 @@ use crate::bus::{Enable, Signals};
 
 /// A part of a transfer that changes the lines, and then asks for at most one pause.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Stage {
+enum TransferStage {
     Begin,
     StartBus,
     #[cfg(feature = "st7032")]
@@ -39,101 +39,102 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
         &mut self,
         transfer: Transfer,
     ) -> Result<u8, Error<B::Error>> {
-        let mut stage = Stage::Begin;
+        let mut stage = TransferStage::Begin;
         let mut strobe = Strobe::first_of(transfer, self.bus.properties());
         let mut busy_flag = BusyFlagWait::new(transfer.busy, self.bus.properties());
         // `byte` is what the latest strobes have read. Once the polls begin, `answer` keeps it.
         let (mut byte, mut answer) = (0, None);
         loop {
             let (next, pause) = match stage {
-                Stage::Begin => match transfer.operation {
-                    Operation::OnlyWait => (Stage::Gap, Pause::NONE),
+                TransferStage::Begin => match transfer.operation {
+                    Operation::OnlyWait => (TransferStage::Gap, Pause::NONE),
                     #[cfg(feature = "st7032")]
-                    Operation::CompleteHalfByte => (Stage::CompleteHalfByte, Pause::NONE),
+                    Operation::CompleteHalfByte => (TransferStage::CompleteHalfByte, Pause::NONE),
                     Operation::LowerEnable => {
                         self.last_operation = None;
-                        (Stage::StartBus, self.pace.high())
+                        (TransferStage::StartBus, self.pace.high())
                     }
                     #[cfg(feature = "hd66717")]
                     Operation::SetReset => {
                         let level = (transfer.byte != 0).into();
                         self.bus.set_reset(level).await.map_err(Error::Bus)?;
-                        (Stage::Gap, Pause::NONE)
+                        (TransferStage::Gap, Pause::NONE)
                     }
                     _ => {
                         self.note_start_of_byte(transfer, self.bus.properties());
-                        (Stage::SetSignals, Pause::NONE)
+                        (TransferStage::SetSignals, Pause::NONE)
                     }
                 },
-                Stage::StartBus => {
+                TransferStage::StartBus => {
                     if !self.has_half_byte() {
                         self.bus.start().await.map_err(Error::Bus)?;
                     }
-                    (Stage::Gap, self.pace.after_read(self.bus.properties()))
+                    (TransferStage::Gap, self.pace.after_read(self.bus.properties()))
                 }
                 #[cfg(feature = "st7032")]
-                Stage::CompleteHalfByte => match self.half_byte() {
-                    None => (Stage::Gap, Pause::NONE),
-                    Some(HalfByte { operation, byte, step: Step::HighNibble }) => {
+                TransferStage::CompleteHalfByte => match self.half_byte() {
+                    None => (TransferStage::Gap, Pause::NONE),
+                    Some(HalfByte { operation, byte, step: HalfByteStep::HighNibble }) => {
                         strobe = Strobe::single(operation, byte, Enable::FIRST);
-                        (Stage::SetSignals, Pause::NONE)
+                        (TransferStage::SetSignals, Pause::NONE)
                     }
                     Some(HalfByte { operation, byte, step }) => {
                         strobe = Strobe::single(operation, byte << 4, Enable::FIRST);
-                        if step == Step::LowerEnable {
+                        if step == HalfByteStep::LowerEnable {
                             self.bus.set_enable(Enable::LOW).await.map_err(Error::Bus)?;
                             self.note_next_step();
                         }
-                        (Stage::SetSignals, self.pace.instruction())
+                        (TransferStage::SetSignals, self.pace.instruction())
                     }
                 },
-                Stage::SetSignals => {
+                TransferStage::SetSignals => {
                     let signals = strobe.operation.signals(strobe.data, self.bus.properties());
                     self.bus.set_signals(signals).await.map_err(Error::Bus)?;
                     match self.note_operation(strobe.operation, self.bus.properties()) {
                         After::SameOperation => {
-                            (Stage::RaiseEnable(After::SameOperation), Pause::NONE)
+                            (TransferStage::RaiseEnable(After::SameOperation), Pause::NONE)
                         }
-                        after => (Stage::RaiseEnable(after), self.pace.setup()),
+                        after => (TransferStage::RaiseEnable(after), self.pace.setup()),
                     }
                 }
-                Stage::RaiseEnable(after) => {
+                TransferStage::RaiseEnable(after) => {
                     self.bus.set_enable(strobe.enable).await.map_err(Error::Bus)?;
                     let bus = self.bus.properties();
                     let is_read = strobe.operation.is_read(bus);
-                    let next = if is_read { Stage::Sample } else { Stage::LowerEnable };
+                    let next =
+                        if is_read { TransferStage::Sample } else { TransferStage::LowerEnable };
                     (next, self.pace.high_in(strobe.lines_rise, after, bus))
                 }
-                Stage::Sample => {
+                TransferStage::Sample => {
                     let levels = self.bus.sample().await.map_err(Error::Bus)?;
                     byte |= strobe.part_of_byte(levels);
-                    (Stage::LowerEnable, self.pace.after_read(self.bus.properties()))
+                    (TransferStage::LowerEnable, self.pace.after_read(self.bus.properties()))
                 }
-                Stage::LowerEnable => {
+                TransferStage::LowerEnable => {
                     self.note_next_step();
                     self.bus.set_enable(Enable::LOW).await.map_err(Error::Bus)?;
                     match (strobe.next(), transfer.operation) {
                         (Some(next), _) => {
                             self.note_next_step();
                             strobe = next;
-                            (Stage::SetSignals, self.pace.low())
+                            (TransferStage::SetSignals, self.pace.low())
                         }
                         #[cfg(feature = "st7032")]
                         (None, Operation::CompleteHalfByte) => {
-                            (Stage::CompleteHalfByte, self.pace.low())
+                            (TransferStage::CompleteHalfByte, self.pace.low())
                         }
-                        _ => (Stage::Gap, Pause::NONE),
+                        _ => (TransferStage::Gap, Pause::NONE),
                     }
                 }
-                Stage::Gap => {
+                TransferStage::Gap => {
                     let mut gap = self.pace.gap_after(transfer.busy, self.bus.properties());
                     while gap.padding > 0 {
                         self.bus.set_enable(Enable::LOW).await.map_err(Error::Bus)?;
                         gap.padding -= 1;
                     }
-                    (Stage::Poll, gap.pause)
+                    (TransferStage::Poll, gap.pause)
                 }
-                Stage::Poll => {
+                TransferStage::Poll => {
                     let bus = self.bus.properties();
                     if !self.pace.polls(transfer.busy, bus) {
                         return Ok(byte);
@@ -148,12 +149,12 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
                     let Some(poll) = busy_flag.next_poll() else { return Ok(answer) };
                     self.note_start_of_byte(poll, bus);
                     (strobe, byte) = (Strobe::first_of(poll, bus), 0);
-                    (Stage::SetSignals, self.pace.pause_for_ns(pause_ns, bus))
+                    (TransferStage::SetSignals, self.pace.pause_for_ns(pause_ns, bus))
                 }
             };
             if pause != Pause::NONE {
                 // The pause after a read must come before the write that `start` has queued.
-                if stage != Stage::StartBus {
+                if stage != TransferStage::StartBus {
                     self.bus.flush().await.map_err(Error::Bus)?;
                 }
                 self.delay_async(pause).await;

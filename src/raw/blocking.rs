@@ -6,7 +6,7 @@ use embedded_hal::digital::PinState;
 use super::busy_flag::BusyFlagWait;
 use super::delay::{DelayKind, Pause, TO_TICK_US};
 #[cfg(feature = "st7032")]
-use super::half_byte::{HalfByte, Step};
+use super::half_byte::{HalfByte, HalfByteStep};
 use super::pace::{After, Gap};
 use super::transfer::{Busy, Operation, Transfer, Wait};
 use super::{Chip, RawLcd};
@@ -109,10 +109,10 @@ impl<C: Chip, B: Bus, D: DelayNs> RawLcd<C, B, D> {
     #[cfg(feature = "st7032")]
     fn complete_half_byte(&mut self) -> Result<(), B::Error> {
         let Some(HalfByte { operation, byte, step }) = self.half_byte() else { return Ok(()) };
-        if step == Step::HighNibble {
+        if step == HalfByteStep::HighNibble {
             self.strobe(operation, byte, Enable::FIRST, true, self.pace.low())?;
         }
-        if step != Step::LowNibble {
+        if step != HalfByteStep::LowNibble {
             self.bus.set_enable(Enable::LOW)?;
             self.note_next_step();
         }

@@ -14,11 +14,11 @@ use crate::bus::Properties;
 pub(super) struct HalfByte {
     pub operation: Operation,
     pub byte: u8,
-    pub step: Step,
+    pub step: HalfByteStep,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Step {
+pub(super) enum HalfByteStep {
     /// Setting the lines to the high nibble, and raising E.
     HighNibble,
     /// Lowering E after the high nibble.
@@ -32,15 +32,15 @@ impl HalfByte {
     /// power meanwhile, its two nibbles would appear as two wrong characters.
     fn of(Transfer { operation, byte, .. }: Transfer) -> Option<Self> {
         let is_text = operation == Operation::WriteData && byte >= b' ';
-        (!is_text).then_some(Self { operation, byte, step: Step::HighNibble })
+        (!is_text).then_some(Self { operation, byte, step: HalfByteStep::HighNibble })
     }
 
     /// The last fall of E is no step, because every init sequence begins by lowering E.
     fn next(self) -> Option<Self> {
         match self.step {
-            Step::HighNibble => Some(Self { step: Step::LowerEnable, ..self }),
-            Step::LowerEnable => Some(Self { step: Step::LowNibble, ..self }),
-            Step::LowNibble => None,
+            HalfByteStep::HighNibble => Some(Self { step: HalfByteStep::LowerEnable, ..self }),
+            HalfByteStep::LowerEnable => Some(Self { step: HalfByteStep::LowNibble, ..self }),
+            HalfByteStep::LowNibble => None,
         }
     }
 }

@@ -12,12 +12,12 @@ pub(super) struct Strobe {
     pub enable: Enable,
     /// Whether an open-drain data line may have to rise by itself.
     pub lines_rise: bool,
-    part: Part,
+    part: BytePart,
 }
 
 /// The part of its byte that a strobe carries.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Part {
+enum BytePart {
     Whole,
     HighNibble,
     LowNibble,
@@ -28,12 +28,13 @@ impl Strobe {
     #[inline]
     pub fn single(operation: Operation, data: u8, enable: Enable) -> Self {
         let lines_rise = operation.may_raise_lines(u8::MAX);
-        Self { operation, data, enable, lines_rise, part: Part::Whole }
+        Self { operation, data, enable, lines_rise, part: BytePart::Whole }
     }
 
     #[inline]
     pub fn first_of(transfer: Transfer, bus: Properties) -> Self {
-        let part = if transfer.has_two_strobes(bus) { Part::HighNibble } else { Part::Whole };
+        let part =
+            if transfer.has_two_strobes(bus) { BytePart::HighNibble } else { BytePart::Whole };
         Self { part, ..Self::single(transfer.operation, transfer.byte, transfer.enable(bus)) }
     }
 
@@ -42,17 +43,17 @@ impl Strobe {
     pub fn next(self) -> Option<Self> {
         let data = self.data << 4;
         let lines_rise = self.operation.may_raise_lines(data & !self.data);
-        let low_nibble = Self { data, lines_rise, part: Part::LowNibble, ..self };
-        (self.part == Part::HighNibble).then_some(low_nibble)
+        let low_nibble = Self { data, lines_rise, part: BytePart::LowNibble, ..self };
+        (self.part == BytePart::HighNibble).then_some(low_nibble)
     }
 
     /// The bits of the byte that the `levels` of a read stand for.
     #[inline]
     pub fn part_of_byte(self, levels: u8) -> u8 {
         match self.part {
-            Part::Whole => levels,
-            Part::HighNibble => levels & 0xF0,
-            Part::LowNibble => levels >> 4,
+            BytePart::Whole => levels,
+            BytePart::HighNibble => levels & 0xF0,
+            BytePart::LowNibble => levels >> 4,
         }
     }
 }

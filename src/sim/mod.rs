@@ -92,6 +92,7 @@ mod screen;
 mod settings;
 mod signals;
 mod simulator;
+mod us2066_reads;
 mod violation;
 mod waveform;
 

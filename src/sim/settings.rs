@@ -2,7 +2,7 @@
 
 use std::vec::Vec;
 
-use super::chip::Us2066Reads;
+use super::us2066_reads::Us2066Reads;
 use super::{CharacterRom, Limits, Transfer};
 
 /// A way in which a clone differs from the HD44780.

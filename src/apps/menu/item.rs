@@ -8,7 +8,7 @@ use crate::{Decimal, MenuKey};
 
 /// Items of different kinds are different items, even with the same label.
 #[derive(Clone, Copy)]
-pub enum Kind {
+pub enum ItemKind {
     Action,
     Back,
     Choice,

@@ -1,7 +1,7 @@
 //! One run through the items that the program names.
 
 use super::fingerprint::{Fingerprint, nearer};
-use super::item::{Item, Kind};
+use super::item::{Item, ItemKind};
 use super::layout::{ItemRow, Mark, Surface};
 use super::state::MenuState;
 use crate::{Area, Decimal, MenuKey, MenuNumber};
@@ -54,7 +54,7 @@ impl<'a> MenuPage<'a> {
     }
 
     /// Does `task` on the open page at `level`.
-    pub(super) fn run(&mut self, task: Task, level: usize, items: Items<'_>) -> Found {
+    pub(super) fn run(&mut self, task: Task, level: usize, items: NameItems<'_>) -> Found {
         (self.task, self.task_level, self.level, self.named) = (task, level, 0, 0);
         self.found = Found::default();
         items(self);
@@ -164,7 +164,7 @@ impl<'a> MenuPage<'a> {
     }
 
     /// Counts the next item. Returns it if it has something to do in this run.
-    pub(super) fn visit<'b>(&'b mut self, kind: Kind, label: &'b str) -> Option<Item<'b>> {
+    pub(super) fn visit<'b>(&'b mut self, kind: ItemKind, label: &'b str) -> Option<Item<'b>> {
         let index = self.named;
         (self.named, self.preview) = (index + 1, None);
         if self.level != self.task_level {
@@ -207,7 +207,7 @@ impl<'a> MenuPage<'a> {
     /// Visits a submenu's item. If the task lies within it, goes in and returns what `leave` needs.
     fn enter(&mut self, label: &str) -> Option<usize> {
         let is_selected = self.named == self.menu.selection(self.level).list.selected();
-        if self.button(Kind::Submenu, label, "→") {
+        if self.button(ItemKind::Submenu, label, "→") {
             self.menu.open_submenu();
         }
         (is_selected && self.level < self.task_level).then(|| {
@@ -219,14 +219,14 @@ impl<'a> MenuPage<'a> {
     fn leave(&mut self, named: usize) {
         // An empty page would look like a dead display.
         let needs_back = !self.menu.has_back_key || self.named == 0;
-        if needs_back && self.button(Kind::Back, (self.menu.translate)("Back"), "") {
+        if needs_back && self.button(ItemKind::Back, (self.menu.translate)("Back"), "") {
             self.close();
         }
         (self.level, self.named, self.preview) = (self.level - 1, named, None);
     }
 
     /// An item that has no variable. Returns whether it is pressed.
-    pub(super) fn button(&mut self, kind: Kind, label: &str, value: &str) -> bool {
+    pub(super) fn button(&mut self, kind: ItemKind, label: &str, value: &str) -> bool {
         let Some(item) = &mut self.visit(kind, label) else { return false };
         if item.key.is_none() {
             item.row.draw_text(value);
@@ -235,7 +235,7 @@ impl<'a> MenuPage<'a> {
     }
 }
 
-pub(super) type Items<'a> = &'a mut dyn FnMut(&mut MenuPage<'_>);
+pub(super) type NameItems<'a> = &'a mut dyn FnMut(&mut MenuPage<'_>);
 
 impl core::fmt::Debug for MenuPage<'_> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {

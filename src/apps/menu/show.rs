@@ -2,7 +2,7 @@
 
 use super::fingerprint::Fingerprint;
 use super::layout::{Joined, Surface};
-use super::page::{Items, MenuPage, Task};
+use super::page::{MenuPage, NameItems, Task};
 use super::state::{MenuState, Selection};
 use crate::{Area, InputError, MenuKey};
 
@@ -11,7 +11,7 @@ pub fn show(
     surface: &mut dyn Surface,
     area: Area,
     key: Option<MenuKey>,
-    items: Items<'_>,
+    items: NameItems<'_>,
 ) -> Result<(), InputError> {
     surface.put(area, &Joined(&[]))?;
     let page = &mut MenuPage::new(menu, surface, area);
@@ -28,7 +28,7 @@ pub fn show(
     Ok(())
 }
 
-fn press(page: &mut MenuPage<'_>, key: MenuKey, count: usize, items: Items<'_>) {
+fn press(page: &mut MenuPage<'_>, key: MenuKey, count: usize, items: NameItems<'_>) {
     let menu = page.menu();
     let (depth, is_editing) = (menu.depth(), menu.edit.is_some());
     let Selection { list, item } = menu.selection(depth);
@@ -48,7 +48,7 @@ fn press(page: &mut MenuPage<'_>, key: MenuKey, count: usize, items: Items<'_>) 
 
 /// Follows the selected item of each open page to where it is now. Returns how many items the last
 /// page has.
-fn find_selection(page: &mut MenuPage<'_>, items: Items<'_>) -> usize {
+fn find_selection(page: &mut MenuPage<'_>, items: NameItems<'_>) -> usize {
     let (mut level, mut count) = (0, 0);
     while level <= page.menu().depth() {
         let found = page.run(Task::Find, level, items);

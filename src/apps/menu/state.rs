@@ -18,8 +18,8 @@ pub struct MenuState {
     depth: usize,
     /// It belongs to the selected item.
     pub edit: Option<Edit>,
-    pub shown_item: Shown,
-    pub shown_value: Shown,
+    pub shown_item: LastDrawn,
+    pub shown_value: LastDrawn,
     pub scrolling: Scrolling,
     pub has_back_key: bool,
     pub translate: Translate,
@@ -35,13 +35,13 @@ pub struct Selection {
 
 /// What the user saw at the last drawing. A `Select` was meant for that, and for nothing else.
 #[derive(Clone, Copy, Debug)]
-pub struct Shown(Option<Fingerprint>);
+pub struct LastDrawn(Option<Fingerprint>);
 
 impl Selection {
     const FIRST: Self = Self { list: ListState::new(), item: None };
 }
 
-impl Shown {
+impl LastDrawn {
     /// Notes what is there now, and returns whether it is the same. A menu that has never been drawn
     /// accepts anything.
     pub fn is_still(&mut self, now: Fingerprint) -> bool {
@@ -55,8 +55,8 @@ impl MenuState {
             selections: [Selection::FIRST; LEVELS],
             depth: 0,
             edit: None,
-            shown_item: Shown(None),
-            shown_value: Shown(None),
+            shown_item: LastDrawn(None),
+            shown_value: LastDrawn(None),
             scrolling: Scrolling::OFF,
             has_back_key: false,
             translate: |word| word,

@@ -16,13 +16,13 @@ const LONGEST_SEQUENCE: u16 = 4096;
 
 #[derive(Clone, Debug)]
 pub struct Parser {
-    state: State,
+    state: ParserState,
     /// How many more characters the sequence may have.
     room: u16,
 }
 
 #[derive(Clone, Copy, Debug)]
-enum State {
+enum ParserState {
     Text,
     /// After ESC.
     Escape,
@@ -45,12 +45,12 @@ enum State {
 }
 
 impl Parser {
-    pub const NEW: Self = Self { state: State::Text, room: 0 };
+    pub const NEW: Self = Self { state: ParserState::Text, room: 0 };
 
     pub fn parse(&mut self, character: char) -> Option<Command> {
         // Noise can start a sequence, so it must not swallow more than the rest of its line.
         if self.room == 0 || matches!(character, '\n'..='\r' | CAN | SUB) {
-            self.state = State::Text;
+            self.state = ParserState::Text;
         }
         self.room = if character == ESC { LONGEST_SEQUENCE } else { self.room.saturating_sub(1) };
         let command;
@@ -59,13 +59,13 @@ impl Parser {
     }
 }
 
-impl State {
+impl ParserState {
     fn start_sequence(marker: Marker) -> Self {
         Self::ControlSequence { marker, parameters: [0; 2], index: 0 }
     }
 
     fn next(self, character: char) -> (Self, Option<Command>) {
-        use State::*;
+        use ParserState::*;
         match (self, character) {
             (_, ESC) => (Escape, None),
             // The Linux console's two commands for its palette are not strings.

@@ -47,7 +47,6 @@ impl ChipTiming for Hd66717Chip {
 
 impl CommandSet for Hd66717Chip {
     const CAN_SHIFT: bool = false;
-    const ADDRESS_TAKES_TWO: bool = true;
 
     fn new(module: &Module) -> Self {
         Self::with_defaults(&module.geometry, module.contrast.unwrap_or(MAX_CONTRAST))

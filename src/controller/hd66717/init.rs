@@ -20,6 +20,10 @@ pub struct Setup {
 
 impl Setup {
     /// Drives 1 to 4 `lines` of 12 cells, at the darkest contrast. A WD-C2401P has two.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Line`] for any other number of lines.
     pub fn new(lines: u8) -> Result<Self, InputError> {
         ensure((1..=MAX_SHOWN_LINES).contains(&lines), InputError::Line).map(|()| Self { lines })
     }

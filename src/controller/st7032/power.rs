@@ -55,6 +55,10 @@ pub struct Power {
 impl Power {
     /// `gain` is the follower's amplifier ratio, Rab, from 0 to 7. `contrast` is from 0 to 63.
     /// The bias is 1/5.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::Contrast`] if `gain` or `contrast` is too high.
     pub const fn new(supply: Supply, gain: u8, contrast: u8) -> Result<Self, InputError> {
         if gain > MAX_GAIN || contrast > MAX_CONTRAST {
             return Err(InputError::Contrast);

@@ -3,18 +3,18 @@
 //! A slot is loaded only when every cell that shows it is to keep it, and a cell is written only
 //! when its slot is ready. So no cell shows a glyph that was not drawn there, unless it is stale.
 
-use super::{Flush, Write, plan};
+use super::{Flush, RamWrite, plan};
 use crate::controller::{Address, CgramLayout, SlotSet};
-use crate::driver::{RamState, Sweep};
 use crate::frame::cell::Cell;
 use crate::frame::slots::Slots;
+use crate::state::{RamState, Sweep};
 
 /// They are called through this table, so that a frame of plain text does not link them.
 #[derive(Debug)]
 pub(super) struct GlyphSteps {
     pub prepare: fn(&mut Flush<'_>, bool, &mut RamState, CgramLayout),
     pub plan_next_cell: fn(&mut Flush<'_>, &RamState, CgramLayout),
-    pub next_in_cgram: fn(&mut Flush<'_>, u8, &mut RamState, CgramLayout) -> Option<Write>,
+    pub next_in_cgram: fn(&mut Flush<'_>, u8, &mut RamState, CgramLayout) -> Option<RamWrite>,
     pub cell_for_now: fn(&mut Flush<'_>, Cell, Cell, &RamState) -> Cell,
     pub code_of: fn(&Flush<'_>, Cell, CgramLayout) -> u8,
 }
@@ -58,7 +58,7 @@ fn next_in_cgram(
     offset: u8,
     ram: &mut RamState,
     cgram: CgramLayout,
-) -> Option<Write> {
+) -> Option<RamWrite> {
     let ((slot, row), address) = (cgram.slot_and_row(offset), Address::cgram(offset));
     if row == 0 {
         begin_slot(flush, slot, ram, cgram);

@@ -15,15 +15,15 @@ use super::cell::Cell;
 use super::characters::Characters;
 use super::slots::Slots;
 use crate::controller::{Address, Controller};
-use crate::driver::{Digest, DriverState, Job, Progress, Sweep};
 use crate::error::ensure;
+use crate::state::{Digest, DriverState, Job, Progress, Sweep};
 use crate::text::cursor::Position;
 use crate::{CursorStyle, InputError};
 use glyphs::{GLYPH_STEPS, GlyphSteps};
 use plan::Plan;
 
 /// An address, and the byte for it.
-type Write = (Address, u8);
+type RamWrite = (Address, u8);
 
 /// What a frame knows about its flushes, besides the shadow copy of its cells.
 #[derive(Clone, Debug)]
@@ -124,6 +124,8 @@ impl Flush<'_> {
 }
 
 impl<C: Controller> Job<C> for Flush<'_> {
+    const CAN_START_OVER: bool = true;
+
     /// Takes one step: one cell of the plan, one row of dots, or one run of cells up to its first
     /// write. So no poll is long.
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {

@@ -5,8 +5,8 @@
 
 use super::Flush;
 use crate::controller::{Address, CgramLayout, SLOT_COUNT, SlotSet};
-use crate::driver::{RamState, Sweep};
 use crate::frame::cell::Cell;
+use crate::state::{RamState, Sweep};
 
 /// No RAM is here. In the digest, it stands for the set of slots that are loaded.
 const LOADED_SLOTS: Address = Address::cgram(u8::MAX);
@@ -14,7 +14,7 @@ const LOADED_SLOTS: Address = Address::cgram(u8::MAX);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stage {
     Over,
-    Survey,
+    SlotSurvey,
     Assign,
 }
 
@@ -25,7 +25,7 @@ pub(super) struct Plan {
     number: u8,
     stage: Stage,
     next_cell: u8,
-    survey: Survey,
+    survey: SlotSurvey,
     /// Where the search for an unused slot starts, so that the oldest glyph goes first.
     next_slot: u8,
     /// The slots that some display lacks.
@@ -37,7 +37,7 @@ pub(super) struct Plan {
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Survey {
+struct SlotSurvey {
     /// Some cell is to show them.
     wanted: SlotSet,
     /// A cell that does not change shows them.
@@ -50,7 +50,8 @@ struct Survey {
 impl Plan {
     pub const NEW: Self = {
         let none = SlotSet::EMPTY;
-        let survey = Survey { wanted: none, pinned: none, on_screen: none, lacks_a_slot: false };
+        let survey =
+            SlotSurvey { wanted: none, pinned: none, on_screen: none, lacks_a_slot: false };
         let (stage, needs, missing, left) = (Stage::Over, [0; SLOT_COUNT as usize], none, none);
         Self { number: 0, stage, next_cell: 0, survey, next_slot: 0, missing, left, needs }
     };
@@ -75,7 +76,7 @@ impl Plan {
     }
 
     fn begin(&mut self) {
-        (self.stage, self.next_cell, self.survey) = (Stage::Survey, 0, Self::NEW.survey);
+        (self.stage, self.next_cell, self.survey) = (Stage::SlotSurvey, 0, Self::NEW.survey);
     }
 
     /// Of two glyphs with the same need, the one in the higher slot gives way.
@@ -101,14 +102,14 @@ pub(super) fn next_cell(flush: &mut Flush<'_>, ram: &RamState, cgram: CgramLayou
             // It may be drawn as it was again, and then this plan has not seen what stays.
             slots.note_change(cell != shown);
             return match plan.stage {
-                Stage::Survey => flush.survey(cell, shown),
+                Stage::SlotSurvey => flush.survey(cell, shown),
                 _ => flush.assign(cell, shown, ram, cgram),
             };
         }
     }
     let movable = cgram.all_slots() - slots.claimed() - plan.survey.pinned;
     let may_assign = plan.survey.lacks_a_slot && (slots.has_widgets() || !movable.is_empty());
-    let goes_on = plan.stage == Stage::Survey && may_assign;
+    let goes_on = plan.stage == Stage::SlotSurvey && may_assign;
     (plan.stage, plan.next_cell) = (if goes_on { Stage::Assign } else { Stage::Over }, 0);
 }
 
@@ -180,7 +181,7 @@ impl Flush<'_> {
         if !cell.needs_slot() || slots.slot_of(cell).is_some() {
             return;
         }
-        let (need, Survey { wanted, pinned, on_screen, .. }) =
+        let (need, SlotSurvey { wanted, pinned, on_screen, .. }) =
             (self.characters.need(cell), plan.survey);
         let mut unused = cgram.all_slots() - plan.missing - slots.claimed() - wanted;
         if slots.has_widgets() && cell == shown && need < u8::MAX {

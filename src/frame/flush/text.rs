@@ -1,9 +1,9 @@
 //! The part of a sweep that goes through DDRAM.
 
-use super::{Flush, Write};
+use super::{Flush, RamWrite};
 use crate::controller::{Address, Controller, SlotSet};
-use crate::driver::{DriverState, RamState, Sweep};
 use crate::frame::cell::Cell;
+use crate::state::{DriverState, RamState, Sweep};
 
 /// No RAM is here. In the digest, it stands for a set of slots that were returned.
 const RETURNED_SLOTS: Address = Address::cgram(u8::MAX - 1);
@@ -15,7 +15,7 @@ impl Flush<'_> {
         &mut self,
         address: u8,
         state: &mut DriverState<C>,
-    ) -> Option<Write> {
+    ) -> Option<RamWrite> {
         let Some(mut run) = state.geometry().run_from(address) else {
             state.ram.end_sweep();
             return None;
@@ -70,9 +70,4 @@ impl Flush<'_> {
         }
         self.sent.digest = ram.note_change(RETURNED_SLOTS, slots.bits());
     }
-}
-
-#[allow(dead_code, reason = "it goes when `controller` drops these two, which nothing else uses")]
-fn unused<C: Controller>() -> (bool, crate::controller::geometry::Run) {
-    (C::ADDRESS_TAKES_TWO, crate::controller::geometry::Run::empty_at(0))
 }

@@ -10,11 +10,11 @@ use crate::text::stored::{Stored, stored};
 pub const WIDTH: u8 = 3;
 
 /// The digits, the minus and the space side by side, each with a blank column after it.
-type Picture = Stored<[u8; 48]>;
+type DigitSheet = Stored<[u8; 48]>;
 
 /// Each sign is a cell. `#` is a full one, `^` and `_` are a stroke along its top and bottom, and
 /// `=` is both.
-const WHOLE_CELLS: Picture = stored!(
+const WHOLE_CELLS: DigitSheet = stored!(
     [u8; 48],
     [
         *b"#^# ^#  ==# ==# #_# #== #== ^^# #=# #=# ___     ",
@@ -23,7 +23,7 @@ const WHOLE_CELLS: Picture = stored!(
 );
 
 /// Each sign is half a cell high. Lines are repeated to fill three or four rows.
-const HALF_CELLS: Picture = stored!(
+const HALF_CELLS: DigitSheet = stored!(
     [u8; 48],
     [
         *b"### ##  ### ### # # ### ### ### ### ###         ",
@@ -48,7 +48,7 @@ impl Shape {
         }
     }
 
-    fn sign(self, picture: Picture, (column, line): Position) -> u8 {
+    fn sign(self, picture: DigitSheet, (column, line): Position) -> u8 {
         let index = usize::from(self.0 * (WIDTH + 1) + column);
         picture.get(line.into()).and_then(|line| line.get(index).copied()).unwrap_or(b' ')
     }

@@ -11,8 +11,8 @@ use embedded_hal_async::delay::DelayNs;
 
 use crate::bus::asynch::Bus;
 use crate::controller::{Controller, Hd44780Chip, Us2066Chip};
-use crate::driver::DriverState;
 use crate::raw::RawLcd;
+use crate::state::DriverState;
 use crate::{Config, Geometry};
 
 /// The async driver for a display with an HD44780, an SPLC780 or one of their clones. All the

@@ -7,7 +7,7 @@ use crate::Error;
 use crate::bus::Properties;
 use crate::bus::asynch::Bus;
 use crate::controller::Controller;
-use crate::driver::{Job, Place, Progress};
+use crate::state::{Job, Place, Progress};
 
 impl<C: Controller, B: Bus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
     pub(in crate::lcd) async fn run<J: Job<C>>(

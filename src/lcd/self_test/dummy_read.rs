@@ -6,8 +6,8 @@ use embedded_hal::delay::DelayNs;
 
 use crate::bus::ReadBus;
 use crate::controller::{Address, Controller};
-use crate::driver::{DriverState, Job, Progress, ReadRam};
 use crate::raw::Transfer;
+use crate::state::{DriverState, Job, Progress, ReadRam};
 use crate::{Error, Lcd};
 
 /// What the first read after an address gives.
@@ -47,8 +47,6 @@ impl<C: Controller, B: ReadBus, D: DelayNs, const S: bool> Lcd<C, B, D, S> {
 struct Unrefused<'a>(ReadRam<'a>);
 
 impl<C: Controller> Job<C> for Unrefused<'_> {
-    const CAN_START_OVER: bool = false;
-
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
         self.0.advance(state)
     }

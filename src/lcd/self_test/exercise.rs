@@ -7,9 +7,9 @@ use super::dummy_read::FirstRead;
 use crate::bus::{Enable, Properties, ReadBus};
 use crate::controller::geometry::SECOND_CONTROLLER;
 use crate::controller::{Address, Controller, Ram};
-use crate::driver::WriteRam;
 use crate::glyph::DOTS;
 use crate::raw::{BUSY_FLAG, Transfer};
+use crate::state::WriteRam;
 use crate::{Diagnosis, Error, Lcd, Switch};
 
 /// The address counter moves 1.5 clocks after the busy flag falls.

@@ -15,7 +15,6 @@ use std::boxed::Box;
 use std::vec;
 use std::vec::Vec;
 
-pub(super) use compatible::Us2066Reads;
 pub use compatible::{St7032State, Us2066State};
 pub(super) use context::Context;
 #[cfg(feature = "hd66717")]

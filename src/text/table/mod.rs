@@ -15,7 +15,7 @@ use super::stored::Stored;
 ///
 /// 1. The combining mark that follows each key, as [`mark_number`] gives it, and the keys' page.
 ///    The groups are sorted by this pair.
-/// 2. The values' page, and the [`Kind`] plus the number of entries.
+/// 2. The values' page, and the [`EntryKind`] plus the number of entries.
 /// 3. The entries, each a key and a value, from the highest key down.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Table {
@@ -26,7 +26,7 @@ pub(crate) struct Table {
 
 /// Which keys an entry covers. A range reaches up to the next entry of its group.
 #[derive(Clone, Copy)]
-enum Kind {
+enum EntryKind {
     /// Only its own key.
     Single = 0x00,
     /// A range with one value.
@@ -37,7 +37,7 @@ enum Kind {
     Cased = 0xC0,
 }
 
-/// The bits below the [`Kind`].
+/// The bits below the [`EntryKind`].
 const MAX_ENTRIES: u8 = 0x3F;
 /// The value of an entry that only ends the range before it.
 const GAP: u8 = 0;
@@ -94,10 +94,10 @@ impl Table {
 /// The value of the key that lies `offset` after an entry, if the entry covers it.
 fn value_at(offset: u8, value: u8, kind: u8) -> Option<u8> {
     match kind {
-        _ if kind == Kind::Single as u8 => (offset == 0).then_some(value),
+        _ if kind == EntryKind::Single as u8 => (offset == 0).then_some(value),
         _ if value == GAP => None,
-        _ if kind == Kind::Same as u8 => Some(value),
-        _ if kind == Kind::Counting as u8 => Some(value + offset),
+        _ if kind == EntryKind::Same as u8 => Some(value),
+        _ if kind == EntryKind::Counting as u8 => Some(value + offset),
         _ => Some(value + offset % 2 * (b'a' - b'A')),
     }
 }

@@ -1,6 +1,6 @@
 //! Turns readable rules into tables at compile time. None of this reaches the program.
 
-use super::{GAP, Kind, MAX_ENTRIES, NO_MARK, join, mark_number};
+use super::{EntryKind, GAP, MAX_ENTRIES, NO_MARK, join, mark_number};
 use crate::text::code_points::CodePoints;
 use crate::text::compositions;
 use crate::text::later_cells::LaterCells;
@@ -56,7 +56,7 @@ pub(in crate::text) const fn pack(rules: &[Rule]) -> (List<u16>, Pages) {
         if mapping.mark == NO_MARK {
             key_pages = key_pages.union(Pages::of(mapping.first));
         }
-        let is_single = matches!(mapping.kind, Kind::Single);
+        let is_single = matches!(mapping.kind, EntryKind::Single);
         let is_full = is_single && pairs.len - first_entry == MAX_SINGLES;
         if index == 0 || is_full || !mapping.shares_group_with(mappings.items[index - 1]) {
             let [mark, key_page, ..] = mapping.group().to_be_bytes();
@@ -87,7 +87,7 @@ struct Mapping {
     first: u32,
     last: u32,
     mark: u8,
-    kind: Kind,
+    kind: EntryKind,
     value: u32,
 }
 
@@ -96,10 +96,10 @@ impl Mapping {
 
     const fn single(key: u32, value: u32) -> Self {
         assert!(key <= 0xFFFF && value <= 0xFFFF, "a table holds only 16-bit characters");
-        Self { first: key, last: key, mark: NO_MARK, kind: Kind::Single, value }
+        Self { first: key, last: key, mark: NO_MARK, kind: EntryKind::Single, value }
     }
 
-    const fn range(kind: Kind, first: char, last: char, value: char) -> Self {
+    const fn range(kind: EntryKind, first: char, last: char, value: char) -> Self {
         assert!(first as u32 >> 8 == last as u32 >> 8, "a range leaves its page");
         assert!(value as u8 != GAP, "the value of a range would read as a gap");
         Self { last: last as u32, kind, ..Self::single(first as u32, value as u32) }
@@ -144,14 +144,14 @@ impl Mappings {
                 }
             }
             Rule::Same(first, last, value) => {
-                self.add(Mapping::range(Kind::Same, first, last, value));
+                self.add(Mapping::range(EntryKind::Same, first, last, value));
             }
             Rule::Counting(first, last, value) => {
                 assert!(value as u32 >> 8 == (value as u32 + last as u32 - first as u32) >> 8);
-                self.add(Mapping::range(Kind::Counting, first, last, value));
+                self.add(Mapping::range(EntryKind::Counting, first, last, value));
             }
             Rule::Cased(first, last, value) => {
-                self.add(Mapping::range(Kind::Cased, first, last, value));
+                self.add(Mapping::range(EntryKind::Cased, first, last, value));
             }
             Rule::FirstLetter(mut words) | Rule::LaterLetters(mut words) => {
                 while let [(key, word), later @ ..] = words {

@@ -10,12 +10,12 @@ pub const MOST_FIELDS: usize = 8;
 pub struct FieldsEdit {
     /// A field that has no draft follows its variable.
     drafts: [Option<Decimal>; MOST_FIELDS],
-    place: Place,
+    focus: Focus,
 }
 
 /// Where the user is.
 #[derive(Clone, Copy, Debug)]
-pub enum Place {
+pub enum Focus {
     Field {
         index: u8,
         typed: Typed,
@@ -32,7 +32,7 @@ pub struct Typed {
     digits: u8,
 }
 
-impl Place {
+impl Focus {
     fn field(index: usize) -> Self {
         Self::Field { index: index as u8, typed: Typed::default() }
     }
@@ -46,11 +46,11 @@ impl Typed {
 
 impl FieldsEdit {
     pub fn new() -> Self {
-        Self { drafts: [None; MOST_FIELDS], place: Place::field(0) }
+        Self { drafts: [None; MOST_FIELDS], focus: Focus::field(0) }
     }
 
-    pub fn place(&self) -> Place {
-        self.place
+    pub fn focus(&self) -> Focus {
+        self.focus
     }
 
     pub fn draft(&self, index: usize) -> Option<i64> {
@@ -65,7 +65,7 @@ impl FieldsEdit {
 
     /// `fields` hold the values that are shown. `Saved` means that those are to be saved.
     pub fn press(&mut self, key: MenuKey, fields: &[Variable], offers_cancel: bool) -> Outcome<()> {
-        let Place::Field { index, typed } = self.place else { return self.confirm(key, fields) };
+        let Focus::Field { index, typed } = self.focus else { return self.confirm(key, fields) };
         let index = usize::from(index);
         let Some(field) = fields.get(index) else { return Outcome::Cancelled };
         // Digits that the field has not taken keep the user in it.
@@ -73,19 +73,19 @@ impl FieldsEdit {
         let next = fields.get(index + 1).filter(|_| is_taken);
         match key {
             MenuKey::Character(character) => self.type_in(index, typed, field, next, character),
-            MenuKey::Left if index > 0 => self.place = Place::field(index - 1),
+            MenuKey::Left if index > 0 => self.focus = Focus::field(index - 1),
             _ if key.goes_back() => return Outcome::Cancelled,
             _ if key.selects() => {
-                self.place = match next {
-                    _ if !is_taken => Place::field(index),
-                    Some(_) => Place::field(index + 1),
-                    None if offers_cancel => Place::Ok,
+                self.focus = match next {
+                    _ if !is_taken => Focus::field(index),
+                    Some(_) => Focus::field(index + 1),
+                    None if offers_cancel => Focus::Ok,
                     None => return save(fields),
                 }
             }
             _ => {
                 self.set(index, going_round(field, key.steps()));
-                self.place = Place::field(index);
+                self.focus = Focus::field(index);
             }
         }
         Outcome::GoesOn
@@ -93,12 +93,12 @@ impl FieldsEdit {
 
     /// A key on "OK" or "Cancel".
     fn confirm(&mut self, key: MenuKey, fields: &[Variable]) -> Outcome<()> {
-        self.place = match self.place {
-            Place::Ok if key.selects() => return save(fields),
+        self.focus = match self.focus {
+            Focus::Ok if key.selects() => return save(fields),
             _ if key.selects() || key.goes_back() => return Outcome::Cancelled,
-            place if key.steps() == 0 => place,
-            Place::Ok => Place::Cancel,
-            _ => Place::Ok,
+            focus if key.steps() == 0 => focus,
+            Focus::Ok => Focus::Cancel,
+            _ => Focus::Ok,
         };
         Outcome::GoesOn
     }
@@ -118,7 +118,7 @@ impl FieldsEdit {
             (Some(digit), None) => self.type_digit(index, field, Typed::default(), digit),
             // A separator ends a short field, as in 10.0.0.1.
             (None, Some(_)) if typed.digits > 0 && character.is_ascii_punctuation() => {
-                self.place = Place::field(index + 1);
+                self.focus = Focus::field(index + 1);
             }
             (None, _) => {}
         }
@@ -131,7 +131,7 @@ impl FieldsEdit {
         // The first digit of a number that is refused must not stay behind.
         self.set(index, Some(value.into()).filter(|&value| field.scale.contains(value)));
         let typed = Typed { value, digits: typed.digits + 1 };
-        self.place = Place::Field { index: index as u8, typed };
+        self.focus = Focus::Field { index: index as u8, typed };
     }
 
     fn set(&mut self, index: usize, units: Option<i64>) {

@@ -12,7 +12,7 @@ mod outcome;
 mod text;
 
 pub use choice::{ChoiceEdit, Names};
-pub use fields::{FieldsEdit, MOST_FIELDS, Place};
+pub use fields::{FieldsEdit, Focus, MOST_FIELDS};
 pub use number::NumberEdit;
 pub use outcome::Outcome;
 pub use text::{Offer, Text, TextEdit};

@@ -3,7 +3,7 @@
 use crate::MenuPage;
 use crate::apps::menu::edit::{ChoiceEdit, Edit, Names, Outcome};
 use crate::apps::menu::fingerprint::Fingerprint;
-use crate::apps::menu::item::{Item, Kind};
+use crate::apps::menu::item::{Item, ItemKind};
 use crate::apps::menu::values::{Scale, Variable};
 
 /// # Choices
@@ -32,7 +32,7 @@ impl MenuPage<'_> {
         value: &mut T,
         options: &[(T, &str)],
     ) -> bool {
-        let Some(item) = &mut self.visit(Kind::Choice, label) else { return false };
+        let Some(item) = &mut self.visit(ItemKind::Choice, label) else { return false };
         let place = options.iter().position(|(option, _)| option == value);
         let scale = Scale::new(0, options.len() as i64 - 1, 1);
         let variable = Variable::on(scale, place.map_or(-1, |place| place as i64), 0);

@@ -3,9 +3,9 @@
 use core::ops::{Range, RangeInclusive};
 use core::{array, fmt};
 
-use crate::apps::menu::edit::{Edit, FieldsEdit, MOST_FIELDS, Outcome, Place};
+use crate::apps::menu::edit::{Edit, FieldsEdit, Focus, MOST_FIELDS, Outcome};
 use crate::apps::menu::fingerprint::Fingerprint;
-use crate::apps::menu::item::{Item, Kind};
+use crate::apps::menu::item::{Item, ItemKind};
 use crate::apps::menu::layout::{ItemRow, Joined, MORE_ON_THE_LEFT, MORE_ON_THE_RIGHT};
 use crate::apps::menu::values::{EditSoFar, Variable};
 use crate::{MenuNumber, MenuPage};
@@ -46,7 +46,7 @@ impl MenuPage<'_> {
         separators: &str,
     ) -> bool {
         const { assert!(0 < N && N <= MOST_FIELDS, "an item has from one to eight fields") };
-        let Some(item) = &mut self.visit(Kind::Fields, label) else { return false };
+        let Some(item) = &mut self.visit(ItemKind::Fields, label) else { return false };
         let fields_of = |values: [T; N]| {
             let (ranges, one) = (ranges(values), T::from_units(1, 0));
             array::from_fn::<_, N, _>(|it| {
@@ -83,13 +83,13 @@ fn visit(item: &mut Item<'_>, fields: &[Variable], separators: &str) -> Outcome<
     let shown = fields.iter().fold(Fingerprint::NOTHING, |hash, it| hash.and(it.units as u32));
     let has_shown = item.has_shown(shown);
     let Some(key) = item.key else {
-        let word = match edit.place() {
-            Place::Field { index, typed } => {
+        let word = match edit.focus() {
+            Focus::Field { index, typed } => {
                 draw_field(&mut item.row, &all, index.into(), typed.value());
                 return Outcome::GoesOn;
             }
-            Place::Ok => item.translate("OK"),
-            Place::Cancel => item.translate("Cancel"),
+            Focus::Ok => item.translate("OK"),
+            Focus::Cancel => item.translate("Cancel"),
         };
         if item.row.width_of(&format_args!("{all}{}", Joined(&[word]))) <= item.row.room() {
             item.row.draw_parts(&all, &Joined(&[word]));

@@ -8,7 +8,7 @@ mod text;
 use core::fmt;
 
 use super::fingerprint::Fingerprint;
-use super::item::{Item, Kind};
+use super::item::{Item, ItemKind};
 use super::page::MenuPage;
 
 /// # Actions, switches and readings
@@ -16,13 +16,13 @@ impl MenuPage<'_> {
     /// Adds an item that does something. It returns `true` when the user selects it.
     #[must_use = "this tells whether the user has selected the item"]
     pub fn action(&mut self, label: &str) -> bool {
-        self.button(Kind::Action, label, "")
+        self.button(ItemKind::Action, label, "")
     }
 
     /// Adds an item that shows "On" or "Off". Selecting it switches `value` at once.
     #[doc(alias = "switch", alias = "checkbox")]
     pub fn toggle(&mut self, label: &str, value: &mut bool) -> bool {
-        let Some(item) = &mut self.visit(Kind::Toggle, label) else { return false };
+        let Some(item) = &mut self.visit(ItemKind::Toggle, label) else { return false };
         let has_shown = item.has_shown(Fingerprint::NOTHING.and((*value).into()));
         if item.key.is_none() {
             item.row.draw_text(item.translate(if *value { "On" } else { "Off" }));
@@ -35,7 +35,7 @@ impl MenuPage<'_> {
     /// Adds an item that only shows a value, such as `format_args!("{rpm} rpm")` or a
     /// [`Decimal`](crate::Decimal). A value that is longer than the row is shown as `#`.
     pub fn reading(&mut self, label: &str, value: impl fmt::Display) {
-        if let Some(Item { key: None, row, .. }) = &mut self.visit(Kind::Reading, label) {
+        if let Some(Item { key: None, row, .. }) = &mut self.visit(ItemKind::Reading, label) {
             row.draw(&value);
         }
     }

@@ -5,7 +5,7 @@ use core::ops::RangeInclusive;
 
 use crate::apps::menu::edit::{Edit, NumberEdit, Outcome};
 use crate::apps::menu::fingerprint::Fingerprint;
-use crate::apps::menu::item::{Item, Kind};
+use crate::apps::menu::item::{Item, ItemKind};
 use crate::apps::menu::values::{EditSoFar, Variable};
 use crate::{Decimal, MenuNumber, MenuPage};
 
@@ -32,7 +32,7 @@ impl MenuPage<'_> {
         step: T,
         unit: &str,
     ) -> bool {
-        let Some(item) = &mut self.visit(Kind::Number, label) else { return false };
+        let Some(item) = &mut self.visit(ItemKind::Number, label) else { return false };
         let decimals = step.decimals().max(range.start().decimals()).max(range.end().decimals());
         visit_number(item, value, &range, step, decimals, unit)
     }
@@ -61,7 +61,7 @@ impl MenuPage<'_> {
         decimals: u8,
         unit: &str,
     ) -> bool {
-        let Some(item) = &mut self.visit(Kind::Number, label) else { return false };
+        let Some(item) = &mut self.visit(ItemKind::Number, label) else { return false };
         visit_number(item, value, &range, step, decimals, unit)
     }
 }

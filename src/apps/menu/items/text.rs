@@ -5,7 +5,7 @@ use core::fmt;
 use crate::MenuPage;
 use crate::apps::menu::edit::{Edit, Offer, Outcome, Text, TextEdit};
 use crate::apps::menu::fingerprint::Fingerprint;
-use crate::apps::menu::item::{Item, Kind};
+use crate::apps::menu::item::{Item, ItemKind};
 
 /// # Texts
 impl MenuPage<'_> {
@@ -25,7 +25,7 @@ impl MenuPage<'_> {
     where
         T: AsRef<str> + Default + fmt::Write,
     {
-        self.text_of_kind(Kind::Text, label, value, characters)
+        self.text_of_kind(ItemKind::Text, label, value, characters)
     }
 
     /// Adds a [`text`](Self::text) that is shown as `****` once it is saved. Its edit starts empty,
@@ -34,10 +34,16 @@ impl MenuPage<'_> {
     where
         T: AsRef<str> + Default + fmt::Write,
     {
-        self.text_of_kind(Kind::Password, label, value, characters)
+        self.text_of_kind(ItemKind::Password, label, value, characters)
     }
 
-    fn text_of_kind<T>(&mut self, kind: Kind, label: &str, value: &mut T, characters: &str) -> bool
+    fn text_of_kind<T>(
+        &mut self,
+        kind: ItemKind,
+        label: &str,
+        value: &mut T,
+        characters: &str,
+    ) -> bool
     where
         T: AsRef<str> + Default + fmt::Write,
     {
@@ -58,12 +64,12 @@ impl MenuPage<'_> {
 
 fn visit(
     item: &mut Item<'_>,
-    kind: Kind,
+    kind: ItemKind,
     variable: &str,
     characters: &str,
     fits: &dyn Fn(&str) -> bool,
 ) -> Outcome<Text> {
-    let is_password = matches!(kind, Kind::Password);
+    let is_password = matches!(kind, ItemKind::Password);
     let Some(Edit::Text(mut edit)) = item.edit().cloned() else {
         if item.key.is_none() {
             item.row.draw_text(if is_password && !variable.is_empty() { "****" } else { variable });

@@ -7,7 +7,7 @@ use core::ops::Range;
 
 use super::cells::Cells;
 use super::command::{Command, Mode, Part};
-use super::cursor::Cursor;
+use super::cursor::TerminalCursor;
 use super::tab_stops::TabStops;
 use super::tail::Tail;
 use crate::{CursorStyle, Frame, Overflow};
@@ -15,12 +15,12 @@ use crate::{CursorStyle, Frame, Overflow};
 #[derive(Clone, Debug)]
 pub struct Interpreter<const COLUMNS: usize, const ROWS: usize> {
     frame: Frame<COLUMNS, ROWS>,
-    cursor: Cursor,
-    saved: Cursor,
+    cursor: TerminalCursor,
+    saved: TerminalCursor,
     cursor_style: CursorStyle,
     /// The rows that scroll. There is at least one.
     region: Range<u8>,
-    modes: Modes,
+    modes: TerminalModes,
     tab_stops: TabStops<COLUMNS>,
     tail: Tail,
     /// The columns of the last cluster of the tail.
@@ -29,13 +29,13 @@ pub struct Interpreter<const COLUMNS: usize, const ROWS: usize> {
 
 /// Whether each [`Mode`] is on.
 #[derive(Clone, Debug)]
-struct Modes {
+struct TerminalModes {
     insert: bool,
     new_line: bool,
     wrap: bool,
 }
 
-impl Modes {
+impl TerminalModes {
     const USUAL: Self = Self { insert: false, new_line: true, wrap: true };
 
     fn set(&mut self, mode: Mode, is_on: bool) {
@@ -55,11 +55,11 @@ impl<const COLUMNS: usize, const ROWS: usize> Interpreter<COLUMNS, ROWS> {
     pub const fn new(frame: Frame<COLUMNS, ROWS>) -> Self {
         Self {
             frame,
-            cursor: Cursor::HOME,
-            saved: Cursor::HOME,
+            cursor: TerminalCursor::HOME,
+            saved: TerminalCursor::HOME,
             cursor_style: CursorStyle::Hidden,
             region: 0..Self::HEIGHT,
-            modes: Modes::USUAL,
+            modes: TerminalModes::USUAL,
             tab_stops: TabStops::USUAL,
             tail: Tail::EMPTY,
             cluster: 0..0,
@@ -77,7 +77,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Interpreter<COLUMNS, ROWS> {
     /// Goes to the frame's drawing position, if the program has moved that.
     pub fn follow_frame(&mut self) {
         if self.frame.cursor() != self.next_cell() {
-            self.cursor = Cursor::at(self.frame.cursor());
+            self.cursor = TerminalCursor::at(self.frame.cursor());
             self.tail = Tail::EMPTY;
         }
     }
@@ -146,7 +146,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Interpreter<COLUMNS, ROWS> {
             Command::SoftReset => self.soft_reset(),
             Command::Reset => {
                 self.soft_reset();
-                (self.modes, self.tab_stops) = (Modes::USUAL, TabStops::USUAL);
+                (self.modes, self.tab_stops) = (TerminalModes::USUAL, TabStops::USUAL);
                 self.clear();
             }
         }
@@ -155,14 +155,14 @@ impl<const COLUMNS: usize, const ROWS: usize> Interpreter<COLUMNS, ROWS> {
 
     fn clear(&mut self) {
         self.frame.clear();
-        self.cursor = Cursor::HOME;
+        self.cursor = TerminalCursor::HOME;
     }
 
     fn soft_reset(&mut self) {
         self.bring_in_new_row();
         self.cursor.note_scroll();
-        (self.region, self.saved) = (0..Self::HEIGHT, Cursor::HOME);
-        self.modes = Modes { new_line: self.modes.new_line, ..Modes::USUAL };
+        (self.region, self.saved) = (0..Self::HEIGHT, TerminalCursor::HOME);
+        self.modes = TerminalModes { new_line: self.modes.new_line, ..TerminalModes::USUAL };
     }
 
     fn erase_in_row(&mut self, part: Part) {

@@ -5,7 +5,7 @@ use core::ops::Range;
 use super::Interpreter;
 use crate::CursorStyle;
 use crate::apps::terminal::command::{Motion, Shift};
-use crate::apps::terminal::cursor::Cursor;
+use crate::apps::terminal::cursor::TerminalCursor;
 
 impl<const COLUMNS: usize, const ROWS: usize> Interpreter<COLUMNS, ROWS> {
     pub(super) fn new_line(&mut self) {
@@ -54,7 +54,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Interpreter<COLUMNS, ROWS> {
         if self.saved.is_in_new_row() && region != self.region {
             self.scroll_region(Shift::Back(1));
         }
-        (self.region, self.cursor) = (region, Cursor::HOME);
+        (self.region, self.cursor) = (region, TerminalCursor::HOME);
     }
 
     /// Does the scroll that was put off, if the cursor is in the row that it brings.

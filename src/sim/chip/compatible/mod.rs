@@ -18,7 +18,7 @@ pub use aip31068::Aip31068;
 pub use hd44780::Hd44780;
 pub use ks0073::Ks0073;
 pub use st7032::{St7032, St7032State};
-pub use us2066::{Us2066, Us2066Reads, Us2066State};
+pub use us2066::{Us2066, Us2066State};
 
 use super::{Context, Controller, ExtraState, Memory, POWER_ON_NS, State, Wait};
 use crate::sim::settings::{ExecutionTimes, Settings};

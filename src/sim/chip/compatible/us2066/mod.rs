@@ -1,11 +1,9 @@
 //! The US2066 OLED controller, as far as its init sequence, its text and its reads.
 
-mod reads;
 mod state;
 #[cfg(test)]
 mod tests;
 
-pub use reads::Us2066Reads;
 pub use state::Us2066State;
 
 use super::draw::CharacterSet;
@@ -14,9 +12,9 @@ use super::{Common, Variant, bits_of};
 use crate::sim::chip::{Context, ExtraState};
 use crate::sim::rom::charts;
 use crate::sim::settings::{ExecutionTimes, Settings};
+use crate::sim::us2066_reads::{FirstRead, PART_ID, Turns, Us2066Reads};
 use crate::sim::violation::Evidence;
 use crate::sim::{Panel, Screen, Transfer, ViolationKind};
-use reads::{FirstRead, PART_ID, Turns};
 
 const THREE_LINES: LineMap = LineMap { count: 3, ..LineMap::FOUR_LINES };
 const FUNCTION_SELECTION_B: u8 = 0x72;

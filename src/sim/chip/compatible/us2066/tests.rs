@@ -2,11 +2,11 @@
 
 use std::vec::Vec;
 
-use super::reads::{FirstRead, Turns, Us2066Reads};
 use crate::bus::{Line, ReadBus};
 use crate::controller::Us2066Chip;
 use crate::controller::hd44780::Instruction::SetDdramAddress;
 use crate::raw::RawLcd;
+use crate::sim::us2066_reads::{FirstRead, Turns, Us2066Reads};
 use crate::sim::{Delay, Fault, Panel, Simulator};
 use crate::{Config, Diagnosis, Timing, Us2066};
 

@@ -9,7 +9,7 @@ use crate::raw::Transfer;
 #[derive(Clone, Copy, Debug)]
 #[repr(align(4))] // So that it is moved as one word.
 pub struct Request {
-    pub kind: Kind,
+    pub kind: RequestKind,
     pub address: Address,
     /// The byte to write, or the one that is expected.
     pub byte: u8,
@@ -17,7 +17,7 @@ pub struct Request {
 
 /// All but `Write` are the reads of a check.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum RequestKind {
     Write,
     Verify,
     // A loss of power ends two-line mode. That shows in where the address counter goes after the
@@ -41,11 +41,13 @@ impl Queue {
     pub const EMPTY: Self = Self { first: None, second: None };
 
     pub fn has_write(&self) -> bool {
-        self.second.is_some() || self.first.is_some_and(|request| request.kind == Kind::Write)
+        self.second.is_some()
+            || self.first.is_some_and(|request| request.kind == RequestKind::Write)
     }
 
     pub fn has_read(&self) -> bool {
-        self.second.is_some() || self.first.is_some_and(|request| request.kind != Kind::Write)
+        self.second.is_some()
+            || self.first.is_some_and(|request| request.kind != RequestKind::Write)
     }
 
     #[inline]
@@ -74,7 +76,7 @@ impl<C: Controller> DriverState<C> {
     #[inline]
     pub fn request_write(&mut self, address: Address, byte: u8) -> Progress {
         self.serve.get_or_insert(Self::serve_write);
-        self.queue.push(Request { kind: Kind::Write, address, byte });
+        self.queue.push(Request { kind: RequestKind::Write, address, byte });
         Progress::Working
     }
 

@@ -17,7 +17,7 @@ pub trait Job<C>: Send {
     /// Whether the call ends by putting the address counter back at the cursor.
     const RETURNS_TO_CURSOR: bool = true;
     /// Whether it can do its work again after a resync. One that uses its bytes up cannot.
-    const CAN_START_OVER: bool = true;
+    const CAN_START_OVER: bool = false;
 
     /// Prepares the next access, or puts a request for it in the queue.
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress;
@@ -42,6 +42,8 @@ pub enum Progress {
 pub struct NoAccess;
 
 impl<C> Job<C> for NoAccess {
+    const CAN_START_OVER: bool = true;
+
     fn advance(&mut self, _: &mut DriverState<C>) -> Progress {
         Progress::Done
     }
@@ -53,7 +55,6 @@ pub struct Uninterpreted(Option<Transfer>);
 impl<C: Controller> Job<C> for Uninterpreted {
     // A clone may now be in an extended instruction set, so nothing may follow.
     const RETURNS_TO_CURSOR: bool = false;
-    const CAN_START_OVER: bool = false;
 
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
         // A start sets no address, and a poll may have left the counter anywhere.

@@ -97,8 +97,6 @@ impl<'a, S: Codes<'a>> Print<'a, S> {
 }
 
 impl<'a, C: Controller, S: Codes<'a>> Job<C> for Print<'a, S> {
-    const CAN_START_OVER: bool = false;
-
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
         // Autoscroll may have queued a write that follows the last character.
         if state.has_queued() {
@@ -133,8 +131,6 @@ impl<'a, C: Controller, S: Codes<'a>> Job<C> for Print<'a, S> {
 pub struct RestOfRow(Cursor);
 
 impl<C: Controller> Job<C> for RestOfRow {
-    const CAN_START_OVER: bool = false;
-
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
         let grid = Grid { clip: true, ..state.grid() };
         if self.0.is_clipped(grid) || self.0.overrun() > 0 {

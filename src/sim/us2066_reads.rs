@@ -1,4 +1,4 @@
-//! The ways in which the datasheet's rules for reads can be understood.
+//! The ways in which the US2066 datasheet's rules for reads can be understood.
 #![cfg_attr(not(test), allow(dead_code, reason = "only the tests choose another way"))]
 
 /// What a status read gives in place of the address, every second time.

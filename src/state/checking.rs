@@ -1,7 +1,7 @@
 //! The reads of a check, and how far a check of this display has come.
 
 use super::DriverState;
-use super::queue::{Kind, Request};
+use super::queue::{Request, RequestKind};
 use crate::bus::Enable;
 use crate::controller::{Address, Controller, Counter, Ram, Update};
 use crate::glyph::DOTS;
@@ -9,7 +9,7 @@ use crate::raw::Transfer;
 
 /// It begins at the last address of the first line in two-line mode.
 const VERIFY_LINES: Request =
-    Request { kind: Kind::ReadLineEnd, address: Address::ddram(0x27), byte: 0 };
+    Request { kind: RequestKind::ReadLineEnd, address: Address::ddram(0x27), byte: 0 };
 /// Set in the addresses of the second line.
 const SECOND_LINE_BIT: u8 = 0x40;
 
@@ -40,7 +40,7 @@ impl<C: Controller> DriverState<C> {
     }
 
     pub fn verify(&mut self, address: Address, expected: u8) {
-        self.queue.push(Request { kind: Kind::Verify, address, byte: expected });
+        self.queue.push(Request { kind: RequestKind::Verify, address, byte: expected });
     }
 
     /// Sends the modes and settings again, because they cannot be read back.
@@ -56,7 +56,7 @@ impl<C: Controller> DriverState<C> {
 
     fn serve_any(&mut self, answer: Option<u8>) -> Option<Transfer> {
         match (self.queue.first?, answer) {
-            (Request { kind: Kind::Write, .. }, _) => return self.serve_write(None),
+            (Request { kind: RequestKind::Write, .. }, _) => return self.serve_write(None),
             (request, None) => return self.next_to_verify(request),
             (request, Some(byte)) => self.compare(request, byte),
         }
@@ -65,23 +65,23 @@ impl<C: Controller> DriverState<C> {
 
     fn next_to_verify(&mut self, mut request: Request) -> Option<Transfer> {
         let is_prepared = self.pending.counter() == Counter::reading(request.address);
-        if request.kind != Kind::Verify && !is_prepared {
+        if request.kind != RequestKind::Verify && !is_prepared {
             // The test of the lines starts again if another call has moved the counter.
             request = *self.queue.first.insert(VERIFY_LINES);
         }
         self.suspend_cursor();
         self.prepare_plain_access(Counter::reading(request.address));
         self.pending.is_empty().then(|| match request.kind {
-            Kind::VerifyCounter => Transfer::read_status(Enable::FIRST),
+            RequestKind::VerifyCounter => Transfer::read_status(Enable::FIRST),
             _ => self.read_at(request.address),
         })
     }
 
     fn compare(&mut self, Request { kind, address, byte: expected }: Request, byte: u8) {
         let wrong_bits = match kind {
-            Kind::ReadLineEnd => return self.go_on_with(Kind::ReadAfterLineEnd),
-            Kind::ReadAfterLineEnd => return self.go_on_with(Kind::VerifyCounter),
-            Kind::VerifyCounter => (byte ^ address.offset) & SECOND_LINE_BIT,
+            RequestKind::ReadLineEnd => return self.go_on_with(RequestKind::ReadAfterLineEnd),
+            RequestKind::ReadAfterLineEnd => return self.go_on_with(RequestKind::VerifyCounter),
+            RequestKind::VerifyCounter => (byte ^ address.offset) & SECOND_LINE_BIT,
             _ if address.ram == Ram::Cgram => (byte ^ expected) & DOTS,
             _ => byte ^ expected,
         };
@@ -92,7 +92,7 @@ impl<C: Controller> DriverState<C> {
         self.queue.remove_first();
     }
 
-    fn go_on_with(&mut self, kind: Kind) {
+    fn go_on_with(&mut self, kind: RequestKind) {
         let address = self.pending.counter().offset_in(Ram::Ddram).map(Address::ddram);
         self.queue.first = address.map(|address| Request { kind, address, byte: 0 });
     }

@@ -96,8 +96,6 @@ impl<I> WriteRam<I> {
 }
 
 impl<C: Controller, I: Iterator<Item = u8> + Send> Job<C> for WriteRam<I> {
-    const CAN_START_OVER: bool = false;
-
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
         let Some(byte) = self.bytes.next() else { return Progress::Done };
         let address = self.address;
@@ -121,7 +119,6 @@ impl<'a> ReadRam<'a> {
 
 impl<C: Controller> Job<C> for ReadRam<'_> {
     const NEEDS_READS: bool = true;
-    const CAN_START_OVER: bool = false;
 
     fn advance(&mut self, state: &mut DriverState<C>) -> Progress {
         if self.unread.is_empty() {
