@@ -9,7 +9,6 @@ use hd44780_lcd::{Config, Error, Frame, Timing};
 use crate::CONFIG;
 use crate::support::display::{Display, Style, call};
 use crate::support::links::Link;
-use crate::support::sweep::sample;
 use crate::support::wires::Wires;
 use crate::support::{FAULTY_DELAYS, HEART, pairs, slowest_in_spec};
 
@@ -122,7 +121,7 @@ fn an_hd66717_works_on_both_clocks() {
     let config = Config::new(Geometry::custom(12, &[0x00, 0x10]).unwrap());
     let links = Link::parallel().chain(Wires::ALL.map(Link::GpioWithReset));
     let cases = pairs(pairs(links, Style::direct()), FAULTY_DELAYS);
-    for (set_up @ (link, _), fault) in sample(4, cases) {
+    for (set_up @ (link, _), fault) in crate::support::sweep::sample(4, cases) {
         let panel = match link {
             Link::Gpio(wires) | Link::GpioWithReset(wires) if !wires.is_four_bit() => {
                 Panel::hd66717_eight_bit(2)

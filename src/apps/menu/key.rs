@@ -11,7 +11,8 @@
 /// | an encoder with a button | `Turn` and `Select` |
 /// | a keypad | `Character` for its digits, and `Up`, `Down`, `Select` and `Left` for other keys |
 ///
-/// Any device can also send `Back` for a long press.
+/// Any device can also send `Back` for a long press. In fields and in the characters of a text, every
+/// key goes round and does not stop at the end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -30,7 +31,7 @@ pub enum MenuKey {
     /// Cancels the edit, or leaves the submenu.
     Back,
     /// Works like `Back`. But if a text or a typed number has a character, it deletes the last one.
-    /// In an item with several fields, it first goes back to the first field, one field at a time.
+    /// In fields, it goes to the previous field, and cancels the edit only in the first.
     Left,
     /// Works like `Select`.
     Right,
@@ -43,7 +44,7 @@ pub enum MenuKey {
     /// saves nothing, and the edit shows the value from before the first digit.
     ///
     /// In [fields](crate::MenuPage::fields), the digits go on in the next field when one is full. A
-    /// sign such as `.` or `:` ends a field early.
+    /// punctuation mark such as `.` or `:` ends a field early. A negative field cannot be typed.
     Character(char),
 }
 

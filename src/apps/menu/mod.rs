@@ -57,13 +57,14 @@ use state::MenuState;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// `>` marks the selected item. During an edit it stands before the value, and becomes `=` if that
-/// is the first column. The variable changes only when the user saves the edit, so your program never
-/// acts on a value that is half entered.
+/// `>` marks the selected item. During an edit, it stands before the value. If the value fills the
+/// row, that mark is `=`. The variable changes only when the user saves the edit, so your program
+/// never acts on a value that is half entered.
 ///
 /// A value gets the room that it needs. A label that does not fit beside it is cut after a letter,
 /// and ends in `.`. A number is never cut: a label leaves it out, and a value shows `#` in its place.
-/// To show all of the selected item, let it [`scroll`](Self::scroll).
+/// The edit of a number leaves its unit out if it must, and an edit that shows only `#` cannot be
+/// saved. To show all of the selected item, let it [`scroll`](Self::scroll).
 ///
 /// # Items and values that change
 ///
@@ -147,7 +148,8 @@ impl Menu {
     }
 
     /// Works like [`show`](Self::show), but draws only in `area`. The rest of the frame stays as it
-    /// is, so it can hold a title, a question or a status.
+    /// is, so it can hold a title, a question or a status. Below a title on a 16x2, the area is
+    /// `Area::new(0, 1, 16, 1)`: the column, the row, the width and the height.
     ///
     /// ```
     /// # use hd44780_lcd::{Area, Config, Frame, Geometry, Menu};
@@ -204,7 +206,7 @@ impl Menu {
     }
 
     /// Returns `true` if no submenu is open and nothing is being edited. `Back` does nothing there,
-    /// so your program can use it to leave the menu.
+    /// so your program can use it to leave the menu. For that, ask before you pass the key to `show`.
     pub const fn is_at_top(&self) -> bool {
         self.state.depth() == 0 && self.state.edit.is_none()
     }

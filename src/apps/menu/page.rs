@@ -41,6 +41,8 @@ pub(super) struct Found {
     pub count: usize,
     /// The place of the selected item. A drawing finds it only if it is on the screen.
     pub selected: Option<usize>,
+    /// The value that is being edited does not fit in its row.
+    pub hides_edit: bool,
 }
 
 impl<'a> MenuPage<'a> {
@@ -100,7 +102,7 @@ impl<'a> MenuPage<'a> {
     ///
     /// The item's variable keeps the saved value. So the old value is back as soon as this returns
     /// `None`, however the edit has ended. Begin with `None` before each `show`, because a closed
-    /// page does not run.
+    /// page does not run. Keep one such variable for each item.
     ///
     /// ```
     /// # use hd44780_lcd::{Config, Frame, Geometry, Menu, MenuKey::*};
@@ -200,7 +202,7 @@ impl<'a> MenuPage<'a> {
             scroll = self.menu.scrolling.for_row();
         }
         let area = Area { row: self.area.row.wrapping_add(row as u8), height: 1, ..self.area };
-        let row = ItemRow::new(self.surface, area, label, mark, scroll);
+        let row = ItemRow::new(self.surface, area, label, mark, scroll, &mut self.found.hides_edit);
         Some(Item { menu: self.menu, key, row, preview: &mut self.preview })
     }
 

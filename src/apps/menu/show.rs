@@ -1,6 +1,5 @@
 //! One call of `show`: find the selection, act on the key, and draw.
 
-use super::fingerprint::Fingerprint;
 use super::layout::{Joined, Surface};
 use super::page::{MenuPage, NameItems, Task};
 use super::state::{MenuState, Selection};
@@ -22,8 +21,12 @@ pub fn show(
     }
     let depth = page.menu().depth();
     page.menu().selection(depth).list.scroll_into_view(count, area.height.into());
-    if page.run(Task::Draw, depth, items).selected.is_none() {
-        page.menu().shown_item.is_still(Fingerprint::NOTHING);
+    let drawn = page.run(Task::Draw, depth, items);
+    if drawn.selected.is_none() {
+        page.menu().shown_item.note_nothing();
+    }
+    if drawn.hides_edit {
+        page.menu().shown_value.note_nothing();
     }
     Ok(())
 }

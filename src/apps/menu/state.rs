@@ -47,6 +47,10 @@ impl LastDrawn {
     pub fn is_still(&mut self, now: Fingerprint) -> bool {
         self.0.replace(now).is_none_or(|before| before == now)
     }
+
+    pub fn note_nothing(&mut self) {
+        self.0 = Some(Fingerprint::NOTHING);
+    }
 }
 
 impl MenuState {

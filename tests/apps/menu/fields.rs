@@ -29,7 +29,8 @@ fn two_buttons_can_save_and_cancel() {
     let mut device = clock(Menu::new());
     device.press(&[Select, Next, Select, Select], [" Time   00:05>OK", ""]);
     device.press(&[Next], [" T. 00:05>Cancel", ""]);
-    device.press(&[Select], [">Time      23:05", ""]);
+    device.press(&[Left], [" Time     00:>05", ""]);
+    device.press(&[Select, Next, Select], [">Time      23:05", ""]);
     device.press(&[Select, Next, Select, Select, Next, Next, Select], [">Time      00:05", ""]);
 }
 
@@ -96,4 +97,29 @@ fn digits_that_were_refused_are_not_saved_as_the_old_value() {
     device.press(&[Select, Character('2'), Character('8')], [" Day         >28", ""]);
     device.state.1 = 31;
     device.press(&[Select], [" Day         >05", ""]);
+}
+
+#[test]
+fn refused_digits_leave_an_earlier_turn_as_it_was() {
+    let mut device = clock(Menu::new());
+    device.press(&[Select, Down, Character('2'), Character('5'), Select], [" Time     >22:05", ""]);
+}
+
+#[test]
+fn a_field_that_another_has_moved_is_shown_again_before_it_is_saved() {
+    let mut device = Device::new(Menu::new().with_back_key(), [31, 1], |page, date| {
+        page.fields("Date", date, |[_, month]| [1..=if month == 2 { 28 } else { 31 }, 1..=12], ".");
+    });
+    device.press(&[Select, Select, Up, Select], [" Date     >28.02", ""]);
+    assert_eq!(device.state, [31, 1]);
+    device.press(&[Select, Select], [">Date      28.02", ""]);
+}
+
+#[test]
+fn a_field_of_32_bits_goes_round() {
+    let mut device = Device::new(Menu::new(), [1], |page, value| {
+        page.fields("N", value, |_| [0..=u32::MAX], "");
+    });
+    device.press(&[Select, Turn(-2)], [" N   >4294967295", ""]);
+    device.press(&[Turn(i32::MAX)], [" N   >2147483646", ""]);
 }

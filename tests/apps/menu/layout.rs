@@ -91,3 +91,21 @@ fn a_menu_stays_in_its_area() {
     }
     assert_eq!(runs, 0);
 }
+
+#[test]
+fn an_edit_gives_up_its_unit_and_is_not_saved_if_its_digits_do_not_fit() {
+    let (mut menu, mut frame, mut hertz) = (Menu::new(), Frame::<8, 2>::new(&CONFIG), 9_999_998);
+    for (key, row) in [
+        (Select, "=9999998"),
+        (Turn(2), "=#######"),
+        (Select, "=#######"),
+        (Down, "=9999999"),
+        (Select, ">#######"),
+    ] {
+        menu.show(&mut frame, Some(key), |page| {
+            page.number("F", &mut hertz, 0..=u32::MAX, 1, " Hz");
+        });
+        assert_eq!(frame.rows()[0], row);
+    }
+    assert_eq!(hertz, 9_999_999);
+}

@@ -74,7 +74,7 @@ fn an_edit_keeps_its_value_in_view() {
         film::<8>(&[Select], 9, |page| _ = page.number("Speed", &mut 1200, 0..=9999, 1, "rpm"));
     assert_eq!(rows, ["=1200rpm"; 9]);
     let rows = film::<8>(&[Select], 7, |page| _ = page.choice("IP", &mut 0, &[(0, "10.0.0.12")]));
-    assert_eq!(rows[2..], ["=#######", "=10.0.0→", "=←0.0.0→", "=←.0.0.→", "=←0.0.12"]);
+    assert_eq!(rows[2..], ["=10.0.0→", "=10.0.0→", "=←0.0.0→", "=←.0.0.→", "=←0.0.12"]);
 }
 
 #[test]

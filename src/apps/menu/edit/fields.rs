@@ -2,7 +2,7 @@
 
 use super::outcome::Outcome;
 use crate::apps::menu::values::{Scale, Variable};
-use crate::{Decimal, ListState, MenuKey};
+use crate::{Decimal, MenuKey};
 
 pub const MOST_FIELDS: usize = 8;
 
@@ -30,6 +30,8 @@ pub enum Focus {
 pub struct Typed {
     value: u32,
     digits: u8,
+    /// The field's draft before the first digit.
+    before: Option<Decimal>,
 }
 
 impl Focus {
@@ -54,7 +56,7 @@ impl FieldsEdit {
     }
 
     pub fn draft(&self, index: usize) -> Option<i64> {
-        self.drafts.get(index).copied()??.units()
+        self.get(index)?.units()
     }
 
     /// How many digits a field takes, with its leading zeros.
@@ -63,8 +65,12 @@ impl FieldsEdit {
         largest.checked_ilog10().unwrap_or(0) as u8 + 1
     }
 
-    /// `fields` hold the values that are shown. `Saved` means that those are to be saved.
+    /// `fields` hold the values that are shown, and `Saved` means that those are to be saved. A field
+    /// counts as out of range if its value had to be moved into its range.
     pub fn press(&mut self, key: MenuKey, fields: &[Variable], offers_cancel: bool) -> Outcome<()> {
+        if fields.iter().any(|field| field.scale.is_empty()) {
+            return Outcome::Cancelled;
+        }
         let Focus::Field { index, typed } = self.focus else { return self.confirm(key, fields) };
         let index = usize::from(index);
         let Some(field) = fields.get(index) else { return Outcome::Cancelled };
@@ -76,15 +82,22 @@ impl FieldsEdit {
             MenuKey::Left if index > 0 => self.focus = Focus::field(index - 1),
             _ if key.goes_back() => return Outcome::Cancelled,
             _ if key.selects() => {
+                if !field.is_in_range {
+                    self.set(index, Some(field.decimal(field.units)));
+                }
                 self.focus = match next {
                     _ if !is_taken => Focus::field(index),
                     Some(_) => Focus::field(index + 1),
                     None if offers_cancel => Focus::Ok,
-                    None => return save(fields),
+                    None if !field.scale.contains(field.units) => Focus::field(index),
+                    None => return self.save(fields.get(..index).unwrap_or_default()),
                 }
             }
             _ => {
-                self.set(index, going_round(field, key.steps()));
+                self.set(
+                    index,
+                    Some(field.decimal(field.scale.go_round(field.units, key.steps()))),
+                );
                 self.focus = Focus::field(index);
             }
         }
@@ -94,12 +107,22 @@ impl FieldsEdit {
     /// A key on "OK" or "Cancel".
     fn confirm(&mut self, key: MenuKey, fields: &[Variable]) -> Outcome<()> {
         self.focus = match self.focus {
-            Focus::Ok if key.selects() => return save(fields),
+            Focus::Ok if key.selects() => return self.save(fields),
+            _ if key == MenuKey::Left => Focus::field(fields.len() - 1),
             _ if key.selects() || key.goes_back() => return Outcome::Cancelled,
             focus if key.steps() == 0 => focus,
             Focus::Ok => Focus::Cancel,
             _ => Focus::Ok,
         };
+        Outcome::GoesOn
+    }
+
+    /// If a field has been moved since the user left it, goes back there. It may be out of view.
+    fn save(&mut self, fields: &[Variable]) -> Outcome<()> {
+        let Some(moved) = fields.iter().position(|field| !field.is_in_range) else {
+            return Outcome::Saved(());
+        };
+        self.focus = Focus::field(moved);
         Outcome::GoesOn
     }
 
@@ -128,27 +151,21 @@ impl FieldsEdit {
         let Some(value) = typed.value.checked_mul(10).and_then(|it| it.checked_add(digit)) else {
             return;
         };
+        let before = if typed.digits == 0 { self.get(index) } else { typed.before };
         // The first digit of a number that is refused must not stay behind.
-        self.set(index, Some(value.into()).filter(|&value| field.scale.contains(value)));
-        let typed = Typed { value, digits: typed.digits + 1 };
+        let is_valid = field.scale.contains(value.into());
+        self.set(index, if is_valid { Some(field.decimal(value.into())) } else { before });
+        let typed = Typed { value, digits: typed.digits + 1, before };
         self.focus = Focus::Field { index: index as u8, typed };
     }
 
-    fn set(&mut self, index: usize, units: Option<i64>) {
+    fn get(&self, index: usize) -> Option<Decimal> {
+        *self.drafts.get(index)?
+    }
+
+    fn set(&mut self, index: usize, value: Option<Decimal>) {
         if let Some(draft) = self.drafts.get_mut(index) {
-            *draft = units.map(|units| Decimal::from_units(units, 0));
+            *draft = value;
         }
     }
-}
-
-fn save(fields: &[Variable]) -> Outcome<()> {
-    if fields.iter().all(|field| field.is_in_range) { Outcome::Saved(()) } else { Outcome::GoesOn }
-}
-
-fn going_round(field: &Variable, steps: i32) -> Option<i64> {
-    let (scale, mut list) = (field.scale, ListState::new());
-    let size = |count: i64| usize::try_from(count).unwrap_or(usize::MAX);
-    list.select(size(field.units - scale.min()));
-    list.wrapping_step(steps, size(scale.max() - scale.min() + 1));
-    (!scale.is_empty()).then(|| scale.clamp(scale.min() + list.selected() as i64))
 }

@@ -15,8 +15,8 @@ impl MenuPage<'_> {
     /// Adds an item with up to eight whole numbers, such as a time, a date or an IPv4 address.
     ///
     /// `ranges` returns the range of each field. It gets the values that the fields have at that
-    /// moment, so the days can depend on the month. Those values may be out of range. The user
-    /// changes the fields from left to right, so a month is best put before its day.
+    /// moment, so the days can depend on the month. Those values may be out of range. If a
+    /// change moves an earlier field into its range, the edit goes back to that field before it saves.
     ///
     /// The characters of `separators` stand between the fields, one after another, and the last one
     /// repeats. Each field has leading zeros, and goes round from the end of its range to its start.
@@ -53,7 +53,7 @@ impl MenuPage<'_> {
                 values[it].as_variable(&ranges[it], one, 0, EditSoFar::default())
             })
         };
-        let mut shown = *values;
+        let (mut shown, mut was_moved) = (*values, [false; N]);
         if let Some(Edit::Fields(edit)) = item.edit() {
             for (index, value) in shown.iter_mut().enumerate() {
                 *value = edit.draft(index).map_or(*value, |units| T::from_units(units, 0));
@@ -62,11 +62,13 @@ impl MenuPage<'_> {
             for index in 0..N {
                 let field = fields_of(shown)[index];
                 if !field.is_in_range && !field.scale.is_empty() {
-                    shown[index] = T::from_units(field.in_range(), 0);
+                    (shown[index], was_moved[index]) = (T::from_units(field.in_range(), 0), true);
                 }
             }
         }
-        visit(item, &fields_of(shown), separators).save_with(|()| *values = shown)
+        let mut fields = fields_of(shown);
+        fields.iter_mut().zip(was_moved).for_each(|(field, moved)| field.is_in_range &= !moved);
+        visit(item, &fields, separators).save_with(|()| *values = shown)
     }
 }
 
@@ -98,6 +100,9 @@ fn visit(item: &mut Item<'_>, fields: &[Variable], separators: &str) -> Outcome<
         }
         return Outcome::GoesOn;
     };
+    if key.selects() && !has_shown && fields.iter().any(|field| !field.is_in_range) {
+        return Outcome::GoesOn;
+    }
     let outcome = edit.press(key, fields, item.offers_cancel());
     item.set_edit(Edit::Fields(edit));
     item.conclude(outcome, has_shown)

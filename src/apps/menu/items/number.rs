@@ -96,7 +96,14 @@ fn visit(item: &mut Item<'_>, variable: &Variable, unit: &str) -> Outcome<i64> {
     let has_shown = item.has_shown(fingerprint(shown, unit));
     let Some(key) = item.key else {
         match shown {
-            Some(value) => item.row.draw(&WithUnit { value, signs: edit.loose_signs(), unit }),
+            Some(value) => {
+                let mut number = WithUnit { value, signs: edit.loose_signs(), unit };
+                // The digits matter more than the unit.
+                if item.row.width_of(&number) > item.row.room() {
+                    number.unit = "";
+                }
+                item.row.draw(&number);
+            }
             None => item.row.draw_text(item.translate("Cancel")),
         }
         *item.preview = shown.filter(|_| edit.is_turned());

@@ -29,7 +29,10 @@ impl MenuPage<'_> {
     }
 
     /// Adds a [`text`](Self::text) that is shown as `****` once it is saved. Its edit starts empty,
-    /// so the old password is never shown.
+    /// so the old password is never shown. The new one can be read while the user types it.
+    ///
+    /// There is no minimum length. To demand one, lend a copy, and check that when the item returns
+    /// `true`.
     pub fn password<T>(&mut self, label: &str, value: &mut T, characters: &str) -> bool
     where
         T: AsRef<str> + Default + fmt::Write,

@@ -24,6 +24,8 @@ pub struct ItemRow<'a> {
     label: &'a str,
     mark: Mark,
     scroll: Option<(Scroll, u32)>,
+    /// It is set if the value of an edit shows only as `#`.
+    hides_edit: &'a mut bool,
 }
 
 impl<'a> ItemRow<'a> {
@@ -33,8 +35,9 @@ impl<'a> ItemRow<'a> {
         label: &'a str,
         mark: Mark,
         scroll: Option<(Scroll, u32)>,
+        hides_edit: &'a mut bool,
     ) -> Self {
-        Self { surface, area, label, mark, scroll }
+        Self { surface, area, label, mark, scroll, hides_edit }
     }
 
     pub fn label(&self) -> &'a str {
@@ -119,7 +122,9 @@ impl<'a> ItemRow<'a> {
         most: usize,
         reserved: usize,
     ) -> usize {
-        let width = self.width_of(shown).min(most);
+        let needed = self.width_of(shown);
+        *self.hides_edit |= needed > most && self.mark == Mark::Edited && self.scroll.is_none();
+        let width = needed.min(most);
         let before_value = self.room() - width;
         self.put(before_value + 1, width, shown);
 

@@ -67,7 +67,12 @@ fn move_through(row: &mut ItemRow<'_>, width: usize, text: &dyn Display, steps: 
         return;
     };
     let phase = steps.checked_rem((REST + last_start + REST) as u32).unwrap_or(0) as usize;
-    let Some(start) = phase.checked_sub(REST).map(|start| start.min(last_start)) else { return };
+    // The row rests as it was drawn, unless that hides the value of an edit.
+    let is_edited_value = row.mark() == Mark::Edited && width == row.room();
+    if phase < REST && !is_edited_value {
+        return;
+    }
+    let start = phase.saturating_sub(REST).min(last_start);
     // The arrow at the end may take more room than the last characters do.
     let ends = (start + 1..=length).take_while(|&end| fits(start..end));
     let end = if start == last_start { Some(length) } else { ends.last() };

@@ -55,6 +55,16 @@ impl Scale {
         self.clamp(self.min + i64::from(offset))
     }
 
+    /// Moves by ones, and the minimum follows the maximum.
+    pub fn go_round(self, value: i64, steps: i32) -> i64 {
+        let count = self.max - self.min + 1;
+        // A count that overflows to 0 is more than any number of steps.
+        let distance = steps.unsigned_abs();
+        let distance = i64::from(distance.checked_rem(count as u32).unwrap_or(distance));
+        let moved = self.clamp(value) + if steps < 0 { count - distance } else { distance };
+        if moved > self.max { moved - count } else { moved }
+    }
+
     /// The steps at or below `value`, and above it.
     pub fn steps_around(self, value: i64) -> [i64; 2] {
         [0, 1].map(|steps| self.step(value, steps))

@@ -91,7 +91,8 @@ fn run<const COLUMNS: usize, const ROWS: usize>(device: Device, first: i32, call
         let mut marked =
             rows.iter().map(|row| &row[left.into()..]).filter(|it| it.contains(['>', '=']));
         assert_eq!(marked.clone().count(), usize::from(seen.is_some()), "{rows:?}");
-        if let Some((seen, row)) = seen.as_ref().zip(marked.next()) {
+        if let Some((seen, row)) = seen.as_mut().zip(marked.next()) {
+            seen.is_hidden = seen.is_edited && row.contains('#');
             seen.assert_is_abbreviated_by(row, device.scrolls);
         }
     }

@@ -232,6 +232,7 @@ impl Program {
         }
         let seen = seen.expect("an item has acted unseen");
         assert!(selects && events.accepted == seen.item().to_string(), "{events:?} for {seen:?}");
+        assert!(!seen.is_hidden);
         let (shown, mut expected) = (seen.value.as_str(), self.clone());
         let in_full = |it: &Number<i32>| f64::from(it.value) / 10_f64.powi(it.decimals.into());
         match seen.item() {
@@ -282,7 +283,7 @@ impl Program {
         };
         match seen.item() {
             'a' | 'e' | 't' => true,
-            _ if !seen.is_edited || seen.value == "Cancel" => false,
+            _ if !seen.is_edited || seen.is_hidden || seen.value == "Cancel" => false,
             'c' | 'l' => true,
             'f' => is_in(&self.float) && seen.value.matches(char::is_numeric).count() < 10,
             'n' | 'p' => seen.value.ends_with("[OK]"),

@@ -11,6 +11,8 @@ pub struct Seen {
     /// Without the mark.
     pub value: String,
     pub is_edited: bool,
+    /// The real screen has only `#` for the value of the edit.
+    pub is_hidden: bool,
 }
 
 impl Seen {
@@ -22,7 +24,12 @@ impl Seen {
         let text = row.replace('>', "");
         let (label, value) = text.trim().split_once("  ").unwrap_or((text.trim(), ""));
         let (label, value) = (label.to_owned(), value.trim().to_owned());
-        row.contains('>').then(|| Self { label, value, is_edited: !row.starts_with('>') })
+        row.contains('>').then(|| Self {
+            label,
+            value,
+            is_edited: !row.starts_with('>'),
+            is_hidden: false,
+        })
     }
 
     /// Each item's labels begin with a letter of their own.
@@ -43,7 +50,12 @@ impl Seen {
         for word in text.split(' ').filter(|word| !word.contains(['←', '→'])) {
             let word = word.split('[').next().unwrap();
             let is_whole = whole.split([' ', '[']).any(|it| it == word);
-            assert!(is_whole || !word.contains(|it: char| it.is_ascii_digit()), "{context}");
+            let is_without_unit =
+                self.is_edited && self.value.trim_end_matches(['°', 'C', 'r', 'p', 'm']) == word;
+            assert!(
+                is_whole || is_without_unit || !word.contains(|it: char| it.is_ascii_digit()),
+                "{context}"
+            );
         }
     }
 }
