@@ -359,7 +359,9 @@ impl Display {
         let after = self.sim.counts();
         let bytes =
             after.transfers() + after.data_reads() - before.transfers() - before.data_reads();
-        assert!(bytes <= 1 || !matches!(call, Once(_)), "a poll sends {bytes} bytes");
+        // A controller that has lost its power takes the two nibbles of that byte as two bytes.
+        let most = if self.model.must_finish_a_byte() { 2 } else { 1 };
+        assert!(bytes <= most || !matches!(call, Once(_)), "a poll sends {bytes} bytes");
         let has_nothing_to_send = *call.unpolled() == Flush && self.model.shows(number, frame);
         assert!(bytes == 0 || !has_nothing_to_send, "a flush sends an unchanged frame");
         // A PCF8574 starts with all lines high, and a module that is being read drives them itself.

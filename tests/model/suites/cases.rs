@@ -189,3 +189,17 @@ fn two_displays_agree_on_a_slot_that_only_one_of_them_has_filled() {
         run_on_each_bus(&["16x2"], &[Lcd(DefineGlyph(5, 1)), draw("ąćęłńóśź"), both]);
     }
 }
+
+#[test]
+fn a_poll_finishes_a_byte_that_was_cut_after_an_unseen_loss_of_power() {
+    let steps = [
+        Lcd(ShowTestPattern),
+        Lcd(SetCursor(15, 1)),
+        Now(PowerLoss),
+        Polls(PollFlush, 34),
+        After(2, BusErrorAfterEffect),
+        Lcd(Text(Print, "a")),
+        until_answer(PollFlush),
+    ];
+    run(&Setup { is_brisk: true, pass_us: 5000, ..Setup::of("ST7032", FOUR_BIT) }, &steps);
+}

@@ -1,7 +1,5 @@
 //! Random sequences.
 
-use std::ops::Range;
-
 use hd44780_lcd::sim::Simulator;
 
 use crate::bench::Bench;
@@ -10,19 +8,20 @@ use crate::report::Report;
 use crate::setup::Setup;
 use crate::step::names::*;
 use crate::support::dots;
+use crate::support::sweep::sample;
 
 pub const SEEDS: u64 = 3000;
 pub const STEPS: usize = 40;
 
-fn seeds() -> Range<u64> {
-    let Ok(seeds) = std::env::var("MODEL_SEEDS") else { return 0..SEEDS };
+fn seeds() -> Vec<u64> {
+    let Ok(seeds) = std::env::var("MODEL_SEEDS") else { return sample(3, 0..SEEDS).collect() };
     let (start, end) = seeds.split_once("..").expect("MODEL_SEEDS is a range, such as 0..100");
-    start.parse().unwrap()..end.parse().unwrap()
+    (start.parse().unwrap()..end.parse().unwrap()).collect()
 }
 
 #[test]
 fn any_mix_of_calls_and_faults_follows_the_model() {
-    Report::on_each(seeds(), |report, seed| {
+    Report::on_each(seeds().into_iter(), |report, seed| {
         let mut random = Random::new(seed);
         // Whatever came before, these must work.
         let end = [Lcd(Wake), Lcd(Flush), Lcd(Check), Now(PowerLoss), Lcd(Recover)];

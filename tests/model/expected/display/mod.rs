@@ -95,6 +95,11 @@ impl Display {
         };
     }
 
+    /// Whether a start is under way that may have to finish a byte from before it.
+    pub fn must_finish_a_byte(&self) -> bool {
+        self.is_excused && self.minds_stray_bytes()
+    }
+
     /// The supply was off, and the driver knows.
     pub fn lose_power(&mut self) {
         self.forget_ram();
