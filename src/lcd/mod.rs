@@ -112,10 +112,10 @@ pub type Hd66717<Bus, Delay, const SUBSTITUTES: bool = true> =
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// `recover` restores the contrast, the icons and double height. On a 4-bit bus, a failed write to
-/// a backpack or a reset of your microcontroller can stop in the middle of a byte. The contrast or
-/// the drive voltage may then be wrong for a few milliseconds of the next call, which corrects
-/// them. The booster is never switched on in this way.
+/// `recover` restores the contrast, the icons and double height. On a 4-bit bus, a failed or
+/// dropped write to a backpack, or a reset of your microcontroller, can stop in the middle of a
+/// byte. The contrast or the drive voltage may then be wrong for a few milliseconds of the next call,
+/// which corrects them. The booster is never switched on in this way.
 #[cfg(feature = "st7032")]
 pub type St7032<Bus, Delay, const SUBSTITUTES: bool = true> =
     Lcd<crate::controller::St7032Chip, Bus, Delay, SUBSTITUTES>;

@@ -174,7 +174,7 @@ impl Display {
             self.settle(call, outcome, is_first, sim);
         }
         // Nobody can know how much of a byte a backpack has passed on, and an ST7032 minds that.
-        self.is_excused |= *outcome == Err(Failure::Failed)
+        self.is_excused |= matches!(outcome, Err(Failure::Failed | Failure::Dropped))
             && self.minds_stray_bytes()
             && self.setup.bus.is_expander();
         match outcome {
