@@ -119,6 +119,9 @@ methods! {
     /// displays have 8 slots, from 0 to 7. With 5x10 dots, and on an HD66717, there are 4. While a
     /// slot holds a glyph of a frame's font or widgets, its number shows the replacement character.
     ///
+    /// During the call, a visible cursor may flash in another cell (inferred). A flush hides the
+    /// cursor while it loads a frame's glyphs.
+    ///
     /// ```
     /// # use hd44780_lcd::Glyph;
     #[doc = include_str!("../doc/lcd.txt")]

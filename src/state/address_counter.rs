@@ -42,8 +42,9 @@ impl<C: Controller> DriverState<C> {
     }
 
     /// A cursor is drawn even while the counter is in another RAM, in a cell that has no meaning.
-    pub(super) fn suspend_cursor_outside_ddram(&mut self, address: Address) {
-        if address.ram != Ram::Ddram {
+    /// A direct call to CGRAM leaves it on all the same, because users' mocks fix that traffic.
+    pub(super) fn suspend_cursor_in_icon_ram(&mut self, address: Address) {
+        if !matches!(address.ram, Ram::Ddram | Ram::Cgram) {
             self.suspend_cursor();
         }
     }

@@ -100,7 +100,7 @@ impl<C: Controller, I: Iterator<Item = u8> + Send> Job<C> for WriteRam<I> {
         let Some(byte) = self.bytes.next() else { return Progress::Done };
         let address = self.address;
         self.address = address.next();
-        state.suspend_cursor_outside_ddram(address);
+        state.suspend_cursor_in_icon_ram(address);
         state.write_for_application(address, byte)
     }
 }
@@ -124,7 +124,7 @@ impl<C: Controller> Job<C> for ReadRam<'_> {
         if self.unread.is_empty() {
             return Progress::Done;
         }
-        state.suspend_cursor_outside_ddram(self.address);
+        state.suspend_cursor_in_icon_ram(self.address);
         state.prepare_plain_access(Counter::reading(self.address));
         Progress::Working
     }

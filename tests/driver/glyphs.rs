@@ -1,8 +1,10 @@
 //! Custom characters, 5x8 and 5x10.
 
+use hd44780_lcd::sim::Transfer::{Data, Instruction};
 use hd44780_lcd::sim::{Panel, Simulator};
 use hd44780_lcd::{
-    CharacterSize, Config, Frame, Geometry, Glyph, Switch, TallGlyph, TextDirection,
+    CharacterSize, Config, CursorStyle, Frame, Geometry, Glyph, Hd44780, Switch, TallGlyph,
+    TextDirection,
 };
 
 use crate::ready;
@@ -72,4 +74,15 @@ fn upload_and_read_back_ignore_the_entry_mode_and_keep_it() {
         lcd.print("ab").unwrap();
         sim.assert_rows(&["", "      ba"]);
     }
+}
+
+#[test]
+fn a_visible_cursor_adds_nothing_to_the_traffic_that_mocks_expect() {
+    let sim = Simulator::new(Panel::LCD_16X2);
+    let mut lcd = Hd44780::new(sim.four_bit(), sim.delay(), Config::new(Geometry::LCD_16X2));
+    lcd.set_cursor_style(CursorStyle::Blink).unwrap();
+    let before = sim.transfers().len();
+    lcd.define_glyph(1, &Glyph::new([5; 8])).unwrap();
+    let expected = [&[Instruction(0x48)][..], &[Data(5); 8], &[Instruction(0x80)]].concat();
+    assert_eq!(sim.transfers()[before..], expected);
 }

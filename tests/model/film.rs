@@ -38,7 +38,7 @@ impl Film {
             && model.setup.bus.is_four_bit()
             && model.is_shifted();
         let is_watched = matches!(whole_call, Flush | Recover | Check | Resync);
-        if moves_cursor || !(is_watched || is_outside_ddram(call)) {
+        if moves_cursor || !(is_watched || is_in_icon_ram(call)) {
             self.cursors = None;
         } else if model.is_settled && !model.is_garbled && !model.is_cursor_astray {
             self.cursors = Some(Cursors { at_first: sim.cursors(), seen: Vec::new() });
@@ -76,11 +76,10 @@ impl Film {
     }
 }
 
-/// Whether all that `call` reads or writes is in CGRAM or icon RAM.
-fn is_outside_ddram(call: &Call) -> bool {
+/// Whether all that `call` reads or writes is in icon RAM.
+fn is_in_icon_ram(call: &Call) -> bool {
     match call {
-        DefineGlyph(..) | DefineTallGlyph(..) | ReadGlyph(_) | ReadTallGlyph(_) => true,
-        WriteRam(ram, ..) | ReadRam(ram, ..) => *ram != Ddram,
+        WriteRam(ram, ..) | ReadRam(ram, ..) => *ram == Segram,
         Set(Icons(..) | IconDisplay(_) | SetAnnunciator(..) | AnnunciatorDisplay(_)) => true,
         _ => false,
     }

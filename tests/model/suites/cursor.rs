@@ -1,4 +1,4 @@
-//! No cursor shows while the address counter is in CGRAM or icon RAM.
+//! No cursor shows while the address counter is in icon RAM, or while a flush has it in CGRAM.
 //!
 //! The addresses that these tests use there would put the cursor in the top row.
 
@@ -26,9 +26,6 @@ fn in_a_call_that_goes_there() {
         Resync,
         Recover,
         Check,
-        DefineGlyph(0, 1),
-        ReadGlyph(0),
-        WriteRam(Cgram, 1, vec![2, 3]),
         WriteRam(Segram, 0, vec![1]),
         ReadRam(Segram, 0, 1),
         Set(Icons(2, 1)),
